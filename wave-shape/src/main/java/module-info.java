@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The rise, peak and decline of a wave: its curve, priors and posterior. */
+@NullMarked
+module org.surgecast.shape {
+    requires transitive org.surgecast.survival;
+
+    exports org.surgecast.shape;
+}
