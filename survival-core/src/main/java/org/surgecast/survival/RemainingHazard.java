@@ -1,0 +1,67 @@
+package org.surgecast.survival;
+
+import java.util.Arrays;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+
+/** Reads the hazard that lies ahead of a running spell, and checks it, since the model may be a user's. */
+final class RemainingHazard {
+    /** A relative fall in H this small is rounding, and is read as no change. */
+    private static final double ROUNDING = 1e-12;
+
+    private RemainingHazard() {}
+
+    static double read(SurvivalModel model, double time, Covariates x) {
+        double hazard = model.cumulativeHazard(time, x);
+        if (!(hazard >= 0)) {
+            throw new InvalidInputException("the model's cumulative hazard must be 0 or more, but is "
+                    + Checks.show(hazard) + " at time " + Checks.show(time) + " for " + x);
+        }
+        return hazard + 0.0; // -log(1) is a negative zero
+    }
+
+    /** H(age + years − 1) − H(age − 1). */
+    static double over(SurvivalModel model, int age, int years, Covariates x) {
+        Checks.atLeast("years", years, 0);
+        double spent = spent(model, age, x);
+        return readAfter(spent, model, age - 1.0 + years, x) - spent;
+    }
+
+    /** Element k is H(age + k) − H(age − 1). The last element, and only that, is infinite. */
+    static double[] byYear(SurvivalModel model, int age, Covariates x) {
+        double spent = spent(model, age, x);
+        double[] hazards = new double[SurvivalModel.MAX_REMAINING_YEARS + 1];
+        double hazard = spent;
+        int k = 0;
+        for (; k < SurvivalModel.MAX_REMAINING_YEARS; k++) {
+            hazard = readAfter(hazard, model, age + k, x);
+            if (hazard == Double.POSITIVE_INFINITY) {
+                break;
+            }
+            hazards[k] = hazard - spent;
+        }
+        hazards[k] = Double.POSITIVE_INFINITY;
+        return Arrays.copyOf(hazards, k + 1);
+    }
+
+    private static double spent(SurvivalModel model, int age, Covariates x) {
+        Checks.atLeast("age", age, 1);
+        Checks.between("age", age, 1, Integer.MAX_VALUE - SurvivalModel.MAX_REMAINING_YEARS);
+        double spent = read(model, age - 1, x);
+        if (spent == Double.POSITIVE_INFINITY) {
+            throw new InvalidInputException("the model gives no chance of reaching age " + age + " for " + x
+                    + ": survival is zero at time " + (age - 1));
+        }
+        return spent;
+    }
+
+    private static double readAfter(double earlier, SurvivalModel model, double time, Covariates x) {
+        double hazard = read(model, time, x);
+        if (hazard < earlier * (1 - ROUNDING)) {
+            throw new InvalidInputException("the model's cumulative hazard must not fall, but goes from "
+                    + Checks.show(earlier) + " to " + Checks.show(hazard) + " by time " + Checks.show(time) + " for "
+                    + x);
+        }
+        return Math.max(hazard, earlier);
+    }
+}

@@ -1,0 +1,246 @@
+package org.surgecast.survival;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+
+/**
+ * Right-censored durations with their covariates, held by column.
+ *
+ * <p>A row is at risk on (entry, time], or from the start if there are no entries. A subject whose covariates change is
+ * given as several rows. Estimators treat times as tied if they differ by less than 1.5e-8 of the mean time, so that
+ * 0.1 + 0.2 ties with 0.3.
+ *
+ * <p>Each column is copied and checked as it is added; copies of the data share the columns that they have in common.
+ * Methods index rows from 0, and messages count them from 1. Immutable.
+ */
+public final class SurvivalData {
+    /** The optional columns that have a fixed role. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Roles(
+            double @Nullable [] entry,
+            double @Nullable [] weights,
+            double @Nullable [] offset,
+            Column.@Nullable Labels strata,
+            Column.@Nullable Labels clusters) {}
+
+    private final double[] time;
+    private final boolean[] event;
+    private final List<Column> covariates;
+    private final Roles roles;
+
+    private SurvivalData(double[] time, boolean[] event, List<Column> covariates, Roles roles) {
+        Checks.atLeast("the number of rows", time.length, 1);
+        this.time = time;
+        this.event = event;
+        this.covariates = covariates;
+        this.roles = roles;
+    }
+
+    /** One or more rows: a time of 0 or more, and whether the spell ended then (true) or was censored (false). */
+    public static SurvivalData of(double[] time, boolean[] event) {
+        checkLength("event", event.length, time.length);
+        double[] times = checked("time", time, time.length, t -> t >= 0, Checks::notNegative);
+        return new SurvivalData(times, event.clone(), List.of(), new Roles(null, null, null, null, null));
+    }
+
+    /** A copy with one more covariate, of finite numbers. */
+    public SurvivalData withNumeric(String name, double[] values) {
+        return plus(new Column.Numbers(name, checked(name, values, size(), x -> true, Checks::finite)));
+    }
+
+    /** A copy with one more covariate, which has a term {@code name=level} for each level but the reference. */
+    public SurvivalData withCategorical(String name, String[] levels, String referenceLevel) {
+        return plus(labels(name, levels, referenceLevel));
+    }
+
+    /** A copy in which each row is at risk only after its entry, which is 0 or more and before its time. */
+    public SurvivalData withEntry(double[] entry) {
+        double[] entries = checked("entry", entry, size(), t -> t >= 0, Checks::notNegative);
+        for (int row = 0; row < entries.length; row++) {
+            if (entries[row] >= time[row]) {
+                throw new InvalidInputException(Column.place("entry", row) + " must be before the row's time, "
+                        + Checks.show(time[row]) + ", but is " + Checks.show(entries[row]));
+            }
+        }
+        return with(new Roles(entries, roles.weights, roles.offset, roles.strata, roles.clusters));
+    }
+
+    /**
+     * A copy with case weights above 0. They are frequencies: a weight of 2 gives the estimates and standard errors of
+     * two such rows. The exception is Efron's method, which counts a weighted row as one tie, as R does.
+     */
+    public SurvivalData withWeights(double[] weights) {
+        double[] copy = checked("weight", weights, size(), w -> w > 0, Checks::positive);
+        return with(new Roles(roles.entry, copy, roles.offset, roles.strata, roles.clusters));
+    }
+
+    /** A copy with a known, finite addition to each row's log hazard. */
+    public SurvivalData withOffset(double[] offset) {
+        double[] copy = checked("offset", offset, size(), x -> true, Checks::finite);
+        return with(new Roles(roles.entry, roles.weights, copy, roles.strata, roles.clusters));
+    }
+
+    /** A copy in which each level has its own baseline hazard, and rows are compared only within their level. */
+    public SurvivalData withStrata(String name, String[] levels) {
+        return with(new Roles(roles.entry, roles.weights, roles.offset, labels(name, levels, null), roles.clusters));
+    }
+
+    /** A copy that records which rows belong together, such as the spells of one destination. */
+    public SurvivalData withClusters(String name, String[] levels) {
+        return with(new Roles(roles.entry, roles.weights, roles.offset, roles.strata, labels(name, levels, null)));
+    }
+
+    /** These rows in this order, with repeats if any. It has the same terms, even for levels that it lacks. */
+    public SurvivalData subset(int[] rows) {
+        boolean[] events = new boolean[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            events[i] = event[Checks.between("a row's index", rows[i], 0, size() - 1)];
+        }
+        Roles picked = new Roles(
+                roles.entry == null ? null : Column.pick(roles.entry, rows),
+                roles.weights == null ? null : Column.pick(roles.weights, rows),
+                roles.offset == null ? null : Column.pick(roles.offset, rows),
+                roles.strata == null ? null : roles.strata.subset(rows),
+                roles.clusters == null ? null : roles.clusters.subset(rows));
+        List<Column> columns =
+                covariates.stream().map(column -> column.subset(rows)).toList();
+        return new SurvivalData(Column.pick(time, rows), events, columns, picked);
+    }
+
+    /** The rows whose index passes the test. */
+    public SurvivalData filter(IntPredicate keepRow) {
+        return subset(IntStream.range(0, size()).filter(keepRow).toArray());
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return time.length;
+    }
+
+    /** The number of rows that end in an event, whatever their weights. */
+    public int events() {
+        return (int) IntStream.range(0, size()).filter(this::event).count();
+    }
+
+    /** The time at which the row ended or was censored. */
+    public double time(int row) {
+        return time[row];
+    }
+
+    /** Whether the row ends in an event. */
+    public boolean event(int row) {
+        return event[row];
+    }
+
+    /** The row's covariates, stratum and cluster, as a fitted model reads them. */
+    public Covariates covariates(int row) {
+        Covariates x = roles.clusters == null ? Covariates.none() : roles.clusters.addTo(Covariates.none(), row);
+        x = roles.strata == null ? x : roles.strata.addTo(x, row);
+        for (Column column : covariates) {
+            x = column.addTo(x, row);
+        }
+        return x;
+    }
+
+    /** The terms that a regression on these data has: covariates in the order added, levels alphabetically. */
+    public List<String> terms() {
+        return covariates.stream().flatMap(column -> column.terms().stream()).toList();
+    }
+
+    Terms design() {
+        Map<String, String> referenceLevels = new LinkedHashMap<>();
+        for (Column column : covariates) {
+            if (column instanceof Column.Labels labels) {
+                referenceLevels.put(labels.name(), labels.levels().get(0));
+            }
+        }
+        return new Terms(terms(), referenceLevels);
+    }
+
+    /** For each term, its value by row. */
+    List<IntToDoubleFunction> termValues() {
+        return covariates.stream()
+                .flatMap(column -> IntStream.range(0, column.terms().size()).mapToObj(column::term))
+                .toList();
+    }
+
+    double[] timesUnsafe() {
+        return time;
+    }
+
+    double @Nullable [] entriesUnsafe() {
+        return roles.entry;
+    }
+
+    double weight(int row) {
+        return roles.weights == null ? 1 : roles.weights[row];
+    }
+
+    double offset(int row) {
+        return roles.offset == null ? 0 : roles.offset[row];
+    }
+
+    Column.@Nullable Labels strata() {
+        return roles.strata;
+    }
+
+    private SurvivalData with(Roles changed) {
+        return new SurvivalData(time, event, covariates, changed);
+    }
+
+    private SurvivalData plus(Column added) {
+        String name = Checks.notBlank("a column's name", added.name());
+        for (Column column : covariates) {
+            if (column.name().equals(name) || readsAsLevel(column, added) || readsAsLevel(added, column)) {
+                throw new InvalidInputException(
+                        "the column '" + name + "' clashes with the column '" + column.name() + "'; rename one");
+            }
+        }
+        List<Column> columns = new ArrayList<>(covariates);
+        columns.add(added);
+        return new SurvivalData(time, event, columns, roles);
+    }
+
+    private static boolean readsAsLevel(Column column, Column category) {
+        return category instanceof Column.Labels && column.name().startsWith(Terms.indicator(category.name(), ""));
+    }
+
+    private Column.Labels labels(String name, String[] levels, @Nullable String referenceLevel) {
+        checkLength(Checks.notBlank("a column's name", name), levels.length, size());
+        return Column.Labels.of(name, levels, referenceLevel);
+    }
+
+    /** The quick test spares building a cell's name unless the check, which words the error, is going to fail. */
+    private static double[] checked(
+            String name, double[] values, int rows, DoublePredicate quick, ToDoubleBiFunction<String, Double> check) {
+        checkLength(name, values.length, rows);
+        double[] copy = values.clone();
+        for (int row = 0; row < rows; row++) {
+            if (!Double.isFinite(copy[row]) || !quick.test(copy[row])) {
+                copy[row] = check.applyAsDouble(Column.place(name, row), copy[row]);
+            }
+        }
+        return copy;
+    }
+
+    private static void checkLength(String name, int length, int rows) {
+        if (length != rows) {
+            throw new InvalidInputException("'" + name + "' has " + length + " rows, but 'time' has " + rows);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "SurvivalData[rows=" + size() + ", events=" + events() + ", terms=" + terms() + "]";
+    }
+}

@@ -1,0 +1,102 @@
+package org.surgecast.survival;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.surgecast.InvalidInputException;
+
+/** The named columns of a design matrix: numbers as they are, and an indicator for each level but the reference. */
+final class Terms {
+    private record Category(String name, Map<String, Integer> termOfLevel) {}
+
+    private static final int REFERENCE_LEVEL = -1;
+
+    private final List<String> names;
+    private final Map<String, String> referenceLevels;
+    private final List<Category> categories = new ArrayList<>();
+    private final boolean[] isIndicator;
+
+    /** A name that starts with a category's name and "=" is an indicator. */
+    Terms(List<String> names, Map<String, String> referenceLevels) {
+        this.names = List.copyOf(names);
+        this.referenceLevels = Collections.unmodifiableMap(new LinkedHashMap<>(referenceLevels));
+        this.isIndicator = new boolean[names.size()];
+        Set<String> seen = new HashSet<>(referenceLevels.keySet());
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new InvalidInputException("the name '" + name + "' is used twice");
+            }
+        }
+        referenceLevels.forEach((name, level) -> categories.add(claimIndicators(name, level)));
+    }
+
+    static String indicator(String category, String level) {
+        return category + "=" + level;
+    }
+
+    static InvalidInputException unknownLevel(String name, String level, Collection<String> known) {
+        return new InvalidInputException("'" + level + "' is not a known level of '" + name + "', which has " + known);
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    Map<String, String> referenceLevels() {
+        return referenceLevels;
+    }
+
+    int indexOf(String term) {
+        int index = names.indexOf(term);
+        if (index < 0) {
+            throw new InvalidInputException("there is no term '" + term + "'; the terms are " + names);
+        }
+        return index;
+    }
+
+    double[] encode(Covariates x) {
+        double[] row = new double[names.size()];
+        for (Category category : categories) {
+            String level = x.level(category.name());
+            Integer term = category.termOfLevel().get(level);
+            if (term == null) {
+                throw unknownLevel(
+                        category.name(), level, category.termOfLevel().keySet());
+            }
+            if (term != REFERENCE_LEVEL) {
+                row[term] = 1;
+            }
+        }
+        for (int term = 0; term < row.length; term++) {
+            if (!isIndicator[term]) {
+                row[term] = x.number(names.get(term));
+            }
+        }
+        return row;
+    }
+
+    private Category claimIndicators(String category, String referenceLevel) {
+        Map<String, Integer> termOfLevel = new LinkedHashMap<>();
+        termOfLevel.put(referenceLevel, REFERENCE_LEVEL);
+        String prefix = indicator(category, "");
+        for (int term = 0; term < names.size(); term++) {
+            String name = names.get(term);
+            if (!name.startsWith(prefix)) {
+                continue;
+            }
+            if (isIndicator[term]) {
+                throw new InvalidInputException("the term '" + name + "' could belong to two categories; rename one");
+            }
+            if (termOfLevel.put(name.substring(prefix.length()), term) != null) {
+                throw new InvalidInputException("'" + name + "' is the reference level, so it cannot be a term");
+            }
+            isIndicator[term] = true;
+        }
+        return new Category(category, termOfLevel);
+    }
+}
