@@ -1,0 +1,81 @@
+package org.surgecast.detection;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.surgecast.InvalidInputException;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.SeriesKey;
+
+/**
+ * The waves known at the end of some year. It takes one year at a time, and moves each wave from candidate to active
+ * to ended.
+ *
+ * <pre>{@code
+ * WaveRegistry registry = WaveRegistry.of(WaveRule.defaults(), panel);
+ * registry = registry.update(2018, Map.of(new SeriesKey("North Dakota", "Bhutan"), 95.0));
+ * }</pre>
+ *
+ * <p>Implement it to bring your own definition of a wave, made with {@link Wave#of}. A registry must be immutable, and
+ * hold at most one live wave for a series.
+ */
+public interface WaveRegistry {
+    /**
+     * The registry at the end of a panel, with the rule's baseline {@linkplain Baseline#pinnedTo pinned} to it.
+     *
+     * @throws InvalidInputException if the baseline's window is not within the panel
+     */
+    static ThresholdRegistry of(WaveRule rule, ArrivalsPanel panel) {
+        return ThresholdRegistry.of(rule, panel);
+    }
+
+    /**
+     * A registry that waits for its first year. A fixed baseline window may still lie ahead: until it is full, the
+     * baseline uses the years so far, and waves are judged again at each update.
+     */
+    static ThresholdRegistry empty(WaveRule rule, int firstYear) {
+        return ThresholdRegistry.empty(rule, firstYear);
+    }
+
+    /** The last year taken; for an empty registry, the year before its first. */
+    int year();
+
+    /** Ended and active waves and live candidates, sorted by key and start. */
+    List<Wave> waves();
+
+    /**
+     * Candidates that ended unconfirmed, sorted by key and start. They are not waves, but tell the chance that a
+     * candidate is real. A censored one was lost in unknown years rather than seen to fail.
+     */
+    List<Wave> failedCandidates();
+
+    /**
+     * A new registry that has taken one more year.
+     *
+     * @param year the year after {@link #year()}
+     * @param counts that year's arrivals: an absent series had none, NaN is unknown, and new series are welcome
+     */
+    WaveRegistry update(int year, Map<SeriesKey, Double> counts);
+
+    /** The active waves and the candidates, sorted by key. */
+    default List<Wave> live() {
+        return waves().stream().filter(Wave::isLive).toList();
+    }
+
+    /**
+     * A registry that has taken the panel's years after {@link #year()}, if any. Years already taken stay as they
+     * were, even where the panel revises them.
+     */
+    default WaveRegistry update(ArrivalsPanel panel) {
+        WaveRegistry registry = this;
+        for (int year = year() + 1; year <= panel.lastYear(); year++) {
+            ThresholdRegistry.requireNext(year, Math.max(year, panel.firstYear()));
+            Map<SeriesKey, Double> counts = new HashMap<>(panel.countsIn(year));
+            if (panel.isAbsentUnknown()) {
+                registry.live().forEach(wave -> counts.putIfAbsent(wave.key(), Double.NaN));
+            }
+            registry = registry.update(year, counts);
+        }
+        return registry;
+    }
+}

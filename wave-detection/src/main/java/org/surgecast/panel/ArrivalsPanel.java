@@ -1,0 +1,224 @@
+package org.surgecast.panel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+
+/**
+ * Yearly arrivals by destination and origin, over one unbroken span of years.
+ *
+ * <pre>{@code
+ * ArrivalsPanel panel = ArrivalsPanel.builder()
+ *         .add("North Dakota", "Bhutan", 2008, 120)
+ *         .addUnknown("North Dakota", "Bhutan", 2009)
+ *         .build();
+ * }</pre>
+ *
+ * <p>Zero and unknown are different things. A year without a row is zero unless the builder was told otherwise.
+ * Counts cannot be negative, so a panel is unsuited to net migration. Panels are equal when their years, year basis,
+ * series and counts are, however the rows gave them.
+ *
+ * <p>Immutable and safe to share between threads. It takes 8 bytes for each series and year.
+ */
+public final class ArrivalsPanel {
+    /** The largest count. */
+    public static final double MAX_COUNT = 1e12;
+    /** The earliest year. Years have four digits. */
+    public static final int MIN_YEAR = 1000;
+    /** The latest year. */
+    public static final int MAX_YEAR = 9999;
+    /** The most years that a panel may span. */
+    public static final int MAX_YEARS = 300;
+
+    private final YearSpan years;
+    private final YearBasis yearBasis;
+    private final double absentCount;
+    private final List<ArrivalsSeries> series;
+    private final List<SeriesKey> keys;
+
+    ArrivalsPanel(YearSpan years, YearBasis yearBasis, double absentCount, List<ArrivalsSeries> sortedSeries) {
+        this.years = years;
+        this.yearBasis = yearBasis;
+        this.absentCount = absentCount;
+        this.series = List.copyOf(sortedSeries);
+        this.keys = series.stream().map(ArrivalsSeries::key).toList();
+    }
+
+    public static PanelBuilder builder() {
+        return new PanelBuilder();
+    }
+
+    public int firstYear() {
+        return years.first();
+    }
+
+    public int lastYear() {
+        return years.last();
+    }
+
+    public YearBasis yearBasis() {
+        return yearBasis;
+    }
+
+    /** Whether a year without a row is unknown rather than zero. */
+    public boolean isAbsentUnknown() {
+        return Double.isNaN(absentCount);
+    }
+
+    /** Every series, sorted by key. */
+    public List<ArrivalsSeries> series() {
+        return series;
+    }
+
+    /** The series of that key, which the panel must {@linkplain #contains contain}. */
+    public ArrivalsSeries series(SeriesKey key) {
+        ArrivalsSeries found = find(key);
+        if (found == null) {
+            throw new InvalidInputException("the panel has no series " + key);
+        }
+        return found;
+    }
+
+    public boolean contains(SeriesKey key) {
+        return find(key) != null;
+    }
+
+    /** The distinct destinations, sorted. */
+    public List<String> destinations() {
+        return names(SeriesKey::destination);
+    }
+
+    /** The distinct origins, sorted. */
+    public List<String> origins() {
+        return names(SeriesKey::origin);
+    }
+
+    /** One year's counts in key order, with NaN for unknown, of the series that have a row by then. */
+    public Map<SeriesKey, Double> countsIn(int year) {
+        requireYear(year);
+        Map<SeriesKey, Double> counts = new LinkedHashMap<>();
+        for (ArrivalsSeries one : series) {
+            if (one.firstRowYear() <= year) {
+                counts.put(one.key(), one.countOrNaN(year));
+            }
+        }
+        return Collections.unmodifiableMap(counts);
+    }
+
+    /** The panel as it stood at the end of a year. Series with no row by then are dropped, so nothing later leaks. */
+    public ArrivalsPanel upTo(int yearInclusive) {
+        return slice(firstYear(), requireYear(yearInclusive));
+    }
+
+    /** The panel without the years before the one given. */
+    public ArrivalsPanel from(int yearInclusive) {
+        return slice(requireYear(yearInclusive), lastYear());
+    }
+
+    /** The series whose keys pass, if any, over the same years. */
+    public ArrivalsPanel filter(Predicate<? super SeriesKey> keep) {
+        return with(years, series.stream().filter(one -> keep.test(one.key())).toList());
+    }
+
+    /**
+     * This panel with the later years of another. Counts held here stay as they are, even where the other revises
+     * them. A series new to this panel brings its earlier counts along. A series that one panel lacks counts as absent
+     * rows of that panel.
+     *
+     * @throws InvalidInputException if the year bases differ or years are missing between the two
+     */
+    public ArrivalsPanel followedBy(ArrivalsPanel later) {
+        if (later.yearBasis != yearBasis) {
+            throw new InvalidInputException(later.yearBasis + " years cannot follow " + yearBasis + " years");
+        }
+        if (later.firstYear() > lastYear() + 1) {
+            throw new InvalidInputException(
+                    "the next year must be " + (lastYear() + 1) + ", but is " + later.firstYear());
+        }
+        if (later.lastYear() <= lastYear()) {
+            return this;
+        }
+        YearSpan joinedYears = years.including(later.lastYear());
+        TreeSet<SeriesKey> allKeys = new TreeSet<>(keys);
+        allKeys.addAll(later.keys);
+        List<ArrivalsSeries> joined = new ArrayList<>();
+        for (SeriesKey key : allKeys) {
+            joined.add(join(key, later));
+        }
+        return with(joinedYears, joined);
+    }
+
+    private ArrivalsSeries join(SeriesKey key, ArrivalsPanel later) {
+        ArrivalsSeries held = find(key);
+        ArrivalsSeries added = later.find(key);
+        double[] counts = new double[later.lastYear() - firstYear() + 1];
+        for (int i = 0; i < counts.length; i++) {
+            int year = firstYear() + i;
+            if (held != null && held.covers(year)) {
+                counts[i] = held.countOrNaN(year);
+            } else if (added != null && added.covers(year)) {
+                counts[i] = added.countOrNaN(year);
+            } else {
+                counts[i] = years.contains(year) ? absentCount : later.absentCount;
+            }
+        }
+        return new ArrivalsSeries(key, firstYear(), (held != null ? held : later.series(key)).firstRowYear(), counts);
+    }
+
+    private ArrivalsPanel slice(int first, int last) {
+        YearSpan kept = new YearSpan(first, last);
+        if (kept.equals(years)) {
+            return this;
+        }
+        return with(
+                kept,
+                series.stream()
+                        .filter(one -> one.firstRowYear() <= last)
+                        .map(one -> one.slice(first, last))
+                        .toList());
+    }
+
+    private ArrivalsPanel with(YearSpan newYears, List<ArrivalsSeries> newSeries) {
+        return new ArrivalsPanel(newYears, yearBasis, absentCount, newSeries);
+    }
+
+    private @Nullable ArrivalsSeries find(SeriesKey key) {
+        int index = Collections.binarySearch(keys, key);
+        return index < 0 ? null : series.get(index);
+    }
+
+    private List<String> names(Function<SeriesKey, String> part) {
+        return keys.stream().map(part).distinct().sorted().toList();
+    }
+
+    private int requireYear(int year) {
+        return Checks.between("year", year, firstYear(), lastYear());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ArrivalsPanel that
+                && years.equals(that.years)
+                && yearBasis == that.yearBasis
+                && series.equals(that.series);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(years, yearBasis.name(), series);
+    }
+
+    @Override
+    public String toString() {
+        return "ArrivalsPanel[" + series.size() + " series, " + years + ", " + yearBasis + "]";
+    }
+}
