@@ -1,0 +1,92 @@
+package org.surgecast.shape;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+
+/** The arithmetic that the lifecycle model's parts share. */
+final class Numbers {
+    private static final double SQRT_2 = Math.sqrt(2);
+    private static final int CELLS = 4096;
+    private static final int EXACT_CELLS = 16;
+    private static final double[] LOGS = IntStream.rangeClosed(0, Lifecycle.MAX_DURATION)
+            .mapToDouble(StrictMath::log)
+            .toArray();
+    private static final double[] NORMAL_QUANTILES = IntStream.rangeClosed(0, CELLS)
+            .mapToDouble(cell -> normalQuantile((double) cell / CELLS))
+            .toArray();
+
+    private Numbers() {}
+
+    static double logYears(int years) {
+        return LOGS[years];
+    }
+
+    static double normalCdf(double z) {
+        return Erf.erfc(-z / SQRT_2) / 2;
+    }
+
+    static double normalQuantile(double probability) {
+        return SQRT_2 * Erf.erfInv(2 * probability - 1);
+    }
+
+    /** Draws N(0, 1) by inversion, to within 0.0002. Library samplers would need an object for each generator. */
+    static double drawNormal(UniformRandomProvider rng) {
+        double uniform = Math.max(rng.nextDouble(), 0x1p-53);
+        int cell = (int) (uniform * CELLS);
+        if (cell < EXACT_CELLS || cell >= CELLS - EXACT_CELLS) {
+            return normalQuantile(uniform);
+        }
+        double low = NORMAL_QUANTILES[cell];
+        return low + (uniform * CELLS - cell) * (NORMAL_QUANTILES[cell + 1] - low);
+    }
+
+    /** Draws an index in proportion to its step in the running sums. */
+    static int drawIndex(double[] runningSums, UniformRandomProvider rng) {
+        int low = 0;
+        int high = runningSums.length - 1;
+        double target = rng.nextDouble() * runningSums[high];
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (runningSums[middle] > target) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    static double[] runningSums(double[] values) {
+        double[] sums = values.clone();
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] += sums[i - 1];
+        }
+        return sums;
+    }
+
+    /** Scales positive weights to a sum of 1. Those that have it already keep their bits, as saved models need. */
+    static double[] shares(String name, double[] weights) {
+        Checks.atLeast("the length of " + name, weights.length, 1);
+        double[] shares = weights.clone();
+        double sum = 0;
+        for (int i = 0; i < shares.length; i++) {
+            sum += Checks.positive(name + "[" + i + "]", shares[i]);
+        }
+        double divisor = Math.abs(Checks.finite("the sum of " + name, sum) - 1) < 1e-12 ? 1 : sum;
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] /= divisor;
+        }
+        return shares;
+    }
+
+    static double within(String name, double value, double minimumInclusive, double maximumInclusive) {
+        if (value >= minimumInclusive && value <= maximumInclusive) {
+            return value;
+        }
+        throw new InvalidInputException(name + " must be from " + Checks.show(minimumInclusive) + " to "
+                + Checks.show(maximumInclusive) + ", but is " + Checks.show(value));
+    }
+}
