@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads tables and writes results. */
+@NullMarked
+module org.surgecast.io {
+    requires transitive org.surgecast.detection;
+    requires de.siegmar.fastcsv;
+
+    exports org.surgecast.io;
+}
