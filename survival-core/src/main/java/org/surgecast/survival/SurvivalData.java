@@ -55,7 +55,7 @@ public final class SurvivalData {
 
     /** A copy with one more covariate, of finite numbers. */
     public SurvivalData withNumeric(String name, double[] values) {
-        return plus(new Column.Numbers(name, checked(name, values, size(), x -> true, Checks::finite)));
+        return plus(new Column.Numbers(name, finiteColumn(name, values)));
     }
 
     /** A copy with one more covariate, which has a term {@code name=level} for each level but the reference. */
@@ -86,7 +86,7 @@ public final class SurvivalData {
 
     /** A copy with a known, finite addition to each row's log hazard. */
     public SurvivalData withOffset(double[] offset) {
-        double[] copy = checked("offset", offset, size(), x -> true, Checks::finite);
+        double[] copy = finiteColumn("offset", offset);
         return with(new Roles(roles.entry, roles.weights, copy, roles.strata, roles.clusters));
     }
 
@@ -172,6 +172,11 @@ public final class SurvivalData {
         return covariates.stream()
                 .flatMap(column -> IntStream.range(0, column.terms().size()).mapToObj(column::term))
                 .toList();
+    }
+
+    /** A checked copy of a column that goes with these rows. */
+    double[] finiteColumn(String name, double[] values) {
+        return checked(name, values, size(), x -> true, Checks::finite);
     }
 
     double[] timesUnsafe() {

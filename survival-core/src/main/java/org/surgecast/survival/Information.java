@@ -1,0 +1,77 @@
+package org.surgecast.survival;
+
+import java.util.OptionalInt;
+
+/**
+ * An information matrix and its Cholesky factor. The factor is taken in the order of the terms, so that a singular
+ * matrix points to the first term that adds nothing to those before it.
+ */
+final class Information {
+    /** A pivot below this share of the sums that it is a difference of cannot be told from rounding. */
+    private static final double SINGULAR = 1e-11;
+
+    private final double[][] factor;
+    private int redundant = -1;
+    private boolean redundantAlone;
+
+    /** The matrix is the first less the second; only lower triangles are read. */
+    Information(double[][] gross, double[][] explained) {
+        factor = new double[gross.length][gross.length];
+        for (int i = 0; i < factor.length && redundant < 0; i++) {
+            for (int j = 0; j <= i; j++) {
+                double rest = gross[i][j] - explained[i][j];
+                for (int k = 0; k < j; k++) {
+                    rest -= factor[i][k] * factor[j][k];
+                }
+                factor[i][j] = j < i ? rest / factor[j][j] : Math.sqrt(rest);
+            }
+            double noise = SINGULAR * gross[i][i];
+            if (!(factor[i][i] * factor[i][i] > noise)) {
+                redundant = i;
+                redundantAlone = gross[i][i] - explained[i][i] <= noise;
+            }
+        }
+    }
+
+    /** The first term with no information of its own. The matrix can be solved only if there is none. */
+    OptionalInt redundantTerm() {
+        return redundant < 0 ? OptionalInt.empty() : OptionalInt.of(redundant);
+    }
+
+    /** Whether that term would have no information even without the others. */
+    boolean isRedundantAlone() {
+        return redundantAlone;
+    }
+
+    double[] solve(double[] right) {
+        double[] solution = right.clone();
+        for (int i = 0; i < solution.length; i++) {
+            for (int k = 0; k < i; k++) {
+                solution[i] -= factor[i][k] * solution[k];
+            }
+            solution[i] /= factor[i][i];
+        }
+        for (int i = solution.length - 1; i >= 0; i--) {
+            for (int k = i + 1; k < solution.length; k++) {
+                solution[i] -= factor[k][i] * solution[k];
+            }
+            solution[i] /= factor[i][i];
+        }
+        return solution;
+    }
+
+    /** The covariance of coefficients that are divided by these scales; exactly symmetric. */
+    double[][] inverse(double[] scales) {
+        double[][] inverse = new double[factor.length][factor.length];
+        for (int i = 0; i < factor.length; i++) {
+            double[] unit = new double[factor.length];
+            unit[i] = 1;
+            double[] column = solve(unit);
+            for (int j = 0; j <= i; j++) {
+                inverse[i][j] = column[j] / scales[i] / scales[j];
+                inverse[j][i] = inverse[i][j];
+            }
+        }
+        return inverse;
+    }
+}

@@ -1,0 +1,127 @@
+package org.surgecast.survival;
+
+import java.util.Arrays;
+
+/**
+ * Sums of a score r, and of r x, over each risk set in turn, from the last slot to the first.
+ *
+ * <p>Going backwards, rows join at their exit and are subtracted at their entry. Subtracting a large score leaves
+ * rounding error that would swamp the small ones, so after a steep fall the sums are taken afresh.
+ */
+final class RiskSweep {
+    private static final double STEEP_FALL = 1e-4;
+
+    /** A sum of r, and of r x. */
+    static final class Sums {
+        double total;
+        final double[] moment;
+
+        private Sums(int width) {
+            moment = new double[width];
+        }
+
+        private void clear() {
+            total = 0;
+            Arrays.fill(moment, 0);
+        }
+    }
+
+    /** Over all rows at risk in the current slot. */
+    final Sums atRisk;
+
+    /** Over those of them that end in it. */
+    final Sums ending;
+
+    private final RiskSets sets;
+    private final double[] scores;
+    private final double[] x;
+    private final int width;
+    private int slot;
+    private int count;
+    private double peak;
+
+    /** No position from here on is at risk any longer. */
+    private int end;
+
+    /** Scores are by position, and x holds {@code width} values for each position. */
+    RiskSweep(RiskSets sets, double[] scores, double[] x, int width) {
+        this.sets = sets;
+        this.scores = scores;
+        this.x = x;
+        this.width = width;
+        atRisk = new Sums(width);
+        ending = new Sums(width);
+        slot = sets.slots();
+        end = sets.positions();
+    }
+
+    /** Moves to the slot before, and returns it; -1 after the first. */
+    int previous() {
+        if (slot == 0) {
+            return -1;
+        }
+        if (slot < sets.slots()) {
+            removeEntrants();
+        }
+        slot--;
+        int eventStart = sets.eventStart(slot);
+        int stop = sets.exitStart(slot + 1);
+        for (int position = sets.exitStart(slot); position < eventStart; position++) {
+            add(atRisk, position, scores[position]);
+        }
+        ending.clear();
+        for (int position = eventStart; position < stop; position++) {
+            add(ending, position, scores[position]);
+        }
+        atRisk.total += ending.total;
+        for (int term = 0; term < width; term++) {
+            atRisk.moment[term] += ending.moment[term];
+        }
+        count += stop - sets.exitStart(slot);
+        peak = Math.max(peak, atRisk.total);
+        return slot;
+    }
+
+    /** The number of rows at risk. */
+    int count() {
+        return count;
+    }
+
+    private void removeEntrants() {
+        int from = sets.entryStart(slot);
+        int to = sets.entryStart(slot + 1);
+        count -= to - from;
+        if (count == 0) {
+            end = sets.exitStart(slot);
+            sumAfresh();
+            return;
+        }
+        for (int index = from; index < to; index++) {
+            add(atRisk, sets.entrant(index), -scores[sets.entrant(index)]);
+        }
+        if (atRisk.total < STEEP_FALL * peak) {
+            while (sets.firstSlot(end - 1) >= slot) {
+                end--;
+            }
+            sumAfresh();
+        }
+    }
+
+    private void sumAfresh() {
+        atRisk.clear();
+        for (int position = sets.exitStart(slot); position < end; position++) {
+            if (sets.firstSlot(position) < slot) {
+                add(atRisk, position, scores[position]);
+            }
+        }
+        peak = atRisk.total;
+    }
+
+    private void add(Sums sums, int position, double score) {
+        sums.total += score;
+        int start = position * width;
+        for (int term = 0; term < width; term++) {
+            sums.moment[term] += score * x[start + term];
+        }
+    }
+}
