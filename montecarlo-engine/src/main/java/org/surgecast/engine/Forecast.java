@@ -1,0 +1,175 @@
+package org.surgecast.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.simulation.SeriesSimulator;
+
+/**
+ * The forecast of every series of a panel and of their totals, for the weighted mix of scenarios or for {@linkplain
+ * #scenario one of them}.
+ *
+ * <p>It holds summaries, not draws, so its size does not grow with the number of draws. Totals are taken over paths,
+ * never by adding quantiles. Immutable.
+ */
+public final class Forecast {
+    /** The name of the weighted mix of all scenarios. It is the only scenario when none is given. */
+    public static final String ALL_SCENARIOS = "all";
+
+    private final Simulation simulation;
+    private final Map<SeriesKey, Summary> summaries;
+    private final List<WaveOutlook> waves;
+    private final List<String> notes;
+    private final int view;
+
+    private Forecast(
+            Simulation simulation,
+            Map<SeriesKey, Summary> summaries,
+            List<WaveOutlook> waves,
+            List<String> notes,
+            int view) {
+        this.simulation = simulation;
+        this.summaries = summaries;
+        this.waves = waves;
+        this.notes = notes;
+        this.view = view;
+    }
+
+    static Forecast run(Simulation simulation, List<WaveOutlook> waves, List<String> notes) {
+        int mix = simulation.settings().viewOf(ALL_SCENARIOS);
+        return new Forecast(simulation, simulation.summarise(), List.copyOf(waves), List.copyOf(notes), mix);
+    }
+
+    /**
+     * Summarises paths from a method of your own.
+     *
+     * @param paths gives each series' equally likely paths, from the year after the panel's last, all of one size. It
+     *     is called from several threads, and again on demand, and must give the same paths each time
+     */
+    public static Forecast of(ArrivalsPanel panel, Function<ArrivalsSeries, Paths> paths) {
+        Checks.atLeast("the number of series", panel.series().size(), 1);
+        Paths first = paths.apply(panel.series().get(0));
+        int firstYear = panel.lastYear() + 1;
+        SeriesSimulator copier = (series, starts, into) -> {
+            Paths own = paths.apply(series);
+            if (own.firstYear() != firstYear || own.lastYear() != first.lastYear() || own.draws() != first.draws()) {
+                throw new InvalidInputException("series " + series.key() + " has " + own + ", but needs "
+                        + first.draws() + " paths over " + firstYear + "-" + first.lastYear());
+            }
+            own.copyInto(into.arrivals());
+        };
+        Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
+        int horizon = first.lastYear() - first.firstYear() + 1;
+        return run(new Simulation(panel, copier, settings, horizon), List.of(), List.of());
+    }
+
+    /** The history that was forecast. */
+    public ArrivalsPanel panel() {
+        return simulation.panel();
+    }
+
+    /** The last observed year. */
+    public int referenceYear() {
+        return panel().lastYear();
+    }
+
+    /** The number of years forecast. */
+    public int horizon() {
+        return simulation.horizon();
+    }
+
+    /** The quantile levels that are stored, ascending. */
+    public List<Double> levels() {
+        return Arrays.stream(simulation.settings().levels).boxed().toList();
+    }
+
+    /** {@link #ALL_SCENARIOS}, then the name of each scenario in the order given. */
+    public List<String> scenarioNames() {
+        return Stream.concat(
+                        Stream.of(ALL_SCENARIOS),
+                        simulation.settings().scenarios.stream().map(Conditions::name))
+                .distinct()
+                .toList();
+    }
+
+    /** The scenarios that this forecast mixes, by name, each with its share. The shares sum to 1. */
+    public Map<String, Double> scenarioWeights() {
+        return simulation.settings().weightsOf(view);
+    }
+
+    /** This forecast under one scenario, or under {@link #ALL_SCENARIOS}. */
+    public Forecast scenario(String name) {
+        return new Forecast(
+                simulation, summaries, waves, notes, simulation.settings().viewOf(name));
+    }
+
+    /** One series. */
+    public Outlook series(String destination, String origin) {
+        SeriesKey key = new SeriesKey(destination, origin);
+        return outlook(key, List.of(panel().series(key)));
+    }
+
+    /** A destination's total over its origins. */
+    public Outlook destination(String name) {
+        return total(Simulation.totalOf(name), key -> key.destination().equals(name), "destination '" + name + "'");
+    }
+
+    /** An origin's total over its destinations. It is not stored, but simulated on first use. */
+    public Outlook origin(String name) {
+        return total(new SeriesKey(SeriesKey.TOTAL, name), key -> key.origin().equals(name), "origin '" + name + "'");
+    }
+
+    /** The total of all series. */
+    public Outlook total() {
+        return outlook(Simulation.totalOf(SeriesKey.TOTAL), panel().series());
+    }
+
+    /** Everything stored: each destination's series and then its total, in key order, and last the grand total. */
+    public List<Outlook> outlooks() {
+        List<Outlook> outlooks = new ArrayList<>();
+        panel().series().stream()
+                .collect(Collectors.groupingBy(
+                        series -> series.key().destination(), LinkedHashMap::new, Collectors.toUnmodifiableList()))
+                .forEach((destination, members) -> {
+                    members.forEach(series -> outlooks.add(outlook(series.key(), List.of(series))));
+                    outlooks.add(outlook(Simulation.totalOf(destination), members));
+                });
+        outlooks.add(total());
+        return List.copyOf(outlooks);
+    }
+
+    /** The waves that are live in the reference year, with what the model expects of each. */
+    public List<WaveOutlook> waves() {
+        return waves;
+    }
+
+    /** What a reader of these figures should know, in plain sentences: fallbacks taken and doubts raised. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    private Outlook total(SeriesKey key, Predicate<SeriesKey> included, String what) {
+        List<ArrivalsSeries> members = panel().series().stream()
+                .filter(series -> included.test(series.key()))
+                .toList();
+        if (members.isEmpty()) {
+            throw new InvalidInputException("the panel has no " + what);
+        }
+        return outlook(key, members);
+    }
+
+    private Outlook outlook(SeriesKey key, List<ArrivalsSeries> members) {
+        return new Outlook(key, members, simulation, view, summaries.get(key));
+    }
+}

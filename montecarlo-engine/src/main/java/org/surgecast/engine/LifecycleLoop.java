@@ -1,0 +1,119 @@
+package org.surgecast.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.surgecast.InvalidInputException;
+import org.surgecast.detection.Baseline;
+import org.surgecast.detection.Wave;
+import org.surgecast.detection.WaveRegistry;
+import org.surgecast.detection.WaveStatus;
+import org.surgecast.internal.Checks;
+import org.surgecast.model.Method;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.simulation.PoissonDraws;
+import org.surgecast.simulation.SeriesDraws;
+import org.surgecast.simulation.SeriesSimulator;
+import org.surgecast.simulation.SharedRisk;
+import org.surgecast.simulation.Streams;
+import org.surgecast.survival.DurationSampler;
+
+/** Arrivals = Poisson(baseline) + Poisson(wave excess), where each live wave draws a duration and then a curve. */
+final class LifecycleLoop implements SeriesSimulator {
+    private final WaveModel model;
+    private final Baseline baseline;
+    private final Map<SeriesKey, LiveWave> live = new LinkedHashMap<>();
+    private final Streams streams;
+    private final SharedRisk risk;
+    private final int draws;
+
+    LifecycleLoop(WaveModel model, ArrivalsPanel panel, WaveRegistry registry, long seed, int draws) {
+        this.model = model;
+        this.baseline = model.rule().baseline().pinnedTo(panel);
+        this.streams = Streams.seeded(seed);
+        this.risk = new SharedRisk(streams, draws);
+        this.draws = draws;
+        for (Wave wave : registry.live()) {
+            if (wave.status() == WaveStatus.ACTIVE || model.method() != Method.PLAIN) {
+                live.put(panel.series(wave.key()).key(), new LiveWave(model, wave));
+            }
+        }
+    }
+
+    List<WaveOutlook> waves() {
+        return live.values().stream().map(wave -> wave.outlook(model)).toList();
+    }
+
+    @Override
+    public void simulate(ArrivalsSeries series, double[] startMultipliers, SeriesDraws into) {
+        if (Arrays.stream(startMultipliers).anyMatch(multiplier -> multiplier != 1)) {
+            throw new InvalidInputException("a scenario changes the rate of wave starts, but under the method "
+                    + model.method() + " no new waves start");
+        }
+        LiveWave wave = live.get(series.key());
+        double[][] fromWaves = into.fromWaves();
+        if (wave != null) {
+            drawExcess(wave, fromWaves);
+        }
+        double level = wave != null ? wave.wave.baseline() : levelOf(series);
+        for (int ahead = 0; ahead < fromWaves.length; ahead++) {
+            UniformRandomProvider rng =
+                    streams.at("noise").at(series.key()).at(ahead).open();
+            double[] arrivals = into.arrivals()[ahead];
+            double[] excess = fromWaves[ahead];
+            for (int draw = 0; draw < draws; draw++) {
+                excess[draw] = wave == null ? 0 : PoissonDraws.draw(excess[draw], rng);
+                arrivals[draw] = excess[draw] + PoissonDraws.draw(level, rng);
+            }
+        }
+    }
+
+    private void drawExcess(LiveWave wave, double[][] excess) {
+        SeriesKey key = wave.wave.key();
+        UniformRandomProvider rng = streams.at("wave").at(key).open();
+        int[] durations = drawDurations(wave, rng);
+        String name = "the shape model's excess for wave " + wave.wave.id();
+        double[] course = new double[excess.length];
+        for (int draw = 0; draw < draws; draw++) {
+            wave.course.drawExcess(durations[draw], rng, course);
+            int remaining = durations[draw] - wave.wave.age();
+            for (int ahead = 0; ahead < course.length; ahead++) {
+                excess[ahead][draw] = ahead < remaining ? Checks.notNegative(name, course[ahead]) : 0;
+            }
+        }
+    }
+
+    private int[] drawDurations(LiveWave wave, UniformRandomProvider rng) {
+        DurationSampler sampler = DurationSampler.of(model.survival(), wave.survivedAge, wave.covariates);
+        int[] durations = new int[draws];
+        if (model.method() == Method.PLAIN) {
+            Arrays.setAll(durations, draw -> sampler.sampleWithUncertainty(rng) - wave.overshoot);
+            return durations;
+        }
+        double[] logMultipliers = risk.logMultipliers(
+                model.survival().uncertainty(wave.covariates), wave.wave.key().destination());
+        ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(rng);
+        for (int draw = 0; draw < draws; draw++) {
+            durations[draw] = rng.nextDouble() < wave.chanceReal
+                    ? sampler.durationAt(exponential.sample(), FastMath.exp(logMultipliers[draw]))
+                    : wave.wave.age();
+        }
+        return durations;
+    }
+
+    /** Where unknown years leave no baseline, the last known count stands in. */
+    private double levelOf(ArrivalsSeries series) {
+        double level = baseline.level(series, series.lastYear());
+        for (int year = series.lastYear(); Double.isNaN(level) && year >= series.firstYear(); year--) {
+            level = series.isKnown(year) ? series.count(year) : level;
+        }
+        return Double.isNaN(level) ? Baseline.MINIMUM : Math.max(level, Baseline.MINIMUM);
+    }
+}

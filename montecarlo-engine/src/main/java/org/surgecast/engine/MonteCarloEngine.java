@@ -1,0 +1,134 @@
+package org.surgecast.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.surgecast.InvalidInputException;
+import org.surgecast.detection.WaveRegistry;
+import org.surgecast.internal.Checks;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.SeriesKey;
+
+/**
+ * Forecasts by simulating paths from a {@link WaveModel}, on all cores.
+ *
+ * <p>One seed gives the same bits whatever the threads, the row order or the platform. Time grows as series × years ×
+ * draws × scenarios, and memory as threads × years × draws × scenarios. Immutable: each {@code with…} gives a copy.
+ */
+public final class MonteCarloEngine implements ForecastEngine {
+    private static final int MAX_HORIZON = 100;
+    private static final int MAX_DRAWS = 1_000_000;
+    private static final int MAX_THREADS = 1024;
+    /** The most values in one series' tables, years × draws × scenarios: 160 MB. */
+    private static final long MAX_CELLS = 20_000_000;
+
+    private final WaveModel model;
+    private final Settings settings;
+
+    MonteCarloEngine(WaveModel model, Settings settings) {
+        this.model = model;
+        this.settings = settings;
+    }
+
+    /** Sets the number of paths for each scenario, from 1 to 1,000,000. The default is 2,000. */
+    public MonteCarloEngine withDraws(int draws) {
+        return with(copy -> copy.draws = Checks.between("draws", draws, 1, MAX_DRAWS));
+    }
+
+    /** Sets the seed. The default is 1. */
+    public MonteCarloEngine withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Sets the number of threads, which changes no result. The default is one for each core. */
+    public MonteCarloEngine withThreads(int threads) {
+        return with(copy -> copy.threads = Checks.between("threads", threads, 1, MAX_THREADS));
+    }
+
+    /** Sets the quantile levels to store. The default is the median and the 50%, 80%, 90% and 95% intervals. */
+    public MonteCarloEngine withLevels(double... levels) {
+        Checks.atLeast("the number of quantile levels", levels.length, 1);
+        double[] sorted = Arrays.stream(levels)
+                .map(level -> Checks.level("a quantile level", level))
+                .sorted()
+                .distinct()
+                .toArray();
+        return with(copy -> copy.levels = sorted);
+    }
+
+    /** Sets the scenarios. Their names differ, and none is {@link Forecast#ALL_SCENARIOS}. */
+    public MonteCarloEngine withScenarios(List<? extends Conditions> scenarios) {
+        Checks.atLeast("the number of scenarios", scenarios.size(), 1);
+        Set<String> names = new HashSet<>();
+        double sum = 0;
+        for (Conditions scenario : scenarios) {
+            String name = Checks.notBlank("a scenario's name", scenario.name());
+            if (name.equals(Forecast.ALL_SCENARIOS)) {
+                throw new InvalidInputException("no scenario may be named '" + name + "': that is their weighted mix");
+            }
+            if (!names.add(name)) {
+                throw new InvalidInputException("two scenarios are named '" + name + "'");
+            }
+            sum += Checks.notNegative("the weight of scenario '" + name + "'", scenario.weight());
+        }
+        Checks.positive("the sum of the scenarios' weights", sum);
+        return with(copy -> copy.scenarios = List.copyOf(scenarios));
+    }
+
+    /** Sets the scenarios. Their names differ, and none is {@link Forecast#ALL_SCENARIOS}. */
+    public MonteCarloEngine withScenarios(Conditions... scenarios) {
+        return withScenarios(List.of(scenarios));
+    }
+
+    /**
+     * Replaces the baselines of these series, so that their waves ride on the paths given, which must not be negative.
+     * Other series keep the model's own baseline.
+     */
+    public MonteCarloEngine withBaselines(Map<SeriesKey, BaselinePaths> baselines) {
+        return with(copy -> copy.baselines = Map.copyOf(baselines));
+    }
+
+    /** {@inheritDoc} The horizon is from 1 to 100 years. Waves are found by the model's rule. */
+    @Override
+    public Forecast forecast(ArrivalsPanel panel, int horizon) {
+        return forecast(panel, WaveRegistry.of(model.rule(), panel), horizon);
+    }
+
+    /** Forecasts from the waves of your own registry, which must stand at the panel's last year. */
+    public Forecast forecast(ArrivalsPanel panel, WaveRegistry registry, int horizon) {
+        Checks.between("the horizon", horizon, 1, MAX_HORIZON);
+        Checks.atLeast("the number of series", panel.series().size(), 1);
+        long cells = (long) horizon * settings.draws * settings.scenarios.size();
+        if (cells > MAX_CELLS) {
+            throw new InvalidInputException("horizon x draws x scenarios must be at most " + MAX_CELLS + ", but is "
+                    + cells + "; use fewer draws");
+        }
+        if (registry.year() != panel.lastYear()) {
+            throw new InvalidInputException(
+                    "the registry stands at " + registry.year() + ", but the panel ends in " + panel.lastYear());
+        }
+        settings.scenarios.forEach(scenario -> scenario.checkAgainst(panel));
+        // A baseline for a series that the panel lacks is a slip, and would otherwise be ignored.
+        settings.baselines.keySet().forEach(panel::series);
+        LifecycleLoop loop = new LifecycleLoop(model, panel, registry, settings.seed, settings.draws);
+        return Forecast.run(new Simulation(panel, loop, settings, horizon), loop.waves(), notes(panel));
+    }
+
+    private List<String> notes(ArrivalsPanel panel) {
+        List<String> notes = new ArrayList<>(model.notes());
+        if (model.trainingLastYear() > panel.lastYear()) {
+            notes.add("The model was fitted on years up to " + model.trainingLastYear() + ", later than the reference"
+                    + " year " + panel.lastYear() + ", so this is not a forecast that could have been made then.");
+        }
+        return notes;
+    }
+
+    private MonteCarloEngine with(Consumer<Settings> change) {
+        return new MonteCarloEngine(model, settings.with(change));
+    }
+}

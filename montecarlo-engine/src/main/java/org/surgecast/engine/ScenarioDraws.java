@@ -1,0 +1,107 @@
+package org.surgecast.engine;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.internal.Checks;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.simulation.SeriesDraws;
+import org.surgecast.simulation.SeriesSimulator;
+import org.surgecast.simulation.Streams;
+
+/** Gives series' draws under each scenario, before any cap. Holds scratch space, so each thread needs its own. */
+final class ScenarioDraws {
+    private final SeriesSimulator simulator;
+    private final Settings settings;
+    private final int firstYear;
+    private final int horizon;
+    private final SeriesDraws simulated;
+    private @Nullable SeriesDraws adjusted;
+
+    private @Nullable ArrivalsSeries simulatedSeries;
+    private double[] simulatedStarts = {};
+
+    ScenarioDraws(SeriesSimulator simulator, Settings settings, int firstYear, int horizon) {
+        this.simulator = simulator;
+        this.settings = settings;
+        this.firstYear = firstYear;
+        this.horizon = horizon;
+        this.simulated = new SeriesDraws(horizon, settings.draws);
+    }
+
+    /** The result is valid until the next call, and must not be changed. */
+    SeriesDraws of(ArrivalsSeries series, Conditions scenario) {
+        SeriesKey key = series.key();
+        double[] starts = byYear("wave start", scenario, year -> scenario.waveStartMultiplier(key, year));
+        // Scenarios that agree on wave starts differ only in arithmetic, so they share one simulation.
+        if (!series.equals(simulatedSeries) || !Arrays.equals(starts, simulatedStarts)) {
+            simulator.simulate(series, starts, simulated);
+            simulatedSeries = series;
+            simulatedStarts = starts;
+        }
+        double[] sizes = byYear("wave size", scenario, year -> scenario.waveSizeMultiplier(key, year));
+        double[] levels = byYear("baseline", scenario, year -> scenario.baselineMultiplier(key, year));
+        BaselinePaths outside = scenario.baseline(key).orElse(settings.baselines.get(key));
+        if (outside == null && allOnes(sizes) && allOnes(levels)) {
+            return simulated;
+        }
+        if (adjusted == null) {
+            adjusted = new SeriesDraws(horizon, settings.draws);
+        }
+        if (outside == null) {
+            copyOwnBaseline(adjusted.arrivals());
+        } else {
+            drawBaseline(key, outside, adjusted.arrivals());
+        }
+        addWaves(adjusted, levels, sizes);
+        return adjusted;
+    }
+
+    private void copyOwnBaseline(double[][] baseline) {
+        for (int ahead = 0; ahead < horizon; ahead++) {
+            double[] arrivals = simulated.arrivals()[ahead];
+            double[] fromWaves = simulated.fromWaves()[ahead];
+            Arrays.setAll(baseline[ahead], draw -> arrivals[draw] - fromWaves[draw]);
+        }
+    }
+
+    private void drawBaseline(SeriesKey key, BaselinePaths outside, double[][] baseline) {
+        Streams streams = Streams.seeded(settings.seed).at("supplied baseline").at(key);
+        String name = "the baseline supplied for " + key;
+        double[] path = new double[horizon];
+        for (int draw = 0; draw < settings.draws; draw++) {
+            // A stream for each draw keeps scenarios in step, however many numbers their baselines use.
+            UniformRandomProvider rng = streams.at(draw).open();
+            Arrays.fill(path, Double.NaN);
+            outside.draw(firstYear, rng, path);
+            for (int ahead = 0; ahead < horizon; ahead++) {
+                baseline[ahead][draw] = Checks.notNegative(name, path[ahead]);
+            }
+        }
+    }
+
+    private void addWaves(SeriesDraws baseline, double[] levels, double[] sizes) {
+        for (int ahead = 0; ahead < horizon; ahead++) {
+            double[] arrivals = baseline.arrivals()[ahead];
+            double[] fromWaves = baseline.fromWaves()[ahead];
+            double[] unscaled = simulated.fromWaves()[ahead];
+            for (int draw = 0; draw < arrivals.length; draw++) {
+                fromWaves[draw] = sizes[ahead] * unscaled[draw];
+                arrivals[draw] = levels[ahead] * arrivals[draw] + fromWaves[draw];
+            }
+        }
+    }
+
+    private double[] byYear(String kind, Conditions scenario, IntToDoubleFunction multiplier) {
+        String name = "the " + kind + " multiplier of scenario '" + scenario.name() + "'";
+        double[] values = new double[horizon];
+        Arrays.setAll(values, ahead -> Checks.notNegative(name, multiplier.applyAsDouble(firstYear + ahead)));
+        return values;
+    }
+
+    private static boolean allOnes(double[] multipliers) {
+        return Arrays.stream(multipliers).allMatch(multiplier -> multiplier == 1);
+    }
+}

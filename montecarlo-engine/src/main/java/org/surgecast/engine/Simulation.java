@@ -1,0 +1,178 @@
+package org.surgecast.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.simulation.OrderedWork;
+import org.surgecast.simulation.SeriesDraws;
+import org.surgecast.simulation.SeriesSimulator;
+
+/**
+ * One forecast's draws, which are never stored: any part can be simulated again, to the same bits.
+ *
+ * <p>The unit of work is a batch of one destination's series. Sums always run over series, then batches, then
+ * destinations, each in key order, so rounding does not depend on threads either.
+ */
+final class Simulation {
+    private static final int SERIES_PER_BATCH = 32;
+
+    private final ArrivalsPanel panel;
+    private final SeriesSimulator simulator;
+    private final Settings settings;
+    private final int horizon;
+    /** For each capped scenario, by name, the share of arrivals admitted in each year ahead and draw. */
+    private final Map<String, double[][]> admitted = new HashMap<>();
+
+    /** What a batch keeps: its series' summaries, and its part of the totals for each scenario. */
+    private record Batch(String destination, Map<SeriesKey, Summary> summaries, List<double[][]> totals) {}
+
+    Simulation(ArrivalsPanel panel, SeriesSimulator simulator, Settings settings, int horizon) {
+        this.panel = panel;
+        this.simulator = simulator;
+        this.settings = settings;
+        this.horizon = horizon;
+        settings.scenarios.forEach(this::findAdmittedShares);
+    }
+
+    ArrivalsPanel panel() {
+        return panel;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    int horizon() {
+        return horizon;
+    }
+
+    int firstYear() {
+        return panel.lastYear() + 1;
+    }
+
+    /** Summaries of every series, of each destination's total and of the grand total. */
+    Map<SeriesKey, Summary> summarise() {
+        Map<SeriesKey, Summary> summaries = new HashMap<>();
+        Totals totals = new Totals(
+                emptyTables(settings.scenarios.size()),
+                (destination, tables) -> summaries.put(totalOf(destination), Summary.of(tables, settings)));
+        List<List<ArrivalsSeries>> batches = batches(panel.series());
+        OrderedWork.run(batches.size(), settings.threads, unit -> summarise(batches.get(unit)), batch -> {
+            summaries.putAll(batch.summaries());
+            totals.add(batch.destination(), batch.totals());
+        });
+        summaries.put(totalOf(SeriesKey.TOTAL), Summary.of(totals.finish(), settings));
+        return summaries;
+    }
+
+    /** The sum of these series under each of these scenarios: of all arrivals, or of the waves' part. */
+    List<double[][]> sum(
+            List<ArrivalsSeries> series, List<Conditions> scenarios, Function<SeriesDraws, double[][]> part) {
+        Totals totals = new Totals(emptyTables(scenarios.size()), (destination, tables) -> {});
+        List<List<ArrivalsSeries>> batches = batches(series);
+        OrderedWork.run(
+                batches.size(),
+                settings.threads,
+                unit -> sumBatch(batches.get(unit), scenarios, part),
+                batch -> totals.add(batch.destination(), batch.totals()));
+        return totals.finish();
+    }
+
+    static SeriesKey totalOf(String destination) {
+        return new SeriesKey(destination, SeriesKey.TOTAL);
+    }
+
+    private Batch summarise(List<ArrivalsSeries> batch) {
+        ScenarioDraws source = new ScenarioDraws(simulator, settings, firstYear(), horizon);
+        List<Conditions> scenarios = settings.scenarios;
+        List<double[][]> totals = emptyTables(scenarios.size());
+        List<double[][]> tables = emptyTables(scenarios.size());
+        Map<SeriesKey, Summary> summaries = new HashMap<>();
+        for (ArrivalsSeries series : batch) {
+            for (int i = 0; i < scenarios.size(); i++) {
+                admit(source.of(series, scenarios.get(i)).arrivals(), scenarios.get(i), tables.get(i));
+                SeriesDraws.addTo(totals.get(i), tables.get(i));
+            }
+            summaries.put(series.key(), Summary.of(tables, settings));
+        }
+        return new Batch(batch.get(0).key().destination(), summaries, totals);
+    }
+
+    private Batch sumBatch(
+            List<ArrivalsSeries> batch, List<Conditions> scenarios, Function<SeriesDraws, double[][]> part) {
+        ScenarioDraws source = new ScenarioDraws(simulator, settings, firstYear(), horizon);
+        List<double[][]> totals = emptyTables(scenarios.size());
+        double[][] table = new double[horizon][settings.draws];
+        for (ArrivalsSeries series : batch) {
+            for (int i = 0; i < scenarios.size(); i++) {
+                admit(part.apply(source.of(series, scenarios.get(i))), scenarios.get(i), table);
+                SeriesDraws.addTo(totals.get(i), table);
+            }
+        }
+        return new Batch(batch.get(0).key().destination(), Map.of(), totals);
+    }
+
+    private void admit(double[][] demand, Conditions scenario, double[][] into) {
+        double[][] shares = admitted.get(scenario.name());
+        for (int ahead = 0; ahead < horizon; ahead++) {
+            System.arraycopy(demand[ahead], 0, into[ahead], 0, settings.draws);
+            for (int draw = 0; shares != null && draw < settings.draws; draw++) {
+                into[ahead][draw] *= shares[ahead][draw];
+            }
+        }
+    }
+
+    /** A cap binds on the grand total, so a capped scenario is simulated once more, first, to learn that total. */
+    private void findAdmittedShares(Conditions scenario) {
+        double[] caps = IntStream.range(0, horizon)
+                .mapToDouble(ahead -> scenario.admissionsCap(firstYear() + ahead))
+                .toArray();
+        if (Arrays.stream(caps).allMatch(cap -> cap == Double.POSITIVE_INFINITY)) {
+            return;
+        }
+        double[][] shares =
+                sum(panel.series(), List.of(scenario), SeriesDraws::arrivals).get(0);
+        for (int ahead = 0; ahead < horizon; ahead++) {
+            if (!(caps[ahead] >= 0)) {
+                throw new InvalidInputException("the admissions cap of scenario '" + scenario.name() + "' in "
+                        + (firstYear() + ahead) + " must be 0 or more, but is " + Checks.show(caps[ahead]));
+            }
+            // Just under the cap, so that rounding in the sum of the parts cannot pass it.
+            double target = caps[ahead] * (1 - 1e-12);
+            for (int draw = 0; draw < settings.draws; draw++) {
+                shares[ahead][draw] = shares[ahead][draw] > caps[ahead] ? target / shares[ahead][draw] : 1;
+            }
+        }
+        admitted.put(scenario.name(), shares);
+    }
+
+    private List<double[][]> emptyTables(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new double[horizon][settings.draws])
+                .toList();
+    }
+
+    private static List<List<ArrivalsSeries>> batches(List<ArrivalsSeries> series) {
+        List<List<ArrivalsSeries>> batches = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= series.size(); end++) {
+            String destination = series.get(start).key().destination();
+            if (end == series.size()
+                    || end - start == SERIES_PER_BATCH
+                    || !series.get(end).key().destination().equals(destination)) {
+                batches.add(series.subList(start, end));
+                start = end;
+            }
+        }
+        return batches;
+    }
+}

@@ -1,0 +1,140 @@
+package org.surgecast.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surgecast.InvalidInputException;
+import org.surgecast.detection.WaveRegistry;
+import org.surgecast.model.Method;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.PanelBuilder;
+
+class MonteCarloEngineTest {
+    private static final ArrivalsPanel PANEL = SimulatedPanels.demo();
+    private static final WaveModel MODEL = WaveModel.fitter().fit(PANEL);
+    private static final MonteCarloEngine ENGINE = ForecastEngine.of(MODEL).withDraws(200);
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void oneSeedGivesTheSameBitsOnAnyThreadsAndRowOrder(Method method) {
+        List<ArrivalsSeries> shuffled = new ArrayList<>(PANEL.series());
+        Collections.shuffle(shuffled, new Random(3));
+        PanelBuilder reordered = ArrivalsPanel.builder();
+        for (int year = PANEL.lastYear(); year >= PANEL.firstYear(); year--) {
+            for (ArrivalsSeries series : shuffled) {
+                reordered.add(series.key().destination(), series.key().origin(), year, series.count(year));
+            }
+        }
+
+        assertThat(numbers(method, reordered.build(), 7, 8))
+                .isEqualTo(numbers(method, PANEL, 7, 1))
+                .isNotEqualTo(numbers(method, PANEL, 8, 1));
+    }
+
+    @Test
+    void totalsAreSumsOverPaths() {
+        Forecast forecast = ENGINE.forecast(PANEL, 2);
+        List<Paths> ashford = PANEL.origins().stream()
+                .map(origin -> forecast.series("Ashford", origin).paths())
+                .toList();
+        List<Paths> origins = PANEL.origins().stream()
+                .map(origin -> forecast.origin(origin).paths())
+                .toList();
+
+        assertIsSum(forecast.destination("Ashford").paths(), ashford);
+        assertIsSum(forecast.total().paths(), origins);
+    }
+
+    @Test
+    void pathsOnRequestAreTheOnesThatWereSummarised() {
+        Forecast forecast = ENGINE.forecast(PANEL, 3);
+
+        for (Outlook outlook : forecast.outlooks()) {
+            assertThat(outlook.paths().mean(2027)).isEqualTo(outlook.mean(2027));
+            assertThat(outlook.paths().quantile(2027, 0.9)).isEqualTo(outlook.quantile(2027, 0.9));
+        }
+        assertThat(forecast.outlooks()).hasSize(8 * 20 + 8 + 1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void longerHorizonLeavesEarlierYearsAlone(Method method) {
+        MonteCarloEngine engine = ForecastEngine.of(
+                        WaveModel.fitter().withMethod(method).fit(PANEL))
+                .withDraws(200);
+
+        assertThat(engine.forecast(PANEL, 9).total().mean(2026))
+                .isEqualTo(engine.forecast(PANEL, 2).total().mean(2026));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.05, 0, 1, 95, Double.NaN})
+    void invalidLevelsAreRefused(double level) {
+        assertThatThrownBy(() -> ENGINE.withLevels(0.5, level)).hasMessageContaining("quantile level");
+        assertThatThrownBy(() -> ENGINE.forecast(PANEL, 1).total().quantile(2025, level))
+                .isInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void unknownNamesAndYearsAreRefused() {
+        Forecast forecast = ENGINE.forecast(PANEL, 2);
+
+        assertThatThrownBy(() -> forecast.destination("Atlantis")).hasMessageContaining("no destination 'Atlantis'");
+        assertThatThrownBy(() -> forecast.scenario("crisis")).hasMessageContaining("no scenario 'crisis'");
+        assertThatThrownBy(() -> forecast.total().mean(2027)).hasMessageContaining("from 2025 to 2026");
+    }
+
+    @Test
+    void registryMustStandAtTheLastYear() {
+        WaveRegistry behind = WaveRegistry.of(MODEL.rule(), PANEL.upTo(2023));
+
+        assertThatThrownBy(() -> ENGINE.forecast(PANEL, behind, 1)).hasMessageContaining("stands at 2023");
+    }
+
+    @Test
+    void modelFromLaterYearsIsNoted() {
+        assertThat(ENGINE.forecast(PANEL.upTo(2020), 1).notes()).anyMatch(note -> note.contains("later than"));
+    }
+
+    @Test
+    void ownPathsAreSummarisedAndTotalled() {
+        PanelBuilder builder = ArrivalsPanel.builder().add("A", "X", 2020, 1).add("A", "Y", 2020, 10);
+
+        Forecast forecast = Forecast.of(builder.build(), series -> {
+            double last = series.count(2020);
+            return Paths.of(2021, new double[] {last}, new double[] {3 * last});
+        });
+
+        assertThat(forecast.destination("A").mean(2021)).isEqualTo(22);
+        assertThat(forecast.total().quantile(2021, 0.9)).isEqualTo(33);
+    }
+
+    private static void assertIsSum(Paths total, List<Paths> parts) {
+        for (int draw = 0; draw < total.draws(); draw++) {
+            int index = draw;
+            assertThat(total.value(draw, 2026))
+                    .isEqualTo(parts.stream()
+                            .mapToDouble(part -> part.value(index, 2026))
+                            .sum());
+        }
+    }
+
+    private static List<Double> numbers(Method method, ArrivalsPanel panel, long seed, int threads) {
+        return Fixtures.numbersOf(
+                ForecastEngine.of(WaveModel.fitter().withMethod(method).fit(panel))
+                        .withDraws(1000)
+                        .withSeed(seed)
+                        .withThreads(threads)
+                        .forecast(panel, 3));
+    }
+}
