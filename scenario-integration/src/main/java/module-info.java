@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Scenarios, outside baselines and forecast validation. */
+@NullMarked
+module org.surgecast.scenario {
+    requires transitive org.surgecast.engine;
+
+    exports org.surgecast.scenario;
+}

@@ -1,0 +1,86 @@
+package org.surgecast.scenario;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.surgecast.internal.Checks;
+import org.surgecast.panel.SeriesKey;
+
+/**
+ * A factor, and the years, origins and destinations that it applies to: all of them, until narrowed.
+ *
+ * <p>For example, {@code Multiplier.of(2).forOrigins("Syria").between(2019, 2021)}. Where several apply they multiply.
+ * Immutable.
+ */
+public final class Multiplier {
+    private final double factor;
+    private final YearRange years;
+    private final Set<String> origins;
+    private final Set<String> destinations;
+
+    private Multiplier(double factor, YearRange years, Set<String> origins, Set<String> destinations) {
+        this.factor = factor;
+        this.years = years;
+        this.origins = origins;
+        this.destinations = destinations;
+    }
+
+    /** A finite factor of 0 or more, for every series and year. */
+    public static Multiplier of(double factor) {
+        return new Multiplier(Checks.notNegative("a multiplier", factor), YearRange.ALWAYS, Set.of(), Set.of());
+    }
+
+    /** Applies in these years only, both included. */
+    public Multiplier between(int firstYear, int lastYear) {
+        return new Multiplier(factor, new YearRange(firstYear, lastYear), origins, destinations);
+    }
+
+    /** Applies from this year on. */
+    public Multiplier from(int firstYear) {
+        return between(firstYear, years.last());
+    }
+
+    /** Applies up to and including this year. */
+    public Multiplier until(int lastYear) {
+        return between(years.first(), lastYear);
+    }
+
+    /** Applies to these origins only. */
+    public Multiplier forOrigins(String... names) {
+        return new Multiplier(factor, years, namesOf("origins", names), destinations);
+    }
+
+    /** Applies to these destinations only. */
+    public Multiplier forDestinations(String... names) {
+        return new Multiplier(factor, years, origins, namesOf("destinations", names));
+    }
+
+    Set<String> origins() {
+        return origins;
+    }
+
+    Set<String> destinations() {
+        return destinations;
+    }
+
+    static double product(List<Multiplier> multipliers, SeriesKey series, int year) {
+        double product = 1;
+        for (Multiplier multiplier : multipliers) {
+            if (multiplier.years.contains(year)
+                    && admits(multiplier.origins, series.origin())
+                    && admits(multiplier.destinations, series.destination())) {
+                product *= multiplier.factor;
+            }
+        }
+        return product;
+    }
+
+    private static boolean admits(Set<String> names, String name) {
+        return names.isEmpty() || names.contains(name);
+    }
+
+    private static Set<String> namesOf(String kind, String[] names) {
+        Checks.atLeast("the number of " + kind, names.length, 1);
+        return new TreeSet<>(List.of(names));
+    }
+}

@@ -1,0 +1,18 @@
+package org.surgecast.scenario;
+
+import org.surgecast.InvalidInputException;
+
+/** Consecutive years, both ends included. */
+record YearRange(int first, int last) {
+    static final YearRange ALWAYS = new YearRange(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
+    YearRange {
+        if (first > last) {
+            throw new InvalidInputException("the first year, " + first + ", is after the last, " + last);
+        }
+    }
+
+    boolean contains(int year) {
+        return year >= first && year <= last;
+    }
+}
