@@ -3,7 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Reads tables and writes results. */
 @NullMarked
 module org.surgecast.io {
-    requires transitive org.surgecast.detection;
+    requires transitive org.surgecast.scenario;
     requires de.siegmar.fastcsv;
 
     exports org.surgecast.io;
