@@ -1,0 +1,79 @@
+package org.surgecast.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.engine.Forecast;
+import org.surgecast.engine.ForecastEngine;
+import org.surgecast.engine.MonteCarloEngine;
+import org.surgecast.engine.Outlook;
+import org.surgecast.internal.Checks;
+import org.surgecast.io.Results;
+import org.surgecast.model.Method;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code forecast} and {@code demo} share: all but where the panel comes from. */
+abstract class ForecastJob extends Subcommand {
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path folder;
+
+    @Option(names = "--horizon", paramLabel = "K", description = "Years to forecast. Default: ${DEFAULT-VALUE}.")
+    private int horizon = 5;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "corrected (the default) or plain.")
+    private Method method = Method.CORRECTED;
+
+    @Option(names = "--levels", split = ",", paramLabel = "P", description = "Quantile levels, as in 0.1,0.5,0.9.")
+    private double @Nullable [] levels;
+
+    @Mixin
+    private EngineOptions engineOptions = new EngineOptions();
+
+    @Mixin
+    private RuleOptions ruleOptions = new RuleOptions();
+
+    abstract ArrivalsPanel panel();
+
+    @Override
+    public final void run() {
+        Checks.atLeast("--horizon", horizon, 1);
+        ArrivalsPanel panel = panel();
+        WaveModel model = WaveModel.fitter()
+                .withMethod(method)
+                .withRule(ruleOptions.rule())
+                .fit(panel);
+        MonteCarloEngine engine = engineOptions.applyTo(ForecastEngine.of(model));
+        if (levels != null) {
+            Arrays.stream(levels).forEach(level -> Checks.level("each of --levels", level));
+            engine = engine.withLevels(levels);
+        }
+        Forecast forecast = engine.forecast(panel, horizon);
+        Results.write(forecast, folder);
+        printNotes(forecast.notes());
+        printTotals(forecast);
+    }
+
+    private void printTotals(Forecast forecast) {
+        out().printf(
+                        Locale.ROOT,
+                        "%,d series, %,d live waves and candidates. Results are in %s.%n",
+                        forecast.panel().series().size(),
+                        forecast.waves().size(),
+                        folder);
+        out().printf(Locale.ROOT, "%4s  %14s  %s%n", "year", "median total", "90% interval");
+        Outlook total = forecast.total();
+        for (int year = forecast.referenceYear() + 1; year <= forecast.referenceYear() + horizon; year++) {
+            out().printf(
+                            Locale.ROOT,
+                            "%4d  %,14.0f  %,.0f to %,.0f%n",
+                            year,
+                            total.median(year),
+                            total.quantile(year, 0.05),
+                            total.quantile(year, 0.95));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.surgecast.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.surgecast.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code surgecast} command. It exits with 0 on success, 2 on bad input and 1 on any other failure. */
+@Command(
+        name = "surgecast",
+        description = "Forecasts refugee and migration flows from the survival of their surges.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {DemoCommand.class, WavesCommand.class, ForecastCommand.class})
+public final class Main {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** Runs the command and exits. */
+    public static void main(String[] args) {
+        System.exit(run(open(FileDescriptor.out), open(FileDescriptor.err), args));
+    }
+
+    /** Runs the command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        int code = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, given) -> refuse(err, withHint(failure)))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof InvalidInputException) {
+                        return refuse(err, String.valueOf(failure.getMessage()));
+                    }
+                    throw failure;
+                })
+                .execute(args);
+        if (out.checkError()) {
+            err.println("surgecast: could not write all of the output");
+            code = FAILURE;
+        }
+        err.flush();
+        return code;
+    }
+
+    private static String withHint(ParameterException failure) {
+        return failure.getMessage() + " (see '"
+                + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
+    }
+
+    private static int refuse(PrintWriter err, String message) {
+        err.println("surgecast: " + message);
+        return BAD_INPUT;
+    }
+
+    private static PrintWriter open(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"surgecast " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

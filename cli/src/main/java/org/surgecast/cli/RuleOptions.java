@@ -1,0 +1,72 @@
+package org.surgecast.cli;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
+import org.surgecast.detection.Baseline;
+import org.surgecast.detection.WaveRule;
+import org.surgecast.internal.Checks;
+import picocli.CommandLine.Option;
+
+/** What counts as a wave. */
+final class RuleOptions {
+    private static final Pattern YEARS = Pattern.compile("(\\d{4})[-–](\\d{4})");
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "SHARE",
+            description = "How far above the baseline a year must be. Default: ${DEFAULT-VALUE}.")
+    private double threshold = WaveRule.defaults().threshold();
+
+    @Option(
+            names = "--min-run",
+            paramLabel = "YEARS",
+            description = "High years in a row that confirm a wave. Default: ${DEFAULT-VALUE}.")
+    private int minRun = WaveRule.defaults().minRun();
+
+    @Option(
+            names = "--gap-tolerance",
+            paramLabel = "YEARS",
+            description = "Low years that a wave outlasts. Default: 0.")
+    private int gapTolerance;
+
+    @Option(names = "--min-peak", paramLabel = "COUNT", description = "The count that a wave must reach. Default: 0.")
+    private double minimumPeak;
+
+    @Option(
+            names = "--baseline-years",
+            paramLabel = "A-B",
+            description = "The baseline is the median of these years. Default: the first half of the panel.")
+    private @Nullable String baselineYears;
+
+    @Option(
+            names = "--trailing-baseline",
+            paramLabel = "YEARS",
+            description = "The baseline is the median of this many years before each.")
+    private @Nullable Integer trailingYears;
+
+    WaveRule rule() {
+        return WaveRule.of(Checks.positive("--threshold", threshold), Checks.atLeast("--min-run", minRun, 1))
+                .withGapTolerance(Checks.atLeast("--gap-tolerance", gapTolerance, 0))
+                .withMinimumPeak(Checks.notNegative("--min-peak", minimumPeak))
+                .withBaseline(baseline());
+    }
+
+    private Baseline baseline() {
+        if (baselineYears == null) {
+            return trailingYears == null
+                    ? WaveRule.defaults().baseline()
+                    : Baseline.trailing(Checks.atLeast("--trailing-baseline", trailingYears, 1));
+        }
+        if (trailingYears != null) {
+            throw new InvalidInputException("give --baseline-years or --trailing-baseline, not both");
+        }
+        Matcher years = YEARS.matcher(baselineYears.strip());
+        if (!years.matches()) {
+            throw new InvalidInputException(
+                    "--baseline-years must be two years, as in 2002-2009, but is '" + baselineYears + "'");
+        }
+        return Baseline.fixedWindow(Integer.parseInt(years.group(1)), Integer.parseInt(years.group(2)));
+    }
+}
