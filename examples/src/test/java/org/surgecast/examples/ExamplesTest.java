@@ -1,0 +1,67 @@
+package org.surgecast.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExamplesTest {
+    @Test
+    void fitAndForecastWritesItsResults(@TempDir Path folder) throws IOException {
+        StringBuilder csv = new StringBuilder("destination,origin,year,arrivals\n");
+        int[] counts = {10, 12, 9, 11, 40, 55, 12, 10, 30, 42};
+        for (int i = 0; i < counts.length; i++) {
+            csv.append("Ashford,Belmora,")
+                    .append(2010 + i)
+                    .append(',')
+                    .append(counts[i])
+                    .append('\n');
+        }
+        Path file = Files.writeString(folder.resolve("arrivals.csv"), csv);
+
+        List<String> lines =
+                run(FitAndForecast::main, file.toString(), folder.resolve("out").toString());
+
+        assertThat(lines).singleElement().asString().matches("95% chance of at most [0-9.]+ in 2020");
+        assertThat(folder.resolve("out/quantiles.csv")).content().contains("2019,all,Total,Total,5,2024,mean,,");
+    }
+
+    @Test
+    void yearByYearFollowsOneWave() {
+        assertThat(run(YearByYear::main))
+                .containsExactly(
+                        "2018: CANDIDATE, duration 1",
+                        "2019: ACTIVE, duration 2",
+                        "2020: ACTIVE, duration 3",
+                        "2021: ENDED, duration 3");
+    }
+
+    @Test
+    void ownSurvivalModelGivesItsGeometricMean() {
+        // With a yearly chance of ending of 1/4, the years left have mean (3/4) / (1/4).
+        assertThat(run(OwnSurvivalModel::main))
+                .filteredOn(line -> line.startsWith("ACTIVE"))
+                .isNotEmpty()
+                .allMatch(line -> line.endsWith(": 3.0 more years"));
+    }
+
+    private static List<String> run(Consumer<String[]> main, String... args) {
+        PrintStream original = System.out;
+        ByteArrayOutputStream captured = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(captured, true, StandardCharsets.UTF_8));
+        try {
+            main.accept(args);
+        } finally {
+            System.setOut(original);
+        }
+        return captured.toString(StandardCharsets.UTF_8).lines().toList();
+    }
+}
