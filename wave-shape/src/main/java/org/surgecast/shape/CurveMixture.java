@@ -40,31 +40,27 @@ final class CurveMixture {
         }
         double total = 0;
         for (int curve = 0; curve < size; curve++) {
-            weights[curve] *= StrictMath.exp((least - misfits[curve]) / 2);
+            weights[curve] *= Numbers.exp((least - misfits[curve]) / 2);
             total += weights[curve];
         }
+        double scale = 1 / total;
         for (int curve = 0; curve < size; curve++) {
-            weights[curve] /= total;
+            weights[curve] *= scale;
         }
         leastMisfit = least;
         totalWeight = total;
     }
 
-    /** Since log f is linear in the exponents, one pass over the years serves every curve with this peak age. */
+    /** The filter is linear, and so is log f in the exponents: one pass serves every curve with this peak age. */
     private int addCurves(Evidence evidence, CurvePrior prior, int peakAge, double[] misfits, int first) {
-        double priorMean = evidence.priorMean(duration);
-        Limb rise = new Limb(evidence, priorMean, peakAge, duration, true);
-        Limb decline = new Limb(evidence, priorMean, peakAge, duration, false);
+        FilterPass pass = new FilterPass(evidence, duration, peakAge);
         boolean declined = peakAge < evidence.years.wave.age();
         double peakAgeWeight = prior.peakAgeProbability(peakAge, duration);
-        double variance = 1 / evidence.posteriorPrecision;
         int curve = first;
         for (int up = 0; up < prior.gridSize(); up++) {
             for (int down = 0; down < (declined ? prior.gridSize() : 1); down++) {
-                double sum = rise.residualSum(prior.exponent(up)) + decline.residualSum(prior.exponent(down));
-                double squares = rise.squareSum(prior.exponent(up)) + decline.squareSum(prior.exponent(down));
-                misfits[curve] = squares - sum * sum * variance;
-                logPeaks[curve] = priorMean + sum * variance + evidence.shift;
+                misfits[curve] = pass.misfit(prior.exponent(up), prior.exponent(down));
+                logPeaks[curve] = pass.level(prior.exponent(up), prior.exponent(down)) + evidence.offset;
                 weights[curve] = peakAgeWeight * prior.riseWeight(up) * (declined ? prior.declineWeight(down) : 1);
                 codes[curve++] = peakAge << 16 | up << 8 | (declined ? down : UNSEEN);
             }
@@ -110,36 +106,45 @@ final class CurveMixture {
                 : Numbers.logYears(duration - age + 1) - Numbers.logYears(duration - peakAge + 1);
     }
 
-    /** Precision-weighted sums over one side of the peak, of x = log triangle and y = measure − prior mean. */
-    private static final class Limb {
-        private double x;
-        private double y;
-        private double xx;
-        private double xy;
+    /** Filters the measures (y) and the log triangle's upward (u) and downward (d) limbs, and sums their products. */
+    private static final class FilterPass {
+        private double levelY;
+        private double levelU;
+        private double levelD;
         private double yy;
+        private double yu;
+        private double yd;
+        private double uu;
+        private double ud;
+        private double dd;
 
-        Limb(Evidence evidence, double priorMean, int peakAge, int duration, boolean rising) {
+        FilterPass(Evidence evidence, int duration, int peakAge) {
             int[] ages = evidence.years.ages;
+            levelY = evidence.priorMean(duration);
             for (int i = 0; i < ages.length; i++) {
-                if (rising == (ages[i] <= peakAge)) {
-                    double shape = logTriangle(ages[i], duration, peakAge);
-                    double measure = evidence.measures[i] - priorMean;
-                    double weight = evidence.precisions[i];
-                    x += weight * shape;
-                    y += weight * measure;
-                    xx += weight * shape * shape;
-                    xy += weight * shape * measure;
-                    yy += weight * measure * measure;
-                }
+                double shape = logTriangle(ages[i], duration, peakAge);
+                double y = evidence.measures[i] - levelY;
+                double u = (ages[i] <= peakAge ? shape : 0) - levelU;
+                double d = (ages[i] <= peakAge ? 0 : shape) - levelD;
+                double precision = evidence.precisions[i];
+                yy += precision * y * y;
+                yu += precision * y * u;
+                yd += precision * y * d;
+                uu += precision * u * u;
+                ud += precision * u * d;
+                dd += precision * d * d;
+                levelY += evidence.gains[i] * y;
+                levelU += evidence.gains[i] * u;
+                levelD += evidence.gains[i] * d;
             }
         }
 
-        double residualSum(double exponent) {
-            return y - exponent * x;
+        double level(double rise, double decline) {
+            return levelY - rise * levelU - decline * levelD;
         }
 
-        double squareSum(double exponent) {
-            return yy - exponent * (2 * xy - exponent * xx);
+        double misfit(double rise, double decline) {
+            return yy + rise * (rise * uu - 2 * yu) + decline * (decline * dd - 2 * yd + 2 * rise * ud);
         }
     }
 }

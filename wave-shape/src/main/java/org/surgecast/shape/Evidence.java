@@ -1,7 +1,8 @@
 package org.surgecast.shape;
 
 /**
- * A wave's years as normal measurements of log P + log f(τ), under a given prior and noise.
+ * A wave's years as normal measurements of log P + log f(τ), with the Kalman filter that follows log P as it drifts.
+ * The filter's gains are the same for every curve and duration.
  *
  * <p>The first year chooses the intensity class, so it must not be judged against that class's prior as well. It
  * measures the peak before the shift; later years measure it after. That makes one proper joint density, in which
@@ -9,49 +10,57 @@ package org.surgecast.shape;
  */
 final class Evidence {
     final LogExcess years;
-    final double shift;
 
-    /** Each year's log excess, rid of the noise's mean and of the shift. */
+    /** Each year's log excess, rid of the shift and of the means of the noise and the drift. */
     final double[] measures;
 
+    final double[] gains;
+
+    /** One over the variance of each year's one-step prediction. */
     final double[] precisions;
 
-    /** The precision of log P given a curve. It is the same for every curve. */
-    final double posteriorPrecision;
+    /** What the filtered mean lacks to be that of log P at the wave's present age. */
+    final double offset;
 
-    private final PeakPrior prior;
+    /** The variance of log P at the present age, given a curve. */
+    final double posteriorVariance;
+
+    private final double durationSlope;
     private final double typicalMean;
 
     Evidence(LogExcess years, PeakPrior prior, ShapeNoise noise) {
         PeakLevel level = prior.levelOf(years.wave);
         this.years = years;
-        this.prior = prior;
-        shift = level.shift(years.wave);
+        durationSlope = prior.durationSlope();
         typicalMean = level.logRatio() + (1 + prior.baselineSlope()) * years.logBaseline;
         measures = new double[years.ages.length];
+        gains = new double[years.ages.length];
         precisions = new double[years.ages.length];
-        double precision = priorPrecision();
+        double shift = level.shift(years.wave);
+        double drift = noise.driftSd() * noise.driftSd();
+        double variance = prior.logSd() * prior.logSd();
+        int age = 1;
         for (int i = 0; i < measures.length; i++) {
-            double variance = noise.variance(years.smallness[i]);
-            measures[i] = years.values[i] + variance / 2 - (years.ages[i] > 1 ? shift : 0);
-            precisions[i] = 1 / variance;
-            precision += precisions[i];
+            variance += drift * (years.ages[i] - age);
+            age = years.ages[i];
+            double scatter = noise.variance(years.smallness[i]);
+            measures[i] = years.values[i] + (scatter + drift * (age - 1)) / 2 - (age > 1 ? shift : 0);
+            precisions[i] = 1 / (variance + scatter);
+            gains[i] = variance * precisions[i];
+            variance = scatter * gains[i];
         }
-        posteriorPrecision = precision;
+        offset = shift - drift * (years.wave.age() - 1) / 2;
+        posteriorVariance = variance + drift * (years.wave.age() - age);
     }
 
-    double priorPrecision() {
-        return 1 / (prior.logSd() * prior.logSd());
-    }
-
-    /** Returns the prior mean of log P before the shift. */
+    /** Returns the prior mean of log P in the first year, before the shift. */
     double priorMean(int duration) {
-        return typicalMean + prior.durationSlope() * PeakPrior.durationTerm(duration);
+        return typicalMean + durationSlope * PeakPrior.durationTerm(duration);
     }
 
     /** Returns the part of the log density of the excesses that no curve or duration changes. */
     double logConstant() {
-        double sum = StrictMath.log(priorPrecision() / posteriorPrecision) / 2;
+        double sum = 0;
         for (int i = 0; i < measures.length; i++) {
             sum += StrictMath.log(precisions[i] / (2 * Math.PI)) / 2 - years.values[i];
         }

@@ -18,55 +18,53 @@ final class GivenDuration {
         this.model = model;
         curves = new CurveMixture(evidence, model.curvePrior(), duration);
         age = evidence.years.wave.age();
-        logSd = Math.sqrt(1 / evidence.posteriorPrecision);
+        logSd = Math.sqrt(evidence.posteriorVariance);
         runningWeights = Numbers.runningSums(curves.weights);
-        double[] peakShares = new double[curves.size()];
-        double sum = 0;
-        for (int curve = 0; curve < peakShares.length; curve++) {
-            peakShares[curve] = curves.weights[curve] * meanPeak(curve);
-            sum += peakShares[curve];
-        }
-        expectedPeak = sum;
         meanAhead = new double[duration - age];
-        for (int index = 0; index < model.curvePrior().gridSize(); index++) {
-            addRises(peakShares, index);
-            addDeclines(peakShares, index);
-        }
+        expectedPeak = sumMeans();
     }
 
-    /** Adds the curves that still rise at each age. With τ^γ taken out, they make one running sum. */
-    private void addRises(double[] peakShares, int index) {
-        double[] powers = model.powers(index);
-        double sum = 0;
-        int curve = curves.size() - 1;
-        for (int year = curves.duration; year > age; year--) {
-            for (; curve >= 0 && curves.peakAge(curve) == year; curve--) {
-                if (curves.rise(curve) == index) {
-                    sum += peakShares[curve] / powers[year];
-                }
-            }
-            meanAhead[year - age - 1] += sum * powers[year];
-        }
-    }
-
-    private void addDeclines(double[] peakShares, int index) {
-        double[] powers = model.powers(index);
+    /** Fills the means ahead and returns E[P]. With the power of the age taken out, each limb is a running sum. */
+    private double sumMeans() {
+        int grid = model.curvePrior().gridSize();
         int end = curves.duration + 1;
-        double sum = 0;
-        int curve = 0;
-        for (int year = age + 1; year < end; year++) {
-            for (; curves.peakAge(curve) < year; curve++) {
-                double share = curves.declineShare(curve, index, model.curvePrior());
-                if (share > 0) {
-                    sum += share * peakShares[curve] / powers[end - curves.peakAge(curve)];
+        double[] rises = new double[end * grid];
+        double[] declines = new double[end * grid];
+        double[] undeclined = new double[end];
+        double total = 0;
+        for (int curve = 0; curve < curves.size(); curve++) {
+            double share = curves.weights[curve] * meanPeak(curve);
+            int peakAge = curves.peakAge(curve);
+            total += share;
+            if (peakAge < age) {
+                declines[peakAge * grid + curves.decline(curve)] += share;
+            } else {
+                rises[peakAge * grid + curves.rise(curve)] = share;
+                undeclined[peakAge] += share;
+            }
+        }
+        for (int index = 0; index < grid; index++) {
+            double[] powers = model.powers(index);
+            double rising = 0;
+            for (int year = curves.duration; year > age; year--) {
+                rising += rises[year * grid + index] / powers[year];
+                meanAhead[year - age - 1] += rising * powers[year];
+            }
+            double priorWeight = model.curvePrior().declineWeight(index);
+            double falling = 0;
+            for (int peakAge = 1; peakAge < curves.duration; peakAge++) {
+                falling +=
+                        (declines[peakAge * grid + index] + priorWeight * undeclined[peakAge]) / powers[end - peakAge];
+                if (peakAge >= age) {
+                    meanAhead[peakAge - age] += falling * powers[curves.duration - peakAge];
                 }
             }
-            meanAhead[year - age - 1] += sum * powers[end - year];
         }
+        return total;
     }
 
     private double meanPeak(int curve) {
-        return StrictMath.exp(curves.logPeaks[curve] + logSd * logSd / 2);
+        return Numbers.exp(curves.logPeaks[curve] + logSd * logSd / 2);
     }
 
     double expectedExcess(int yearsAhead) {
@@ -101,7 +99,7 @@ final class GivenDuration {
     }
 
     private double lognormalOvershoot(double logMedian, double level) {
-        double mean = StrictMath.exp(logMedian + logSd * logSd / 2);
+        double mean = Numbers.exp(logMedian + logSd * logSd / 2);
         if (level <= 0) {
             return mean - level;
         }
@@ -136,7 +134,7 @@ final class GivenDuration {
     }
 
     private double drawPeak(int curve, UniformRandomProvider rng) {
-        return StrictMath.exp(curves.logPeaks[curve] + logSd * Numbers.drawNormal(rng));
+        return Numbers.exp(curves.logPeaks[curve] + logSd * Numbers.drawNormal(rng));
     }
 
     /** Always takes one number, so that paths which share a stream stay in step. */

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** One round of EM: what finished waves are expected to show under the present parameters, and the next ones. */
 final class LifecycleFit {
-    private static final int ROUNDS = 25;
+    private static final int ROUNDS = 20;
 
     /** The number of observations that each default is worth. */
     private static final double DEFAULT_WEIGHT = 10;
@@ -16,15 +16,13 @@ final class LifecycleFit {
     private final double[] positions = pseudoCounts(CurvePrior.defaults().positionWeights());
     private final double[] rises = pseudoCounts(CurvePrior.defaults().riseWeights());
     private final double[] declines = pseudoCounts(CurvePrior.defaults().declineWeights());
-    private final NoiseFit noiseFit;
-    private double peakSquares = DEFAULT_WEIGHT * square(PeakPrior.defaults().logSd());
-    private double peakCount = DEFAULT_WEIGHT;
+    private final SpreadFit spreads;
 
     private LifecycleFit(CurvePrior curvePrior, PeakPrior peakPrior, ShapeNoise noise) {
         this.curvePrior = curvePrior;
         this.peakPrior = peakPrior;
         this.noise = noise;
-        noiseFit = new NoiseFit(noise, DEFAULT_WEIGHT);
+        spreads = new SpreadFit(peakPrior, noise, DEFAULT_WEIGHT);
     }
 
     static LifecycleModel run(List<Trajectory> finished) {
@@ -38,44 +36,34 @@ final class LifecycleFit {
             for (PeakRegression.Row row : regression.rows()) {
                 fit.expect(row);
             }
-            fit = fit.maximise(regression);
+            // Steps shrink, so that the fit settles even where few waves give a poor measure of the information.
+            fit = fit.maximise(regression, 1 - (double) round / ROUNDS);
         }
         return LifecycleModel.of(fit.curvePrior, fit.peakPrior, fit.noise);
     }
 
-    private LifecycleFit maximise(PeakRegression regression) {
+    private LifecycleFit maximise(PeakRegression regression, double maxStep) {
+        double[] sds = spreads.improvedSds(maxStep);
         return new LifecycleFit(
-                CurvePrior.of(positions, curvePrior.exponents(), rises, declines),
-                regression.improve(NoiseFit.boundedSd(peakSquares / peakCount)),
-                noiseFit.improved());
+                CurvePrior.of(
+                        doubleStep(curvePrior.positionWeights(), positions),
+                        curvePrior.exponents(),
+                        doubleStep(curvePrior.riseWeights(), rises),
+                        doubleStep(curvePrior.declineWeights(), declines)),
+                regression.improve(sds[SpreadFit.PEAK]),
+                ShapeNoise.of(sds[SpreadFit.SMALL], sds[SpreadFit.LARGE], sds[SpreadFit.DRIFT]));
     }
 
     private void expect(PeakRegression.Row row) {
         Evidence evidence = new Evidence(row.years, peakPrior, noise);
-        int duration = row.years.wave.age();
-        CurveMixture curves = new CurveMixture(evidence, curvePrior, duration);
+        CurveMixture curves = new CurveMixture(evidence, curvePrior, row.years.wave.age());
+        WaveScore score = new WaveScore(evidence, curves, curvePrior);
         countCurves(curves);
-        double priorMean = evidence.priorMean(duration) + evidence.shift;
-        double departure = 0;
-        for (int curve = 0; curve < curves.size(); curve++) {
-            departure += curves.weights[curve] * (curves.logPeaks[curve] - priorMean);
-            peakSquares += curves.weights[curve] * square(curves.logPeaks[curve] - priorMean);
-        }
-        peakSquares += 1 / evidence.posteriorPrecision;
-        peakCount++;
-        double laterResiduals = 0;
-        double laterPrecision = 0;
-        for (int year = 0; year < evidence.measures.length; year++) {
-            double residual = expectResidual(evidence, curves, year);
-            if (row.years.ages[year] > 1) {
-                laterResiduals += evidence.precisions[year] * residual;
-                laterPrecision += evidence.precisions[year];
-            }
-        }
-        row.set(evidence, departure, laterResiduals, laterPrecision);
+        spreads.add(score.byVariance);
+        row.set(score);
     }
 
-    /** An exponent is counted only where the curve has that limb, which is what makes EM converge in few rounds. */
+    /** An exponent is counted only where the curve has that limb. Counting the rest would only slow EM down. */
     private void countCurves(CurveMixture curves) {
         int curve = 0;
         for (int peakAge = 1; peakAge <= curves.duration; peakAge++) {
@@ -94,30 +82,14 @@ final class LifecycleFit {
         }
     }
 
-    /** Returns the mean residual of one year, and passes its spread on to the noise. */
-    private double expectResidual(Evidence evidence, CurveMixture curves, int year) {
-        int age = evidence.years.ages[year];
-        double measure = evidence.measures[year] + evidence.shift;
-        double mean = 0;
-        double meanSquare = 1 / evidence.posteriorPrecision;
-        for (int curve = 0; curve < curves.size(); curve++) {
-            int peakAge = curves.peakAge(curve);
-            double exponent = curvePrior.exponent(age <= peakAge ? curves.rise(curve) : curves.decline(curve));
-            double residual = measure
-                    - curves.logPeaks[curve]
-                    - exponent * CurveMixture.logTriangle(age, curves.duration, peakAge);
-            mean += curves.weights[curve] * residual;
-            meanSquare += curves.weights[curve] * residual * residual;
-        }
-        noiseFit.add(evidence.years.smallness[year], mean, meanSquare);
-        return mean;
+    /** Goes nearly twice as far as EM would, in logs. Any factor below 2 keeps a fixed point of EM stable. */
+    private static double[] doubleStep(double[] weights, double[] counts) {
+        double[] next = new double[counts.length];
+        Arrays.setAll(next, i -> counts[i] * StrictMath.pow(counts[i] / weights[i], 0.8));
+        return next;
     }
 
     private static double[] pseudoCounts(double[] shares) {
         return Arrays.stream(shares).map(share -> DEFAULT_WEIGHT * share).toArray();
-    }
-
-    private static double square(double value) {
-        return value * value;
     }
 }

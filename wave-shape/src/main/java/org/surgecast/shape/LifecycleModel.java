@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Waves that rise, peak and decline along a {@link Lifecycle}, with an exact posterior.
  *
- * <p>The excess at age τ is P·f(τ) times {@linkplain ShapeNoise noise} that is independent from year to year. P has a
- * {@linkplain PeakPrior lognormal prior}, so it is integrated out in closed form; the peak age and the exponents have
- * a {@linkplain CurvePrior discrete prior}, and are enumerated. The first year sets the intensity class, so its own
+ * <p>The excess at age τ is P·f(τ) times {@linkplain ShapeNoise noise}. P has a {@linkplain PeakPrior lognormal prior}
+ * and drifts from year to year, so it is integrated out in closed form; the peak age and the exponents have a
+ * {@linkplain CurvePrior discrete prior}, and are enumerated. The first year sets the intensity class, so its own
  * excess is modelled without the class's shift, and counts only once.
+ *
+ * <p>The posterior is that of P as it stands in the latest year. Future drift and noise have mean 1, and are left to
+ * whoever simulates counts about the curve.
  *
  * <p>A year that is unknown, or at or below the baseline, adds to the age but says nothing of the curve. Immutable.
  */
@@ -51,9 +54,10 @@ public final class LifecycleModel implements ShapeModel {
     /**
      * Estimates the priors and the noise from finished waves, each of which lasted exactly its age.
      *
-     * <p>This is empirical Bayes, by a fixed number of EM rounds. Every estimate is drawn towards its default, and
-     * each region towards the pool, with about the weight of ten waves; no waves give the {@link #defaults()}. The
-     * order of the list does not matter.
+     * <p>This is empirical Bayes. Every estimate is drawn towards its default, and each region towards the pool, with
+     * about the weight of ten waves; no waves give the {@link #defaults()}. The fit stops after 20 rounds, short of the
+     * maximum where the likelihood is flat, which leaves the curve's weights more even. The order of the list does not
+     * matter.
      */
     public static LifecycleModel fit(List<Trajectory> finished) {
         return finished.isEmpty() ? DEFAULTS : LifecycleFit.run(finished);

@@ -44,14 +44,14 @@ public final class LifecyclePosterior implements ShapePosterior {
         return given(duration).expectedExcess(Checks.atLeast("yearsAhead", yearsAhead, 1));
     }
 
-    /** Returns E[P | D], the excess at the top of the curve. A year that strayed upwards can lie above it. */
+    /** Returns E[P | D], the top of the curve at its present scale. Earlier years can have lain above it. */
     public double expectedPeakExcess(int duration) {
         return given(duration).expectedPeak;
     }
 
     /**
      * Returns the mean of the wave's largest count, baseline included: the largest seen, or the highest point of the
-     * curve still ahead if that is more. The noise of future years is left out.
+     * curve still ahead if that is more. Future noise and drift are left out.
      */
     public double peakNowcast(int duration) {
         return seen.peak() + given(duration).expectedRiseAbove(seen.peak() - seen.baseline());

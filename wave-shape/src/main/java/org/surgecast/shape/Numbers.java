@@ -2,6 +2,7 @@ package org.surgecast.shape;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
@@ -19,6 +20,11 @@ final class Numbers {
             .toArray();
 
     private Numbers() {}
+
+    /** Gives the same bits anywhere, as it uses only tables and arithmetic, and is faster than StrictMath. */
+    static double exp(double value) {
+        return FastMath.exp(value);
+    }
 
     static double logYears(int years) {
         return LOGS[years];

@@ -72,20 +72,12 @@ final class PeakRegression {
             this.years = years;
         }
 
-        /**
-         * Sets the quadratic for a round.
-         *
-         * @param departure the posterior mean of log P less its prior mean
-         * @param laterResiduals the precision-weighted sum of the residuals after the first year
-         * @param laterPrecision the sum of those years' precisions
-         */
-        void set(Evidence evidence, double departure, double laterResiduals, double laterPrecision) {
-            double priorPrecision = evidence.priorPrecision();
-            meanGradient = priorPrecision * departure;
-            shiftGradient = laterResiduals;
-            meanCurvature = priorPrecision * (1 - priorPrecision / evidence.posteriorPrecision);
-            shiftCurvature = laterPrecision * (1 - laterPrecision / evidence.posteriorPrecision);
-            crossCurvature = priorPrecision * laterPrecision / evidence.posteriorPrecision;
+        void set(WaveScore score) {
+            meanGradient = score.meanGradient;
+            shiftGradient = score.shiftGradient;
+            meanCurvature = score.meanCurvature;
+            shiftCurvature = score.shiftCurvature;
+            crossCurvature = score.crossCurvature;
         }
     }
 
