@@ -1,0 +1,71 @@
+package org.surgecast.benchmarks;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.surgecast.survival.CoxFit;
+import org.surgecast.survival.CoxRegression;
+import org.surgecast.survival.SurvivalData;
+
+/** Seconds for an Efron fit of a million simulated rows and ten covariates, in a 1 GiB heap. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Warmup(iterations = 1)
+@Measurement(iterations = 3)
+@Fork(value = 1, jvmArgs = "-Xmx1g")
+@SuppressWarnings("NullAway.Init") // JMH calls setUp first.
+public class CoxBenchmark {
+    private static final int ROWS = 1_000_000;
+    private static final int TERMS = 10;
+
+    /** Whether times are whole years with late entry, or continuous without it. */
+    @Param({"true", "false"})
+    public boolean yearly;
+
+    private SurvivalData data;
+
+    @Setup
+    public void setUp() {
+        Random random = new Random(7);
+        double[][] columns = new double[TERMS][ROWS];
+        double[] entry = new double[ROWS];
+        double[] time = new double[ROWS];
+        boolean[] event = new boolean[ROWS];
+        for (int row = 0; row < ROWS; row++) {
+            double logRatio = 0;
+            for (int term = 0; term < TERMS; term++) {
+                columns[term][row] = random.nextGaussian();
+                logRatio += 0.05 * (term - 4) * columns[term][row];
+            }
+            double life = 4 * random.nextExponential() / Math.exp(logRatio);
+            double watched = 12 * random.nextDouble();
+            event[row] = life <= watched;
+            entry[row] = yearly ? random.nextInt(3) : 0;
+            time[row] = entry[row] + Math.min(life, watched);
+        }
+        data = yearly
+                ? SurvivalData.of(Arrays.stream(time).map(Math::ceil).toArray(), event)
+                        .withEntry(entry)
+                : SurvivalData.of(time, event);
+        for (int term = 0; term < TERMS; term++) {
+            data = data.withNumeric("x" + term, columns[term]);
+        }
+    }
+
+    @Benchmark
+    public CoxFit fit() {
+        return CoxRegression.fitter().fit(data);
+    }
+}
