@@ -114,6 +114,10 @@ sealed interface Column {
             return codes[row];
         }
 
+        String label(int row) {
+            return levels.get(codes[row]);
+        }
+
         @Override
         public String name() {
             return name;
@@ -139,7 +143,7 @@ sealed interface Column {
 
         @Override
         public Covariates addTo(Covariates x, int row) {
-            return x.with(name, levels.get(codes[row]));
+            return x.with(name, label(row));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -142,6 +143,46 @@ public final class SurvivalData {
         return event[row];
     }
 
+    /** Whether rows have entries. Without them a row is at risk from the start, even for an event at time 0. */
+    public boolean hasEntries() {
+        return roles.entry != null;
+    }
+
+    /** The time after which the row is at risk; 0 if there are no entries. */
+    public double entry(int row) {
+        return roles.entry == null ? 0 : roles.entry[row];
+    }
+
+    /** The row's case weight; 1 if there are no weights. */
+    public double weight(int row) {
+        return roles.weights == null ? 1 : roles.weights[row];
+    }
+
+    /** The known addition to the row's log hazard; 0 if there are no offsets. */
+    public double offset(int row) {
+        return roles.offset == null ? 0 : roles.offset[row];
+    }
+
+    /** The row's stratum, if the data have strata. */
+    public Optional<String> stratum(int row) {
+        return Optional.ofNullable(roles.strata).map(labels -> labels.label(row));
+    }
+
+    /** The row's cluster, if the data have clusters. */
+    public Optional<String> cluster(int row) {
+        return Optional.ofNullable(roles.clusters).map(labels -> labels.label(row));
+    }
+
+    /** The name of the column of strata, if there is one. */
+    public Optional<String> strataName() {
+        return Optional.ofNullable(roles.strata).map(Column::name);
+    }
+
+    /** The name of the column of clusters, if there is one. */
+    public Optional<String> clustersName() {
+        return Optional.ofNullable(roles.clusters).map(Column::name);
+    }
+
     /** The row's covariates, stratum and cluster, as a fitted model reads them. */
     public Covariates covariates(int row) {
         Covariates x = roles.clusters == null ? Covariates.none() : roles.clusters.addTo(Covariates.none(), row);
@@ -187,12 +228,8 @@ public final class SurvivalData {
         return roles.entry;
     }
 
-    double weight(int row) {
-        return roles.weights == null ? 1 : roles.weights[row];
-    }
-
-    double offset(int row) {
-        return roles.offset == null ? 0 : roles.offset[row];
+    Column.@Nullable Labels clusters() {
+        return roles.clusters;
     }
 
     Column.@Nullable Labels strata() {
