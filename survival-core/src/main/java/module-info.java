@@ -11,6 +11,7 @@ module org.surgecast.survival {
 
     exports org.surgecast;
     exports org.surgecast.survival;
+    exports org.surgecast.survival.evaluation;
     exports org.surgecast.internal to
             org.surgecast.detection,
             org.surgecast.shape,

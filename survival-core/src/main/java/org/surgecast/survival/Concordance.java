@@ -14,7 +14,7 @@ public final class Concordance {
     private final double discordant;
     private final double tied;
 
-    private Concordance(double concordant, double discordant, double tied) {
+    Concordance(double concordant, double discordant, double tied) {
         this.concordant = concordant;
         this.discordant = discordant;
         this.tied = tied;
@@ -52,6 +52,18 @@ public final class Concordance {
             }
         }
         return new Concordance(concordant, discordant, tied);
+    }
+
+    /**
+     * Counts the same pairs for any model, even one whose curves cross. When a row ends at t, each of a pair is ranked
+     * by its predicted chance of ending by t, given that it reached the later of their two entries.
+     *
+     * <p>Without late entry this is Antolini's index; on yearly rows it compares each year's chances of ending. Rows
+     * over whose common stretch the model has no hazard are tied. The model is read about twice for each row at risk at
+     * each event time: that is linear for yearly rows, and quadratic where all times differ.
+     */
+    public static Concordance timeDependent(Predictions predictions) {
+        return TimeDependentPairs.count(predictions);
     }
 
     /** C = (concordant + tied / 2) / pairs: 1 is perfect and 0.5 is chance. Empty if there are no pairs. */

@@ -55,7 +55,7 @@ final class RemainingHazard {
         return spent;
     }
 
-    private static double readAfter(double earlier, SurvivalModel model, double time, Covariates x) {
+    static double readAfter(double earlier, SurvivalModel model, double time, Covariates x) {
         double hazard = read(model, time, x);
         if (hazard < earlier * (1 - ROUNDING)) {
             throw new InvalidInputException("the model's cumulative hazard must not fall, but goes from "

@@ -83,4 +83,62 @@ class KaplanMeierTest {
         assertRefused(() -> KaplanMeier.fit(data), "'site'");
         assertThat(KaplanMeier.fit(data.filter(row -> row >= 4)).survival(4)).isCloseTo(0.25, within(1e-15));
     }
+
+    @Test
+    void greenwoodIsBinomialWithoutCensoring() {
+        assertThat(KaplanMeier.fit(eventsAtOneTo(10)).survivalEstimate(3).standardError())
+                .isCloseTo(Math.sqrt(0.7 * 0.3 / 10), within(1e-15));
+    }
+
+    @Test
+    void theBandIsDefinedAtOneAndAtZero() {
+        KaplanMeier curve = KaplanMeier.fit(rows("011", 1, 2, 3));
+        assertBand(curve.survivalEstimate(2), 0.5, 0.0059831, 0.9104101); // From R.
+        assertBand(curve.survivalEstimate(1), 1, Math.cbrt(0.025), 1);
+        assertBand(curve.survivalEstimate(1.5), 1, Math.sqrt(0.025), 1);
+        assertBand(curve.survivalEstimate(9), 0, 0, 0.9104101 * 0.975);
+        assertThat(curve.survivalEstimate(3).standardError()).isZero();
+        assertBand(KaplanMeier.fit(rows("11", 1, 1)).withConfidence(0.5).survivalEstimate(1), 0, 0, 0.5);
+    }
+
+    @Test
+    void lateEntrantsDoNotNarrowTheBandBeforeTheFirstEvent() {
+        assertBand(KaplanMeier.fit(rows("00", 3, 3).withEntry(values(0, 2))).survivalEstimate(3), 1, 0.025, 1);
+    }
+
+    @Test
+    void staysAtZeroWhenRowsEnterAfterAllHaveEnded() {
+        KaplanMeier curve = KaplanMeier.fit(rows("110", 1, 3, 4).withEntry(values(0, 2, 2)));
+        assertBand(curve.survivalEstimate(3), 0, 0, 0.975);
+        assertThat(curve.restrictedMean(4).value()).isEqualTo(1);
+    }
+
+    @Test
+    void theRestrictedMeanWithoutCensoringIsTheSampleMean() {
+        Estimate mean = KaplanMeier.fit(eventsAtOneTo(4)).restrictedMean(9);
+        double error = Math.sqrt(1.25 / 4);
+        assertThat(mean.standardError()).isCloseTo(error, within(1e-14));
+        assertBand(mean, 2.5, 2.5 - 1.959964 * error, 2.5 + 1.959964 * error);
+        assertBand(CURVE.restrictedMean(0.5), 0.5, 0.5, 0.5);
+    }
+
+    @Test
+    void aQuantileSaysWhichLimitsAreNotReached() {
+        assertThat(KaplanMeier.fit(rows("1000", 1, 2, 3, 4)).quantile(0.5))
+                .hasToString("not reached (1 to not reached)");
+        assertThat(CURVE.quantile(1e-12).value()).hasValue(1);
+    }
+
+    @Test
+    void refusesErrorsBeyondTheDataAndBadLevels() {
+        assertRefused(() -> CURVE.survivalEstimate(6), "follow-up ends at time 5", "time 6");
+        assertRefused(() -> CURVE.restrictedMean(6), "follow-up ends at time 5");
+        assertRefused(() -> CURVE.survivalEstimate(Double.NaN), "time");
+        assertRefused(() -> CURVE.withConfidence(95), "confidence level");
+        assertRefused(() -> CURVE.quantile(1), "level");
+    }
+
+    private static void assertBand(Estimate estimate, double... expected) {
+        assertThat(values(estimate.value(), estimate.lower(), estimate.upper())).containsExactly(expected, within(5e-8));
+    }
 }

@@ -1,0 +1,126 @@
+package org.surgecast.survival;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+
+/**
+ * The counts behind a curve: at each time with an event, the weight at risk and the weight that ends. Its steps are
+ * indexed from 0 in order of time. Immutable.
+ */
+public final class LifeTable {
+    private final double[] times;
+    private final double[] atRisk;
+    private final double[] ending;
+    private final double lastTime;
+
+    /** The exits and weights of the rows that were watched from the earliest entry on. */
+    private final double[] cohortExits;
+
+    private final double[] cohortWeights;
+
+    LifeTable(SurvivalData data) {
+        RiskSets sets = new RiskSets(data);
+        lastTime = sets.lastTime(onlyStratum(data));
+        times = new double[sets.slots()];
+        atRisk = new double[times.length];
+        ending = new double[times.length];
+        RiskSweep sweep = new RiskSweep(sets, sets.weights(data), new double[0], 0);
+        for (int slot = sweep.previous(); slot >= 0; slot = sweep.previous()) {
+            times[slot] = sets.time(slot);
+            ending[slot] = sweep.ending.total;
+            // Rounding in the sums must not leave a survivor where all end.
+            atRisk[slot] = sweep.count() == sets.events(slot) ? ending[slot] : sweep.atRisk.total;
+        }
+        double start =
+                IntStream.range(0, data.size()).mapToDouble(data::entry).min().orElseThrow();
+        int[] cohort = IntStream.range(0, data.size())
+                .filter(row -> data.entry(row) == start)
+                .toArray();
+        cohortExits = Column.pick(data.timesUnsafe(), cohort);
+        cohortWeights = Arrays.stream(cohort).mapToDouble(data::weight).toArray();
+    }
+
+    /** The number of distinct event times. */
+    public int size() {
+        return times.length;
+    }
+
+    /** The time of a step. */
+    public double time(int step) {
+        return times[step];
+    }
+
+    /** The weight of the rows at risk at a step, which includes those that end or are censored then. */
+    public double atRisk(int step) {
+        return atRisk[step];
+    }
+
+    /** The weight of the rows that end at a step. */
+    public double events(int step) {
+        return ending[step];
+    }
+
+    /** The end of follow-up: the last time of any row. */
+    public double lastTime() {
+        return lastTime;
+    }
+
+    /** The last step at or before a time of 0 or more; −1 if there is none. */
+    public int stepAt(double time) {
+        return Ranks.countAtOrBelow(times, 0, times.length, Checks.notNegative("time", time)) - 1;
+    }
+
+    /** The curve to the end of follow-up, from the cumulative hazard at each step. */
+    HazardCurve curve(double[] hazards) {
+        if (size() > 0 && times[size() - 1] == lastTime) {
+            return HazardCurve.ofCumulativeHazard(times, hazards);
+        }
+        double[] allTimes = Arrays.copyOf(times, size() + 1);
+        double[] allHazards = Arrays.copyOf(hazards, size() + 1);
+        allTimes[size()] = lastTime;
+        allHazards[size()] = size() == 0 ? 0 : hazards[size() - 1];
+        return HazardCurve.ofCumulativeHazard(allTimes, allHazards);
+    }
+
+    /** The exact binomial upper limit of H before the first event, from the rows watched all the way to this time. */
+    double hazardLimitWithoutEvents(double time, double level) {
+        double watched = 0;
+        for (int i = 0; i < cohortExits.length; i++) {
+            watched += cohortExits[i] >= time ? cohortWeights[i] : 0;
+        }
+        return hazardLimitWithoutEventsAmong(watched, level);
+    }
+
+    /** −log p, where p is the chance at which so many rows would all go the same way in (1 − level) / 2 of samples. */
+    static double hazardLimitWithoutEventsAmong(double rows, double level) {
+        return -StrictMath.log((1 - level) / 2) / rows;
+    }
+
+    void requireWithinFollowUp(double time) {
+        if (time > lastTime) {
+            throw new InvalidInputException("follow-up ends at time " + Checks.show(lastTime)
+                    + ", so the data give no estimate or error at time " + Checks.show(time));
+        }
+    }
+
+    private static int onlyStratum(SurvivalData data) {
+        Column.Labels strata = data.strata();
+        if (strata == null) {
+            return 0;
+        }
+        for (int row = 1; row < data.size(); row++) {
+            if (strata.code(row) != strata.code(0)) {
+                throw new InvalidInputException("this fit is one curve, but the data have several strata of '"
+                        + strata.name() + "'; filter the rows of each and fit them apart");
+            }
+        }
+        return strata.code(0);
+    }
+
+    @Override
+    public String toString() {
+        return "LifeTable[" + size() + " event times, follow-up to " + Checks.show(lastTime) + "]";
+    }
+}
