@@ -124,7 +124,7 @@ public final class KaplanMeier implements SurvivalModel {
     /**
      * E[min(D, horizon)], the area under S from 0 to the horizon. Its variance is Σ A² d / (n (n − d)), where A is the
      * area after each step, and its interval is normal, cut to lie from 0 to the horizon. A horizon after follow-up is
-     * refused, unless S has reached 0.
+     * refused, unless S has reached 0. Up to the first event the error is 0, which understates the doubt.
      */
     public Estimate restrictedMean(double horizon) {
         double area = 0;

@@ -140,7 +140,8 @@ public final class LogRank {
         List<List<String>> lines = new ArrayList<>();
         lines.add(List.of("group", "observed", "expected"));
         for (int i = 0; i < groups.size(); i++) {
-            lines.add(List.of(groups.get(i), Checks.show(observed[i]), String.format(Locale.ROOT, "%.2f", expected[i])));
+            lines.add(
+                    List.of(groups.get(i), Checks.show(observed[i]), String.format(Locale.ROOT, "%.2f", expected[i])));
         }
         return TextTable.align(lines) + "\n" + test;
     }

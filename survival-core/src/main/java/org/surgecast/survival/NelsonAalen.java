@@ -65,8 +65,8 @@ public final class NelsonAalen implements SurvivalModel {
 
     /**
      * H(t) with Aalen's error s = √(Σ d / n²), which errs on the large side under heavy ties, and the pointwise band
-     * H exp(±z s / H). Before the first event, the band is that of {@link KaplanMeier#survivalEstimate} at S = 1. A time
-     * after follow-up is refused.
+     * H exp(±z s / H). Before the first event, the band is that of {@link KaplanMeier#survivalEstimate} at S = 1.
+     * A time after follow-up is refused.
      */
     public Estimate hazardEstimate(double time) {
         int step = table.stepAt(time);

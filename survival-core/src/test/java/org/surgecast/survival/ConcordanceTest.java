@@ -1,6 +1,7 @@
 package org.surgecast.survival;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.surgecast.survival.Fixtures.EIGHT;
 import static org.surgecast.survival.Fixtures.X;
 import static org.surgecast.survival.Fixtures.assertMatchesR;
@@ -9,7 +10,6 @@ import static org.surgecast.survival.Fixtures.eventsAtOneTo;
 import static org.surgecast.survival.Fixtures.rows;
 import static org.surgecast.survival.Fixtures.values;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Collectors;

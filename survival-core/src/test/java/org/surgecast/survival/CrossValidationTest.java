@@ -4,17 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.surgecast.survival.Fixtures.EIGHT;
 import static org.surgecast.survival.Fixtures.assertRefused;
-import static org.surgecast.survival.Fixtures.eventsAtOneTo;
 import static org.surgecast.survival.Fixtures.rows;
 import static org.surgecast.survival.Fixtures.values;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.surgecast.survival.evaluation.CalibrationTable;
 import org.surgecast.survival.evaluation.CrossValidation;
 import org.surgecast.survival.evaluation.Evaluation;
 
@@ -71,7 +67,9 @@ class CrossValidationTest {
         SurvivalData data = EIGHT.withNumeric("x", values(2, 0, 1, 1, 0, 0, 0, 0));
         assertRefused(
                 () -> CrossValidation.byGroup("aaaabbbb".split(""))
-                        .evaluate(data, training -> CoxRegression.fitter().fit(training).model()),
+                        .evaluate(
+                                data,
+                                training -> CoxRegression.fitter().fit(training).model()),
                 "without the groups [a]",
                 "'x'");
     }

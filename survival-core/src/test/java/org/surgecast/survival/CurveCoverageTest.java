@@ -2,21 +2,11 @@ package org.surgecast.survival;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.surgecast.survival.Fixtures.EIGHT;
-import static org.surgecast.survival.Fixtures.assertRefused;
-import static org.surgecast.survival.Fixtures.eventsAtOneTo;
-import static org.surgecast.survival.Fixtures.rows;
-import static org.surgecast.survival.Fixtures.values;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.surgecast.survival.evaluation.CalibrationTable;
-import org.surgecast.survival.evaluation.CrossValidation;
-import org.surgecast.survival.evaluation.Evaluation;
 
 /** Simulated spells with a hazard of 1/4, censored at random, of which half enter late. */
 class CurveCoverageTest {
@@ -40,14 +30,14 @@ class CurveCoverageTest {
                 covers(KaplanMeier.fit(simulate(random, true)).survivalEstimate(3), Math.exp(-3 * RATE)),
                 covers(NelsonAalen.fit(data).hazardEstimate(3), 3 * RATE),
                 covers(curve.restrictedMean(5), -Math.expm1(-5 * RATE) / RATE),
-                median.lower().orElseThrow() <= trueMedian && trueMedian <= median.upper().orElse(trueMedian),
+                median.lower().orElseThrow() <= trueMedian
+                        && trueMedian <= median.upper().orElse(trueMedian),
                 LogRank.test(data, groups).pValue() > 0.05
             };
             for (int i = 0; i < hits.length; i++) {
                 covered[i] += hits[i] ? 1.0 / SAMPLES : 0;
             }
         }
-        System.out.println("COVER " + Arrays.toString(covered));
         // Three standard errors of a share of 0.95 in this many samples.
         assertThat(Arrays.stream(covered)).allSatisfy(share -> assertThat(share).isCloseTo(0.95, within(0.015)));
     }

@@ -90,8 +90,8 @@ class CurvesAgreementWithRTest {
         assertMatches(
                 name + ".calibration",
                 evaluation.calibration(3, 3).bins().stream()
-                        .flatMapToDouble(bin ->
-                                DoubleStream.of(bin.rows(), bin.predicted(), bin.observed(), bin.lower(), bin.upper())));
+                        .flatMapToDouble(bin -> DoubleStream.of(
+                                bin.rows(), bin.predicted(), bin.observed(), bin.lower(), bin.upper())));
     }
 
     private static SurvivalData data(String name) {

@@ -8,14 +8,8 @@ import static org.surgecast.survival.Fixtures.eventsAtOneTo;
 import static org.surgecast.survival.Fixtures.rows;
 import static org.surgecast.survival.Fixtures.values;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.surgecast.survival.evaluation.CalibrationTable;
-import org.surgecast.survival.evaluation.CrossValidation;
 import org.surgecast.survival.evaluation.Evaluation;
 
 class EvaluationTest {
@@ -26,9 +20,8 @@ class EvaluationTest {
 
     @Test
     void yearlyRowsAreScoredOnTheirOwnYear() {
-        SurvivalData data = rows("0011", 1, 2, 3, 1)
-                .withEntry(values(0, 1, 2, 0))
-                .withNumeric("p", values(0.1, 0.2, 0.6, 0.3));
+        SurvivalData data =
+                rows("0011", 1, 2, 3, 1).withEntry(values(0, 1, 2, 0)).withNumeric("p", values(0.1, 0.2, 0.6, 0.3));
         Evaluation evaluation = Evaluation.of(YEARLY, data);
 
         assertThat(evaluation.brierScore(1)).isCloseTo((0.01 + 0.04 + 0.16 + 0.49) / 4, within(1e-15));

@@ -139,6 +139,7 @@ class KaplanMeierTest {
     }
 
     private static void assertBand(Estimate estimate, double... expected) {
-        assertThat(values(estimate.value(), estimate.lower(), estimate.upper())).containsExactly(expected, within(5e-8));
+        assertThat(values(estimate.value(), estimate.lower(), estimate.upper()))
+                .containsExactly(expected, within(5e-8));
     }
 }

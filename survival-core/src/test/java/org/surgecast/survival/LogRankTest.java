@@ -8,15 +8,7 @@ import static org.surgecast.survival.Fixtures.eventsAtOneTo;
 import static org.surgecast.survival.Fixtures.rows;
 import static org.surgecast.survival.Fixtures.values;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.surgecast.survival.evaluation.CalibrationTable;
-import org.surgecast.survival.evaluation.CrossValidation;
-import org.surgecast.survival.evaluation.Evaluation;
 
 class LogRankTest {
     private static final String[] POSITIVE_X = "ynyyynyn".split("");

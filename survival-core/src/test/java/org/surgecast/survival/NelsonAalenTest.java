@@ -4,19 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.surgecast.survival.Fixtures.EIGHT;
 import static org.surgecast.survival.Fixtures.assertRefused;
-import static org.surgecast.survival.Fixtures.eventsAtOneTo;
-import static org.surgecast.survival.Fixtures.rows;
-import static org.surgecast.survival.Fixtures.values;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.surgecast.survival.evaluation.CalibrationTable;
-import org.surgecast.survival.evaluation.CrossValidation;
-import org.surgecast.survival.evaluation.Evaluation;
 
 class NelsonAalenTest {
     private static final NelsonAalen CURVE = NelsonAalen.fit(EIGHT);

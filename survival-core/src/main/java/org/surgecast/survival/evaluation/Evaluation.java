@@ -48,8 +48,8 @@ public final class Evaluation {
     }
 
     /**
-     * The mean of (ended − predicted chance of ending)² within the horizon: 0 is perfect, and a guess of one half scores
-     * 0.25.
+     * The mean of (ended − predicted chance of ending)² within the horizon: 0 is perfect, and a guess of one half
+     * scores 0.25.
      *
      * <p>Rows censored before the horizon have no outcome. The others weigh 1 / G, where G is the Kaplan–Meier chance
      * of staying uncensored long enough to show theirs. G is estimated from these rows, and assumes that censoring
