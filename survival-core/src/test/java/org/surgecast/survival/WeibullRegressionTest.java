@@ -1,0 +1,62 @@
+package org.surgecast.survival;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.surgecast.survival.Fixtures.EIGHT;
+import static org.surgecast.survival.Fixtures.NONE;
+import static org.surgecast.survival.Fixtures.X;
+import static org.surgecast.survival.Fixtures.assertRefused;
+import static org.surgecast.survival.Fixtures.rows;
+import static org.surgecast.survival.Fixtures.values;
+
+import org.junit.jupiter.api.Test;
+
+class WeibullRegressionTest {
+    private static final WeibullRegression FITTER = WeibullRegression.fitter();
+    private static final SurvivalData WITH_X = EIGHT.withNumeric("x", X);
+
+    @Test
+    void twoEventsHaveAClosedForm() {
+        // For events at 1/e and e, the shape solves k tanh k = 1, and the scale to the power k is cosh k.
+        WeibullModel model = FITTER.fit(rows("110", 1 / Math.E, Math.E, 0)).model();
+
+        assertThat(model.shape() * Math.tanh(model.shape())).isCloseTo(1, within(1e-8));
+        assertThat(Math.pow(model.scale(), model.shape())).isCloseTo(Math.cosh(model.shape()), within(1e-8));
+        assertThat(model.survival(0, NONE)).isOne();
+        assertThat(model.isExtrapolated(2, NONE)).isFalse();
+        assertThat(model.isExtrapolated(3, NONE)).isTrue();
+    }
+
+    @Test
+    void splittingASpellChangesNothing() {
+        WeibullFit whole = FITTER.fit(rows("1101", 1, 2, 3, 5));
+        WeibullFit split =
+                FITTER.fit(rows("110001", 1, 2, 3, 2, 4.999999, 5).withEntry(values(0, 0, 0, 0, 2, 4.999999)));
+
+        assertThat(split.shape()).isCloseTo(whole.shape(), within(1e-8));
+        assertThat(split.shapeStandardError()).isCloseTo(whole.shapeStandardError(), within(1e-8));
+        assertThat(split.logLikelihood()).isCloseTo(whole.logLikelihood(), within(1e-8));
+    }
+
+    @Test
+    void namesTermsWithoutAnEstimate() {
+        assertRefused(() -> FITTER.fit(WITH_X.withNumeric("z", values(7, 7, 7, 7, 7, 7, 7, 7))), "'z' is constant");
+        assertRefused(() -> FITTER.fit(WITH_X.withNumeric("z", values(5, 1, 3, 3, 7, 1, 3, 1))), "'z' is collinear");
+        assertRefused(() -> FITTER.fit(WITH_X.withNumeric("z", values(0, 0, 0, 1, 0, 0, 0, 1))), "'z' has no finite");
+        assertRefused(() -> FITTER.fit(WITH_X.withNumeric("z", values(1, 1, 1, 0, 1, 1, 1, 0))), "'z' has no finite");
+    }
+
+    @Test
+    void refusesAShapeWithoutAnEstimate() {
+        assertRefused(() -> FITTER.fit(rows("011", 1, 2, 2)), "shape");
+        assertRefused(() -> FITTER.fit(rows("1111", 1, 1, 2, 2).withNumeric("x", values(0, 0, 1, 1))), "shape");
+        assertRefused(() -> FITTER.fit(rows("110", 1.1, 1.2, 100).withEntry(values(1, 1, 1))), "shape");
+    }
+
+    @Test
+    void refusesBadInput() {
+        assertRefused(() -> FITTER.fit(rows("00", 1, 2)), "needs events");
+        assertRefused(() -> FITTER.fit(rows("11", 1, 0)), "'time' in row 2", "above 0");
+        assertRefused(() -> FITTER.fit(rows("11", 1, 2).withStrata("site", "A B".split(" "))), "'site'", "no strata");
+    }
+}
