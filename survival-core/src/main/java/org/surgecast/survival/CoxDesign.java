@@ -1,8 +1,10 @@
 package org.surgecast.survival;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 
 /**
@@ -10,10 +12,17 @@ import org.surgecast.InvalidInputException;
  *
  * <p>Neither changes the partial likelihood. The centre is a median, so an outlier does not drag the other rows far
  * from zero, and a constant column becomes exactly zero.
+ *
+ * <p>With a frailty, the parameters are the terms' coefficients and then an effect for each group. The groups'
+ * indicators are never stored.
  */
 final class CoxDesign {
     private static final int MEDIAN_SAMPLE = 101;
 
+    /** The information is dense in the groups, so its factor takes their number cubed. */
+    private static final int MOST_GROUPS = 2000;
+
+    final SurvivalData data;
     final RiskSets sets;
     final List<String> terms;
     final int width;
@@ -27,11 +36,23 @@ final class CoxDesign {
     /** A term's value is its centre plus its scale times x. */
     final double[] scales;
 
+    /** The frailty's groups that have rows at risk, and the index among them of each position's group. */
+    final List<String> groupNames = new ArrayList<>();
+
+    final int @Nullable [] groups;
+
     private final double[][] centres;
     private final double[] offsetCentres;
 
-    CoxDesign(SurvivalData data) {
-        sets = new RiskSets(data);
+    CoxDesign(SurvivalData data, RiskSets sets, Column.@Nullable Labels grouping) {
+        for (Column covariate : data.columns()) {
+            if (covariate.terms().isEmpty()) {
+                throw new UnestimableTermException(covariate.name(), UnestimableTermException.Reason.CONSTANT);
+            }
+        }
+        this.data = data;
+        this.sets = sets;
+        groups = grouping == null ? null : numberGroups(grouping);
         terms = data.terms();
         width = terms.size();
         if ((long) width * sets.positions() > Integer.MAX_VALUE - 8) {
@@ -61,13 +82,57 @@ final class CoxDesign {
         }
     }
 
-    /** The log hazard ratio of a point with no offset against the stratum's centre, all in the data's own units. */
-    double logRatioToCentre(int stratum, double[] point, double[] coefficients) {
-        double logRatio = -offsetCentres[stratum];
-        for (int term = 0; term < width; term++) {
-            logRatio += coefficients[term] * (point[term] - centres[term][stratum]);
+    /** The number of parameters. */
+    int size() {
+        return width + groupNames.size();
+    }
+
+    /** A term's x, or a group's indicator, by position. */
+    double[] column(int parameter) {
+        double[] column = new double[sets.positions()];
+        for (int position = 0; position < column.length; position++) {
+            if (parameter < width) {
+                column[position] = x[position * width + parameter];
+            } else if (groups != null && groups[position] == parameter - width) {
+                column[position] = 1;
+            }
         }
-        return logRatio;
+        return column;
+    }
+
+    /** A point's x in a stratum, from its terms in the data's own units; 0 for every group. */
+    double[] standardise(int stratum, double[] point) {
+        double[] standard = new double[size()];
+        for (int term = 0; term < width; term++) {
+            standard[term] = (point[term] - centres[term][stratum]) / scales[term];
+        }
+        return standard;
+    }
+
+    /** The log hazard ratio of a standardised point with no offset against the stratum's centre. */
+    double logRatioToCentre(int stratum, double[] standard, double[] beta) {
+        return Covariance.dot(standard, beta) - offsetCentres[stratum];
+    }
+
+    private int[] numberGroups(Column.Labels grouping) {
+        int[] codes = new int[sets.positions()];
+        Arrays.setAll(codes, position -> grouping.code(sets.row(position)));
+        boolean[] atRisk = new boolean[grouping.levels().size()];
+        for (int code : codes) {
+            atRisk[code] = true;
+        }
+        int[] numbers = new int[atRisk.length];
+        for (int code = 0; code < atRisk.length; code++) {
+            numbers[code] = groupNames.size();
+            if (atRisk[code]) {
+                groupNames.add(grouping.levels().get(code));
+            }
+        }
+        if (groupNames.size() > MOST_GROUPS) {
+            throw new InvalidInputException("a frailty takes up to " + MOST_GROUPS + " groups, but '" + grouping.name()
+                    + "' has " + groupNames.size() + "; use the robust covariance instead");
+        }
+        return Arrays.stream(codes).map(code -> numbers[code]).toArray();
     }
 
     /** Writes the centred values by position, and returns the centre of each stratum. */

@@ -3,55 +3,50 @@ package org.surgecast.survival;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 
 /**
  * The result of a {@link CoxRegression}. Every estimate in it is finite.
  *
- * <p>The covariance is the inverse of the information. It treats rows as independent, whatever their clusters.
- * Immutable.
+ * <p>{@link #toString} is a summary to read. A fit holds its data, for the sake of the diagnostics; {@link #model}
+ * holds parameters only. Immutable.
  */
 public final class CoxFit {
     private final SurvivalData data;
     private final Terms terms;
-    private final Ties ties;
+    private final RiskSets sets;
+    private final CoxSolution solution;
+    private final PartialLikelihood maximum;
+    private final CoxCovariance uncertainty;
     private final double[] coefficients;
     private final double[][] covariance;
     private final double[] means;
-    private final double nullLogLikelihood;
-    private final double logLikelihood;
-    private final RiskSets sets;
 
-    /** By stratum, the rises in cumulative hazard at the means. */
-    private final double[][] hazardRises;
+    /** Made on first use. Threads that race make equal ones. */
+    private volatile @Nullable CoxCurves curves;
 
-    CoxFit(SurvivalData data, CoxDesign design, Ties ties, double nullLogLikelihood, PartialLikelihood maximum) {
-        this.data = data;
-        this.ties = ties;
-        this.nullLogLikelihood = nullLogLikelihood;
+    CoxFit(CoxSolution solution, CoxCovariance uncertainty) {
+        this.solution = solution;
+        this.uncertainty = uncertainty;
+        maximum = solution.maximum();
+        data = maximum.design().data;
+        sets = maximum.design().sets;
         terms = data.design();
-        sets = design.sets;
-        logLikelihood = maximum.logLikelihood();
-        coefficients = new double[design.width];
-        Arrays.setAll(coefficients, term -> maximum.beta()[term] / design.scales[term]);
-        covariance = maximum.information().inverse(design.scales);
-        for (int term = 0; term < design.width; term++) {
+        coefficients = solution.coefficients();
+        covariance = uncertainty.ofCoefficients();
+        for (int term = 0; term < coefficients.length; term++) {
             if (!isInRange(covariance[term][term])) {
-                throw new InvalidInputException("the values of '" + design.terms.get(term)
-                        + "' are too large or too small to hold its variance; rescale it");
+                throw new InvalidInputException("the values of '"
+                        + terms.names().get(term) + "' are too large or too small to hold its variance; rescale it");
             }
         }
         means = data.termValues().stream()
                 .mapToDouble(column -> mean(data, column))
                 .toArray();
-        hazardRises = new double[sets.strata()][];
-        for (int stratum = 0; stratum < hazardRises.length; stratum++) {
-            hazardRises[stratum] = maximum.hazardRises(stratum, design.logRatioToCentre(stratum, means, coefficients));
-        }
     }
 
     /** The names of the terms, in the order of every array here. */
@@ -80,19 +75,119 @@ public final class CoxFit {
         return Covariance.copy(covariance);
     }
 
-    /** The log partial likelihood at β̂. */
-    public double logLikelihood() {
-        return logLikelihood;
+    /** How the covariance was found. */
+    public CovarianceMethod covarianceMethod() {
+        return uncertainty.method();
     }
 
-    /** The log partial likelihood at β = 0, with any offsets. */
+    /** Each term's coefficient, hazard ratio, standard error, interval, z and p. */
+    public CoefficientTable table() {
+        return CoefficientTable.of(terms(), coefficients, covariance);
+    }
+
+    /** The log partial likelihood at the estimates, without any penalty. */
+    public double logLikelihood() {
+        return maximum.logLikelihood();
+    }
+
+    /** The log partial likelihood at β = 0, with any offsets. A frailty's effects are fitted anew at the same σ. */
     public double nullLogLikelihood() {
-        return nullLogLikelihood;
+        return solution.nullModel().logLikelihood();
+    }
+
+    /**
+     * Tests β = 0 by twice the gain in log-likelihood, net of a frailty's penalty. It takes no account of a robust or
+     * bootstrap covariance.
+     *
+     * <p>All three tests have a degree of freedom for each term. A ridge penalty leaves fewer, tr((I + P)⁻¹ I), and
+     * makes the tests approximate.
+     */
+    public ChiSquaredTest likelihoodRatioTest() {
+        return test(2
+                * (maximum.penalisedFrom(coefficients.length)
+                        - solution.nullModel().objective()));
+    }
+
+    /**
+     * Tests β = 0 by β̂′ Σ⁻¹ β̂, where Σ is {@link #covariance}.
+     *
+     * @throws InvalidInputException if Σ is singular, as it is with no more clusters than terms
+     */
+    public ChiSquaredTest waldTest() {
+        if (!hasWaldTest()) {
+            throw new InvalidInputException(
+                    "the covariance is singular, so there is no Wald test; it needs more clusters than terms");
+        }
+        return test(Information.of(covariance).quadraticForm(coefficients));
+    }
+
+    /** Tests β = 0 by U′ I⁻¹ U there. It takes no account of a robust or bootstrap covariance. */
+    public ChiSquaredTest scoreTest() {
+        return test(solution.nullModel().scoreStatistic());
+    }
+
+    /** Tests whether the coefficients change with time, on the Kaplan–Meier scale: R's {@code cox.zph}. */
+    public ProportionalityTest proportionalityTest() {
+        return proportionalityTest(TimeScale.KAPLAN_MEIER);
+    }
+
+    /**
+     * Tests whether the coefficients change in a straight line on this scale of time.
+     *
+     * @throws InvalidInputException if there are no terms, or if the events of one time are all that bear on a term
+     */
+    public ProportionalityTest proportionalityTest(TimeScale scale) {
+        return new ProportionalityTest(maximum, scale);
+    }
+
+    /** Martingale, deviance, score and Schoenfeld residuals, by the fit's method for ties. */
+    public CoxResiduals residuals() {
+        return new CoxResiduals(maximum);
+    }
+
+    /**
+     * A subject's survival curve with its standard errors, at an offset of 0: R's {@code survfit}.
+     *
+     * @param x the subject's covariates, with its stratum and its frailty group if the fit has them
+     * @throws InvalidInputException if a level or the stratum is unknown, or if the stratum has no events
+     */
+    public CoxCurve curve(Covariates x) {
+        CoxCurves maker = curves;
+        if (maker == null) {
+            maker = new CoxCurves(maximum, uncertainty.ofParameters(), frailty());
+            curves = maker;
+        }
+        return maker.of(x);
+    }
+
+    /**
+     * σ, and the effect of each group that had rows at risk. An effect is the mode of its posterior given σ, and its
+     * standard deviation includes the uncertainty of β. Without a frailty, σ is 0.
+     */
+    public Frailty frailty() {
+        Frailty prior = Frailty.of(solution.frailty().sd());
+        List<String> groups = maximum.design().groupNames;
+        Map<String, Frailty.Effect> effects = new HashMap<>();
+        for (int i = coefficients.length; i < maximum.beta().length; i++) {
+            double sd = Math.sqrt(uncertainty.ofParameters()[i][i]);
+            effects.put(groups.get(i - coefficients.length), new Frailty.Effect(maximum.beta()[i], sd));
+        }
+        return groups.isEmpty() ? prior : prior.withGroups(data.clustersName().orElseThrow(), effects);
+    }
+
+    /** Whether the frailty's σ was estimated, assumed or given. */
+    public FrailtySource frailtySource() {
+        return solution.frailty().source();
+    }
+
+    /** What a reader should know before trusting the figures; empty if nothing stands out. */
+    public List<CoxAdvice> advice() {
+        return CoxAdvice.on(solution, uncertainty);
     }
 
     /** The method that was used for ties. */
     public Ties ties() {
-        return ties;
+        return maximum.ties();
     }
 
     /** The number of rows supplied. */
@@ -110,7 +205,7 @@ public final class CoxFit {
         return data.events();
     }
 
-    /** β̂′(x − means) + offset for each row supplied: the risks to give to {@link Concordance#harrell}. */
+    /** β̂′(x − means) + offset for each row, without any frailty: risks for {@link Concordance#harrell}. */
     public double[] linearPredictors() {
         double[] predictors = new double[data.size()];
         Arrays.setAll(predictors, data::offset);
@@ -124,14 +219,15 @@ public final class CoxFit {
     }
 
     /**
-     * Builds the fitted model, with the default {@link TailRule} and no frailty.
+     * Builds the fitted model, with the default {@link TailRule} and the fit's covariance and frailty.
      *
      * <p>Its reference point is the weighted mean of each term over the rows supplied, and it predicts for an offset of
      * 0. Its baseline uses the fit's method for ties, as R's {@code survfit} does. A stratum without events has a
      * baseline of zero, which {@link HazardCurve#hasEvents} reveals.
      */
     public ProportionalHazards model() {
-        ProportionalHazards.Builder builder = ProportionalHazards.builder().covariance(covariance);
+        ProportionalHazards.Builder builder =
+                ProportionalHazards.builder().covariance(covariance).frailty(frailty());
         terms.referenceLevels().forEach(builder::category);
         for (int term = 0; term < coefficients.length; term++) {
             builder.term(terms().get(term), coefficients[term], means[term]);
@@ -148,14 +244,25 @@ public final class CoxFit {
     }
 
     private HazardCurve baseline(int stratum) {
-        if (!Arrays.stream(hazardRises[stratum]).allMatch(CoxFit::isInRange)) {
+        CoxDesign design = maximum.design();
+        double logRatio = design.logRatioToCentre(stratum, design.standardise(stratum, means), maximum.beta());
+        double[] rises = maximum.hazardRises(stratum, logRatio);
+        if (!Arrays.stream(rises).allMatch(CoxFit::isInRange)) {
             throw new InvalidInputException("the baseline hazard at the covariates' means and an offset of 0 is too"
                     + " large or too small to hold; centre the offset, and look for extreme values");
         }
-        return sets.curve(stratum, hazardRises[stratum]);
+        return sets.curve(stratum, rises);
     }
 
-    private static boolean isInRange(double positive) {
+    boolean hasWaldTest() {
+        return Information.of(covariance).redundantTerm().isEmpty();
+    }
+
+    private ChiSquaredTest test(double statistic) {
+        return new ChiSquaredTest(statistic, uncertainty.effectiveTerms());
+    }
+
+    static boolean isInRange(double positive) {
         return positive >= Double.MIN_NORMAL && positive <= Double.MAX_VALUE;
     }
 
@@ -171,13 +278,6 @@ public final class CoxFit {
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(String.format(
-                Locale.ROOT, "Cox fit, %s ties: %d rows (%d used), %d events", ties, rows(), rowsUsed(), events()));
-        for (String term : terms()) {
-            text.append('\n')
-                    .append(String.format(
-                            Locale.ROOT, "  %s: %.6g (SE %.6g)", term, coefficient(term), standardError(term)));
-        }
-        return text.toString();
+        return CoxSummary.of(this, solution.frailty());
     }
 }

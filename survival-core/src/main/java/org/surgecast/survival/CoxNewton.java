@@ -30,22 +30,31 @@ final class CoxNewton {
 
     private final CoxDesign design;
     private final Ties ties;
+    private final double[] penalty;
     private final double meanWeight;
 
-    CoxNewton(CoxDesign design, Ties ties) {
+    CoxNewton(CoxDesign design, Ties ties, double[] penalty) {
+        this.penalty = penalty;
         this.design = design;
         this.ties = ties;
         meanWeight = Arrays.stream(design.weights).average().orElseThrow();
     }
 
+    PartialLikelihood at(double[] beta) {
+        return new PartialLikelihood(design, ties, penalty, beta);
+    }
+
     /** The likelihood at β = 0, where any term without information is constant or collinear. */
     PartialLikelihood start() {
-        PartialLikelihood start = new PartialLikelihood(design, ties, new double[design.width]);
+        PartialLikelihood start = at(new double[design.size()]);
         if (!Double.isFinite(start.logLikelihood())) {
             throw new InvalidInputException("the offsets or weights span too wide a range to compute a likelihood");
         }
         Information information = start.information();
         information.redundantTerm().ifPresent(term -> {
+            if (term >= design.width) {
+                throw tooWide();
+            }
             throw new UnestimableTermException(
                     design.terms.get(term), information.isRedundantAlone() ? Reason.CONSTANT : Reason.COLLINEAR);
         });
@@ -77,15 +86,15 @@ final class CoxNewton {
         for (int term = 0; term < step.length; term++) {
             share = Math.min(share, Math.max(FIRST_STRIDE, Math.abs(from.beta()[term])) / Math.abs(step[term]));
         }
-        double floor = from.logLikelihood() - ROUNDING * (meanWeight + Math.abs(from.logLikelihood()));
+        double floor = from.objective() - ROUNDING * (meanWeight + Math.abs(from.objective()));
         for (int halving = 0; halving <= MAX_HALVINGS; halving++) {
             double[] beta = from.beta().clone();
             for (int term = 0; term < beta.length; term++) {
                 beta[term] += share * step[term];
             }
-            PartialLikelihood trial = new PartialLikelihood(design, ties, beta);
-            if (Double.isFinite(trial.logLikelihood())
-                    && trial.logLikelihood() >= floor
+            PartialLikelihood trial = at(beta);
+            if (Double.isFinite(trial.objective())
+                    && trial.objective() >= floor
                     && trial.information().redundantTerm().isEmpty()) {
                 return Optional.of(trial);
             }
@@ -103,11 +112,17 @@ final class CoxNewton {
         return false;
     }
 
-    private UnestimableTermException separated(double[] step) {
+    private static InvalidInputException tooWide() {
+        return new InvalidInputException("the frailty's standard deviation, or the weights, are too large to fit");
+    }
+
+    private InvalidInputException separated(double[] step) {
         int fastest = 0;
         for (int term = 1; term < step.length; term++) {
             fastest = Math.abs(step[term]) > Math.abs(step[fastest]) ? term : fastest;
         }
-        return new UnestimableTermException(design.terms.get(fastest), Reason.SEPARATED);
+        return fastest >= design.width
+                ? tooWide()
+                : new UnestimableTermException(design.terms.get(fastest), Reason.SEPARATED);
     }
 }

@@ -10,16 +10,24 @@ final class Information {
     /** A pivot below this share of the sums that it is a difference of cannot be told from rounding. */
     private static final double SINGULAR = 1e-11;
 
+    private final double[][] lower;
     private final double[][] factor;
     private int redundant = -1;
     private boolean redundantAlone;
 
     /** The matrix is the first less the second; only lower triangles are read. */
     Information(double[][] gross, double[][] explained) {
+        lower = new double[gross.length][];
+        for (int i = 0; i < gross.length; i++) {
+            lower[i] = new double[i + 1];
+            for (int j = 0; j <= i; j++) {
+                lower[i][j] = gross[i][j] - explained[i][j];
+            }
+        }
         factor = new double[gross.length][gross.length];
         for (int i = 0; i < factor.length && redundant < 0; i++) {
             for (int j = 0; j <= i; j++) {
-                double rest = gross[i][j] - explained[i][j];
+                double rest = lower[i][j];
                 for (int k = 0; k < j; k++) {
                     rest -= factor[i][k] * factor[j][k];
                 }
@@ -28,9 +36,31 @@ final class Information {
             double noise = SINGULAR * gross[i][i];
             if (!(factor[i][i] * factor[i][i] > noise)) {
                 redundant = i;
-                redundantAlone = gross[i][i] - explained[i][i] <= noise;
+                redundantAlone = lower[i][i] <= noise;
             }
         }
+    }
+
+    /** From any symmetric matrix, of which only the lower triangle is read. */
+    static Information of(double[][] matrix) {
+        return new Information(matrix, new double[matrix.length][matrix.length]);
+    }
+
+    double get(int row, int column) {
+        return row >= column ? lower[row][column] : lower[column][row];
+    }
+
+    double logDeterminant() {
+        double sum = 0;
+        for (int i = 0; i < factor.length; i++) {
+            sum += 2 * StrictMath.log(factor[i][i]);
+        }
+        return sum;
+    }
+
+    /** v′ I⁻¹ v. */
+    double quadraticForm(double[] vector) {
+        return Covariance.dot(vector, solve(vector));
     }
 
     /** The first term with no information of its own. The matrix can be solved only if there is none. */

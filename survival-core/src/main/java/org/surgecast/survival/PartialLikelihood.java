@@ -1,11 +1,15 @@
 package org.surgecast.survival;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * Cox's log partial likelihood and its two derivatives at one β, on the scale of a {@link CoxDesign}.
  *
  * <p>Let r = w exp(β′x + offset), and let Λ be the baseline hazard that a row was exposed to. The score is
  * Σ (w δ − r Λ) x over rows. The information is Σ r Λ x x′ over rows, less Σ w m m′ over events, where m is the
  * risk set's mean of x. In this form each row costs one outer product, however many risk sets it is in.
+ *
+ * <p>A penalty ½ Σ P β² is part of the objective, the score and the information, but not of the log-likelihood.
  */
 final class PartialLikelihood {
     /** Log scores are shifted down to this, which leaves room to sum them and as much room as possible below. */
@@ -14,25 +18,79 @@ final class PartialLikelihood {
     private final CoxDesign design;
     private final RiskSets sets;
     private final double[] beta;
+    private final Ties ties;
+    private final double[] penalty;
+    private final IntToDoubleFunction powerOfSlot;
     private final double[] score;
     private final double[] hazards;
     private final double[] shifts;
     private final double logLikelihood;
     private final Information information;
 
-    PartialLikelihood(CoxDesign design, Ties ties, double[] beta) {
+    PartialLikelihood(CoxDesign design, Ties ties, double[] penalty, double[] beta) {
+        this(design, ties, penalty, beta, slot -> 1);
+    }
+
+    private PartialLikelihood(
+            CoxDesign design, Ties ties, double[] penalty, double[] beta, IntToDoubleFunction powerOfSlot) {
         this.design = design;
+        this.ties = ties;
+        this.penalty = penalty;
         this.beta = beta;
+        this.powerOfSlot = powerOfSlot;
         sets = design.sets;
-        score = new double[design.width];
+        score = new double[design.size()];
         hazards = new double[sets.slots()];
         shifts = new double[sets.strata()];
-        double[] risks = logScores();
+        double[] risks = logScores(shifts);
         double numerator = exponentiate(risks);
         double[] spared = new double[sets.slots()];
-        OuterProducts means = new OuterProducts(design.width);
-        logLikelihood = numerator - sweepEvents(ties, risks, spared, means);
-        information = new Information(sweepRows(risks, spared), means.lowerTriangle());
+        OuterProducts means = new OuterProducts(design.size());
+        logLikelihood = numerator - sweepEvents(risks, spared, means);
+        double[][] gross = sweepRows(risks, spared);
+        for (int i = 0; i < beta.length; i++) {
+            score[i] -= penalty[i] * beta[i];
+            gross[i][i] += penalty[i];
+        }
+        information = new Information(gross, means.lowerTriangle());
+    }
+
+    /** The same point with no penalty, and with each slot's factor of the likelihood raised to a power of 0 or more. */
+    PartialLikelihood withPowers(IntToDoubleFunction powers) {
+        return new PartialLikelihood(design, ties, new double[beta.length], beta, powers);
+    }
+
+    CoxDesign design() {
+        return design;
+    }
+
+    Ties ties() {
+        return ties;
+    }
+
+    /** P of one parameter. */
+    double penalty(int parameter) {
+        return penalty[parameter];
+    }
+
+    double objective() {
+        return penalisedFrom(0);
+    }
+
+    /** The log-likelihood less the penalty on this parameter and those after it. */
+    double penalisedFrom(int first) {
+        double sum = logLikelihood;
+        for (int i = first; i < beta.length; i++) {
+            sum -= penalty[i] * beta[i] * beta[i] / 2;
+        }
+        return sum;
+    }
+
+    /** r by position, up to a factor for each stratum. */
+    double[] risks() {
+        double[] risks = logScores(new double[shifts.length]);
+        exponentiate(risks);
+        return risks;
     }
 
     double[] beta() {
@@ -62,24 +120,27 @@ final class PartialLikelihood {
         return rises;
     }
 
-    private double[] logScores() {
+    /** Also writes how far each stratum's scores were shifted. */
+    private double[] logScores(double[] shifted) {
         double[] logScores = design.offsets.clone();
         double[] x = design.x;
-        for (int stratum = 0; stratum < shifts.length; stratum++) {
+        int width = design.width;
+        int[] groups = design.groups;
+        for (int stratum = 0; stratum < shifted.length; stratum++) {
             int from = sets.exitStart(sets.stratumStart(stratum));
             int to = sets.exitStart(sets.stratumStart(stratum + 1));
             double largest = LARGEST_LOG_SCORE;
             for (int position = from; position < to; position++) {
-                double sum = logScores[position];
-                for (int term = 0; term < beta.length; term++) {
-                    sum += beta[term] * x[position * beta.length + term];
+                double sum = logScores[position] + (groups == null ? 0 : beta[width + groups[position]]);
+                for (int term = 0; term < width; term++) {
+                    sum += beta[term] * x[position * width + term];
                 }
                 logScores[position] = sum;
                 largest = sum > largest ? sum : largest;
             }
-            shifts[stratum] = largest - LARGEST_LOG_SCORE;
+            shifted[stratum] = largest - LARGEST_LOG_SCORE;
             for (int position = from; position < to; position++) {
-                logScores[position] -= shifts[stratum];
+                logScores[position] -= shifted[stratum];
             }
         }
         return logScores;
@@ -90,7 +151,7 @@ final class PartialLikelihood {
         double sum = 0;
         for (int slot = 0; slot < sets.slots(); slot++) {
             for (int position = sets.eventStart(slot); position < sets.exitStart(slot + 1); position++) {
-                sum += design.weights[position] * scores[position];
+                sum += powerOfSlot.applyAsDouble(slot) * design.weights[position] * scores[position];
             }
         }
         for (int position = 0; position < scores.length; position++) {
@@ -103,46 +164,31 @@ final class PartialLikelihood {
      * Finds each slot's hazard, the part of it that Efron's method spares the rows ending there, and Σ w m m′. Returns
      * the weighted sum of log denominators.
      */
-    private double sweepEvents(Ties ties, double[] risks, double[] spared, OuterProducts means) {
-        RiskSweep sweep = new RiskSweep(sets, risks, design.x, design.width);
+    private double sweepEvents(double[] risks, double[] spared, OuterProducts means) {
+        RiskSweep sweep = new RiskSweep(sets, risks, design.x, design.width, design.groups, design.groupNames.size());
+        TieStages stages = new TieStages(design, ties);
         LogSum denominators = new LogSum();
-        double[] mean = new double[design.width];
+        double[] mean = new double[design.size()];
         for (int slot = sweep.previous(); slot >= 0; slot = sweep.previous()) {
-            int stages = ties == Ties.EFRON ? sets.events(slot) : 1;
-            double weight = eventWeight(slot) / stages;
-            double total = sweep.atRisk.total;
-            // At each stage m = t (a − f b), where f is the share of the tied rows gone, a and b are the moments of
-            // the risk set and of the tied rows over the total, and t is the total over what remains of it.
-            double sumT = 0;
-            double sumTf = 0;
-            double sumTt = 0;
-            double sumTtf = 0;
-            double sumTtff = 0;
-            for (int stage = 0; stage < stages; stage++) {
-                double f = (double) stage / stages;
-                double remaining = total - f * sweep.ending.total;
-                double t = total / remaining;
-                denominators.add(weight, remaining);
-                sumT += t;
-                sumTf += t * f;
-                sumTt += t * t;
-                sumTtf += t * t * f;
-                sumTtff += t * t * f * f;
+            stages.moveTo(slot, sweep);
+            double weight = powerOfSlot.applyAsDouble(slot) * stages.weight;
+            for (int stage = 0; stage < stages.count; stage++) {
+                denominators.add(weight, stages.remaining(stage, sweep));
             }
-            double inverse = 1 / total;
-            hazards[slot] = weight * sumT * inverse;
-            spared[slot] = weight * sumTf * inverse;
+            double inverse = 1 / sweep.atRisk.total;
+            hazards[slot] = weight * stages.sumT * inverse;
+            spared[slot] = weight * stages.sumTf * inverse;
             // Completing the square in f leaves two outer products for any number of stages.
-            double meanF = sumTtf / sumTt;
+            double meanF = stages.sumTtf / stages.sumTt;
             for (int term = 0; term < mean.length; term++) {
                 mean[term] = (sweep.atRisk.moment[term] - meanF * sweep.ending.moment[term]) * inverse;
             }
-            means.add(weight * sumTt, mean, 0);
-            if (stages > 1) {
+            means.add(weight * stages.sumTt, mean, 0);
+            if (stages.count > 1) {
                 for (int term = 0; term < mean.length; term++) {
                     mean[term] = sweep.ending.moment[term] * inverse;
                 }
-                means.add(weight * (sumTtff - meanF * sumTtf), mean, 0);
+                means.add(weight * (stages.sumTtff - meanF * stages.sumTtf), mean, 0);
             }
         }
         return denominators.sum();
@@ -152,30 +198,36 @@ final class PartialLikelihood {
     private double[][] sweepRows(double[] risks, double[] spared) {
         RangeSums exposure = new RangeSums(hazards);
         OuterProducts rows = new OuterProducts(design.width);
+        double[][] gross = new double[score.length][score.length];
         double[] x = design.x;
+        int width = design.width;
+        int[] groups = design.groups;
         for (int slot = 0; slot < sets.slots(); slot++) {
+            double power = powerOfSlot.applyAsDouble(slot);
             int eventStart = sets.eventStart(slot);
             int stop = sets.exitStart(slot + 1);
             for (int position = sets.exitStart(slot); position < stop; position++) {
                 boolean ends = position >= eventStart;
                 double hazard = exposure.sum(sets.firstSlot(position), slot + 1) - (ends ? spared[slot] : 0);
                 double expected = risks[position] * hazard;
-                double residual = (ends ? design.weights[position] : 0) - expected;
-                int start = position * score.length;
-                for (int term = 0; term < score.length; term++) {
+                double residual = (ends ? power * design.weights[position] : 0) - expected;
+                int start = position * width;
+                for (int term = 0; term < width; term++) {
                     score[term] += residual * x[start + term];
                 }
                 rows.add(expected, x, start);
+                if (groups != null) {
+                    int group = width + groups[position];
+                    score[group] += residual;
+                    gross[group][group] += expected;
+                    for (int term = 0; term < width; term++) {
+                        gross[group][term] += expected * x[start + term];
+                    }
+                }
             }
         }
-        return rows.lowerTriangle();
-    }
-
-    private double eventWeight(int slot) {
-        double weight = 0;
-        for (int position = sets.eventStart(slot); position < sets.exitStart(slot + 1); position++) {
-            weight += design.weights[position];
-        }
-        return weight;
+        double[][] ofTerms = rows.lowerTriangle();
+        System.arraycopy(ofTerms, 0, gross, 0, width);
+        return gross;
     }
 }

@@ -1,6 +1,7 @@
 package org.surgecast.survival;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums of a score r, and of r x, over each risk set in turn, from the last slot to the first.
@@ -36,6 +37,7 @@ final class RiskSweep {
     private final double[] scores;
     private final double[] x;
     private final int width;
+    private final int @Nullable [] groups;
     private int slot;
     private int count;
     private double peak;
@@ -45,12 +47,18 @@ final class RiskSweep {
 
     /** Scores are by position, and x holds {@code width} values for each position. */
     RiskSweep(RiskSets sets, double[] scores, double[] x, int width) {
+        this(sets, scores, x, width, null, 0);
+    }
+
+    /** Also sums r by the group of each position. Those sums follow the moments of x, as its indicators would. */
+    RiskSweep(RiskSets sets, double[] scores, double[] x, int width, int @Nullable [] groups, int groupCount) {
+        this.groups = groups;
         this.sets = sets;
         this.scores = scores;
         this.x = x;
         this.width = width;
-        atRisk = new Sums(width);
-        ending = new Sums(width);
+        atRisk = new Sums(width + groupCount);
+        ending = new Sums(width + groupCount);
         slot = sets.slots();
         end = sets.positions();
     }
@@ -74,7 +82,7 @@ final class RiskSweep {
             add(ending, position, scores[position]);
         }
         atRisk.total += ending.total;
-        for (int term = 0; term < width; term++) {
+        for (int term = 0; term < atRisk.moment.length; term++) {
             atRisk.moment[term] += ending.moment[term];
         }
         count += stop - sets.exitStart(slot);
@@ -122,6 +130,9 @@ final class RiskSweep {
         int start = position * width;
         for (int term = 0; term < width; term++) {
             sums.moment[term] += score * x[start + term];
+        }
+        if (groups != null) {
+            sums.moment[width + groups[position]] += score;
         }
     }
 }

@@ -64,6 +64,18 @@ public final class SurvivalData {
         return plus(labels(name, levels, referenceLevel));
     }
 
+    /** A copy without this covariate, which is the way to drop one that has no estimate. */
+    public SurvivalData without(String covariate) {
+        List<Column> kept = covariates.stream()
+                .filter(column -> !column.name().equals(covariate))
+                .toList();
+        if (kept.size() == covariates.size()) {
+            throw new InvalidInputException("there is no covariate '" + covariate + "'; the covariates are "
+                    + covariates.stream().map(Column::name).toList());
+        }
+        return new SurvivalData(time, event, kept, roles);
+    }
+
     /** A copy in which each row is at risk only after its entry, which is 0 or more and before its time. */
     public SurvivalData withEntry(double[] entry) {
         double[] entries = checked("entry", entry, size(), t -> t >= 0, Checks::notNegative);
@@ -206,6 +218,10 @@ public final class SurvivalData {
             }
         }
         return new Terms(terms(), referenceLevels);
+    }
+
+    List<Column> columns() {
+        return covariates;
     }
 
     /** For each term, its value by row. */

@@ -1,13 +1,19 @@
 package org.surgecast.survival;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.surgecast.survival.Fixtures.assertMatchesR;
+import static org.surgecast.survival.Fixtures.assertNearR;
 import static org.surgecast.survival.Fixtures.labels;
 import static org.surgecast.survival.Fixtures.numbers;
 import static org.surgecast.survival.Fixtures.simulated;
+import static org.surgecast.survival.Fixtures.values;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +55,88 @@ class AgreementWithRTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    void coxDiagnostics(String clock, String extras) {
+        for (Ties ties : Ties.values()) {
+            String key = String.join(".", clock, extras, ties.name().toLowerCase(Locale.ROOT));
+            CoxFit fit = CoxRegression.fitter().withTies(ties).fit(stratified(clock, extras));
+            assertMatchesR(
+                    key + ".tests",
+                    fit.likelihoodRatioTest().statistic(),
+                    fit.waldTest().statistic(),
+                    fit.scoreTest().statistic());
+            CoxCurve curve = fit.curve(SUBJECT);
+            assertMatchesR(
+                    key + ".curve",
+                    join(at(curve::survival), at(curve::standardError), at(curve::lower), at(curve::upper)));
+            CoxResiduals residuals = fit.residuals();
+            assertMatchesR(key + ".martingale", digest(residuals.martingale()));
+            assertMatchesR(key + ".deviance", digest(residuals.deviance()));
+            assertMatchesR(key + ".score", digests(fit, residuals::score));
+            assertMatchesR(key + ".schoenfeld", digests(fit, residuals::schoenfeld));
+            assertNearR(key + ".km", 1e-6, statistics(fit.proportionalityTest()));
+            assertNearR(key + ".rank", 1e-6, statistics(fit.proportionalityTest(TimeScale.RANK)));
+            assertNearR(key + ".identity", 1e-6, statistics(fit.proportionalityTest(TimeScale.IDENTITY)));
+            assertNearR(key + ".log", 1e-6, statistics(fit.proportionalityTest(TimeScale.LOG)));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void coxWithRobustErrorsOrARidge(String clock, String extras) {
+        SurvivalData data = stratified(clock, extras);
+        for (Ties ties : Ties.values()) {
+            String key = String.join(".", clock, extras, ties.name().toLowerCase(Locale.ROOT));
+            CoxRegression fitter = CoxRegression.fitter().withTies(ties);
+            assertMatchesR(
+                    key + ".robust",
+                    join(fitter.withRobustCovariance().fit(data).covariance()));
+            CoxFit clustered = fitter.withRobustCovariance().fit(data.withClusters("group", groups()));
+            assertMatchesR(
+                    key + ".clustered",
+                    join(
+                            join(clustered.covariance()),
+                            values(clustered.waldTest().statistic())));
+            CoxFit ridge = fitter.withRidge(20).fit(data);
+            assertMatchesR(
+                    key + ".ridge",
+                    join(
+                            ridge.coefficients(),
+                            join(ridge.covariance()),
+                            values(ridge.logLikelihood(), ridge.waldTest().degreesOfFreedom())));
+        }
+    }
+
+    @Test
+    void coxWithAKnownFrailty() {
+        SurvivalData data = stretched();
+        CoxFit fit = CoxRegression.fitter().withFrailty(0.6).fit(data);
+        Collection<Frailty.Effect> effects = fit.model().frailty().effects().values();
+        assertMatchesR(
+                "frailty.fixed",
+                join(
+                        fit.coefficients(),
+                        effects.stream().mapToDouble(Frailty.Effect::mean).toArray(),
+                        fit.terms().stream().mapToDouble(fit::standardError).toArray(),
+                        effects.stream().mapToDouble(Frailty.Effect::sd).toArray()));
+        assertMatchesR("frailty.ratio", fit.likelihoodRatioTest().statistic());
+        assertMatchesR("frailty.km", statistics(fit.proportionalityTest()));
+        CoxCurve curve = fit.curve(data.covariates(0));
+        assertMatchesR("frailty.curve", join(at(curve::survival), at(curve::standardError)));
+        assertThat(at(t -> fit.model().survival(t, data.covariates(0))))
+                .containsExactly(at(curve::survival), within(1e-12));
+    }
+
+    /** R's REML equation leaves out the change of the information with the effects, so its σ is a little different. */
+    @Test
+    void coxWithAnEstimatedFrailty() {
+        CoxFit fit = CoxRegression.fitter().withFrailty().fit(stretched());
+        assertThat(fit.frailtySource()).isEqualTo(FrailtySource.ESTIMATED);
+        assertNearR("frailty.laplace", 1e-4, fit.frailty().sd());
+        assertNearR("frailty.reml", 0.02, join(values(fit.frailty().sd()), fit.coefficients()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
     void kaplanMeier(String clock, String extras) {
         KaplanMeier curve = KaplanMeier.fit(pooled(clock, extras));
         assertMatchesR(
@@ -73,9 +161,9 @@ class AgreementWithRTest {
         Arrays.setAll(a, row -> a[row] + drift * time[row]);
         SurvivalData data = simulated("yearly")
                 .withEntry(Arrays.stream(time).map(t -> t - 1).toArray());
-        assertMatchesR(
-                "drift.coefficients",
-                CoxRegression.fitter().fit(data.withNumeric("a", a)).coefficients());
+        CoxFit fit = CoxRegression.fitter().withRobustCovariance().fit(data.withNumeric("a", a));
+        assertMatchesR("drift.coefficients", fit.coefficients());
+        assertMatchesR("drift.robust", fit.standardError("a"));
     }
 
     @Test
@@ -84,6 +172,48 @@ class AgreementWithRTest {
         a[Arrays.asList(labels("event")).indexOf("0")] = -999_999;
         CoxFit fit = CoxRegression.fitter().fit(simulated("yearly").withNumeric("a", a));
         assertMatchesR("outlier.coefficients", fit.coefficients());
+    }
+
+    private static String[] groups() {
+        return Arrays.stream(numbers("b")).mapToObj(b -> "g" + (int) b % 17).toArray(String[]::new);
+    }
+
+    private static SurvivalData stretched() {
+        double[] time = numbers("exact");
+        double[] b = numbers("b");
+        Arrays.setAll(time, row -> Math.ceil(time[row] * (1 + b[row] % 17 % 5)));
+        return Fixtures.rows(String.join("", labels("event")), time)
+                .withNumeric("a", numbers("a"))
+                .withCategorical("region", labels("region"), "Africa")
+                .withClusters("group", groups());
+    }
+
+    private static double[] at(DoubleUnaryOperator curve) {
+        return Arrays.stream(TIMES).map(curve).toArray();
+    }
+
+    private static double[] join(double[]... parts) {
+        return Stream.of(parts).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private static double[] digest(double[] values) {
+        double[] sums = new double[2];
+        for (int i = 0; i < values.length; i++) {
+            sums[0] += values[i] * values[i];
+            sums[1] += values[i] * Math.sin(i + 1);
+        }
+        return sums;
+    }
+
+    private static double[] digests(CoxFit fit, Function<String, double[]> residuals) {
+        return join(
+                fit.terms().stream().map(term -> digest(residuals.apply(term))).toArray(double[][]::new));
+    }
+
+    private static double[] statistics(ProportionalityTest test) {
+        return Stream.concat(test.byCovariate().values().stream(), Stream.of(test.global()))
+                .mapToDouble(ChiSquaredTest::statistic)
+                .toArray();
     }
 
     private static SurvivalData stratified(String clock, String extras) {

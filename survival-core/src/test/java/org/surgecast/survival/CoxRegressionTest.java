@@ -31,7 +31,8 @@ class CoxRegressionTest {
         assertFigure(fit.coefficient("x"), 0.2551576);
         assertFigure(fit.standardError("x"), 0.3756264);
         assertFigure(fit.model().cumulativeHazard(1, ZERO), 0.2004601);
-        assertThat(fit.toString()).contains("EFRON", "x: 0.255158 (SE 0.375626)");
+        assertThat(fit.toString())
+                .contains("Efron ties", "0.2552  0.3756", "Wald:             chi-squared 0.46 on 1 df", "Note: ");
         assertRefused(() -> fit.coefficient("y"), "'y'", "[x]");
     }
 
@@ -123,6 +124,25 @@ class CoxRegressionTest {
     }
 
     @Test
+    void aConstantCovariateCanBeDropped() {
+        SurvivalData data = DATA.withCategorical("g", "AAAAAAAA".split(""), "A");
+        assertUnestimable(data, "g", Reason.CONSTANT);
+        assertFigure(EFRON.fit(data.without("g")).coefficient("x"), 0.2551576);
+        assertRefused(() -> data.without("y"), "'y'", "[x, g]");
+    }
+
+    @Test
+    void aRidgeGivesSeparatedAndCollinearTermsEstimates() {
+        // L = r / (r + 1) and var(x) = 1/2, so the maximum has 1 / (r + 1) = θ β / 2.
+        SurvivalData separated = eventsAtOneTo(2).withNumeric("x", values(1, 0));
+        assertRefused(() -> EFRON.fit(separated), "no finite estimate", "ridge");
+        assertFigure(EFRON.withRidge(0.5 / Math.log(3)).fit(separated).coefficient("x"), Math.log(3));
+        CoxFit twins = EFRON.withRidge(2).fit(DATA.withNumeric("twin", X));
+        assertFigure(2 * twins.coefficient("twin"), EFRON.withRidge(1).fit(DATA).coefficient("x"));
+        assertRefused(() -> EFRON.withRidge(-1), "ridge");
+    }
+
+    @Test
     void namesACollinearTerm() {
         assertUnestimable(
                 DATA.withNumeric("z", Arrays.stream(X).map(x -> 2 * x + 1).toArray()), "z", Reason.COLLINEAR);
@@ -164,6 +184,12 @@ class CoxRegressionTest {
         assertRefused(() -> model.survival(1, ZERO.with("site", "C")), "'C'", "[A, B]");
         assertRefused(() -> model.survival(1, ZERO.with("site", "")), "[A, B]");
         assertRefused(() -> model.baselineHazard(1), "'site'");
+        assertRefused(() -> fit.curve(ZERO.with("site", "B")), "'B'", "no events");
+        assertRefused(() -> fit.curve(ZERO.with("site", "C")), "'C'", "[A, B]");
+        assertThat(fit.advice())
+                .extracting(CoxAdvice::kind)
+                .contains(CoxAdvice.Kind.UNUSED_ROWS, CoxAdvice.Kind.STRATA_WITHOUT_EVENTS);
+        assertThat(fit.residuals().deviance()).endsWith(0, 0);
     }
 
     @Test

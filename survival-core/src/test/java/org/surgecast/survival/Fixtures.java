@@ -60,6 +60,10 @@ final class Fixtures {
     }
 
     static void assertMatchesR(String key, double... actual) {
+        assertNearR(key, 1e-7, actual);
+    }
+
+    static void assertNearR(String key, double relative, double... actual) {
         String[] expected = REFERENCE.stream()
                 .filter(line -> line.startsWith(key + "="))
                 .findFirst()
@@ -69,7 +73,7 @@ final class Fixtures {
         assertThat(actual).as(key).hasSameSizeAs(expected);
         for (int i = 0; i < actual.length; i++) {
             double value = Double.parseDouble(expected[i]);
-            assertThat(actual[i]).as("%s[%d]", key, i).isCloseTo(value, within(1e-7 * Math.abs(value)));
+            assertThat(actual[i]).as("%s[%d]", key, i).isCloseTo(value, within(relative * Math.abs(value)));
         }
     }
 
