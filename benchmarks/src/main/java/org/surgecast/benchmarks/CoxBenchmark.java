@@ -14,8 +14,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.surgecast.survival.CoxFit;
 import org.surgecast.survival.CoxRegression;
+import org.surgecast.survival.CoxResiduals;
 import org.surgecast.survival.SurvivalData;
 
 /** Seconds for an Efron fit of a million simulated rows and ten covariates, in a 1 GiB heap. */
@@ -67,5 +69,20 @@ public class CoxBenchmark {
     @Benchmark
     public CoxFit fit() {
         return CoxRegression.fitter().fit(data);
+    }
+
+    /** A fit with robust errors over rows, then each kind of residual, the test of proportional hazards and a curve. */
+    @Benchmark
+    public void fitAndDiagnose(Blackhole sink) {
+        CoxFit fit = CoxRegression.fitter().withRobustCovariance().fit(data);
+        CoxResiduals residuals = fit.residuals();
+        sink.consume(residuals.martingale());
+        sink.consume(residuals.deviance());
+        for (String term : fit.terms()) {
+            sink.consume(residuals.score(term));
+            sink.consume(residuals.schoenfeld(term));
+        }
+        sink.consume(fit.proportionalityTest());
+        sink.consume(fit.curve(data.covariates(0)));
     }
 }
