@@ -9,10 +9,13 @@ module org.surgecast.engine {
     requires transitive org.surgecast.survival;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
+    requires com.fasterxml.jackson.core;
     requires commons.math3;
 
     exports org.surgecast.engine;
     exports org.surgecast.model;
-    exports org.surgecast.simulation to
+    exports org.surgecast.internal.json to
+            org.surgecast.io;
+    exports org.surgecast.internal.simulation to
             org.surgecast.scenario;
 }

@@ -10,7 +10,6 @@ import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.engine.Outlook;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.Results;
-import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import picocli.CommandLine.Mixin;
@@ -24,9 +23,6 @@ abstract class ForecastJob extends Subcommand {
     @Option(names = "--horizon", paramLabel = "K", description = "Years to forecast. Default: ${DEFAULT-VALUE}.")
     private int horizon = 5;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "corrected (the default) or plain.")
-    private Method method = Method.CORRECTED;
-
     @Option(names = "--levels", split = ",", paramLabel = "P", description = "Quantile levels, as in 0.1,0.5,0.9.")
     private double @Nullable [] levels;
 
@@ -34,7 +30,7 @@ abstract class ForecastJob extends Subcommand {
     private EngineOptions engineOptions = new EngineOptions();
 
     @Mixin
-    private RuleOptions ruleOptions = new RuleOptions();
+    private FitOptions fitOptions = new FitOptions();
 
     abstract ArrivalsPanel panel();
 
@@ -42,10 +38,7 @@ abstract class ForecastJob extends Subcommand {
     public final void run() {
         Checks.atLeast("--horizon", horizon, 1);
         ArrivalsPanel panel = panel();
-        WaveModel model = WaveModel.fitter()
-                .withMethod(method)
-                .withRule(ruleOptions.rule())
-                .fit(panel);
+        WaveModel model = fitOptions.fitter().fit(panel);
         MonteCarloEngine engine = engineOptions.applyTo(ForecastEngine.of(model));
         if (levels != null) {
             Arrays.stream(levels).forEach(level -> Checks.level("each of --levels", level));

@@ -19,7 +19,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {DemoCommand.class, WavesCommand.class, ForecastCommand.class, CoxCommand.class})
+        subcommands = {DemoCommand.class, WavesCommand.class, FitCommand.class, ForecastCommand.class, CoxCommand.class
+        })
 public final class Main {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;

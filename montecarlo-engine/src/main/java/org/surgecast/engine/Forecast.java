@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.simulation.SeriesSimulator;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
-import org.surgecast.simulation.SeriesSimulator;
 
 /**
  * The forecast of every series of a panel and of their totals, for the weighted mix of scenarios or for {@linkplain

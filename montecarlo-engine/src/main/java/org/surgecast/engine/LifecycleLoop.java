@@ -2,8 +2,8 @@ package org.surgecast.engine;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -13,20 +13,22 @@ import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.simulation.PoissonDraws;
+import org.surgecast.internal.simulation.SeriesDraws;
+import org.surgecast.internal.simulation.SharedRisk;
+import org.surgecast.internal.simulation.Streams;
+import org.surgecast.internal.waves.ObservedWaves;
+import org.surgecast.internal.waves.WaveProspect;
+import org.surgecast.internal.waves.WaveSimulator;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
-import org.surgecast.simulation.PoissonDraws;
-import org.surgecast.simulation.SeriesDraws;
-import org.surgecast.simulation.SeriesSimulator;
-import org.surgecast.simulation.SharedRisk;
-import org.surgecast.simulation.Streams;
 import org.surgecast.survival.DurationSampler;
 
 /** Arrivals = Poisson(baseline) + Poisson(wave excess), where each live wave draws a duration and then a curve. */
-final class LifecycleLoop implements SeriesSimulator {
+final class LifecycleLoop implements WaveSimulator {
     private final WaveModel model;
     private final Baseline baseline;
     private final Map<SeriesKey, LiveWave> live = new LinkedHashMap<>();
@@ -40,15 +42,17 @@ final class LifecycleLoop implements SeriesSimulator {
         this.streams = Streams.seeded(seed);
         this.risk = new SharedRisk(streams, draws);
         this.draws = draws;
+        ObservedWaves observed = new ObservedWaves(panel, model.internalParts().traits(), null);
         for (Wave wave : registry.live()) {
             if (wave.status() == WaveStatus.ACTIVE || model.method() != Method.PLAIN) {
-                live.put(panel.series(wave.key()).key(), new LiveWave(model, wave));
+                live.put(panel.series(wave.key()).key(), new LiveWave(model, observed, wave));
             }
         }
     }
 
-    List<WaveOutlook> waves() {
-        return live.values().stream().map(wave -> wave.outlook(model)).toList();
+    @Override
+    public WaveProspect prospect(Wave wave) {
+        return Objects.requireNonNull(live.get(wave.key())).prospect(model);
     }
 
     @Override

@@ -8,8 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
+import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
+import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.simulation.OrderedWork;
+import org.surgecast.internal.waves.Frozen;
+import org.surgecast.internal.waves.WaveParts;
+import org.surgecast.internal.waves.WaveSimulator;
+import org.surgecast.internal.waves.YearByYear;
+import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
@@ -93,6 +101,14 @@ public final class MonteCarloEngine implements ForecastEngine {
         return with(copy -> copy.baselines = Map.copyOf(baselines));
     }
 
+    /**
+     * Holds these sources of uncertainty still, to show what each adds to a forecast's spread. The result is no
+     * forecast to plan by. Only the methods that move year by year support it.
+     */
+    public MonteCarloEngine without(Uncertainty... sources) {
+        return with(copy -> copy.frozen = Set.copyOf(List.of(sources)));
+    }
+
     /** {@inheritDoc} The horizon is from 1 to 100 years. Waves are found by the model's rule. */
     @Override
     public Forecast forecast(ArrivalsPanel panel, int horizon) {
@@ -115,17 +131,37 @@ public final class MonteCarloEngine implements ForecastEngine {
         settings.scenarios.forEach(scenario -> scenario.checkAgainst(panel));
         // A baseline for a series that the panel lacks is a slip, and would otherwise be ignored.
         settings.baselines.keySet().forEach(panel::series);
-        LifecycleLoop loop = new LifecycleLoop(model, panel, registry, settings.seed, settings.draws);
-        return Forecast.run(new Simulation(panel, loop, settings, horizon), loop.waves(), notes(panel));
+        WaveSimulator simulator = simulator(panel, registry);
+        List<WaveOutlook> waves = outlooks(simulator, registry.live());
+        return Forecast.run(
+                new Simulation(panel, simulator, settings, horizon), waves, ForecastNotes.of(model, panel, waves));
     }
 
-    private List<String> notes(ArrivalsPanel panel) {
-        List<String> notes = new ArrayList<>(model.notes());
-        if (model.trainingLastYear() > panel.lastYear()) {
-            notes.add("The model was fitted on years up to " + model.trainingLastYear() + ", later than the reference"
-                    + " year " + panel.lastYear() + ", so this is not a forecast that could have been made then.");
+    private WaveSimulator simulator(ArrivalsPanel panel, WaveRegistry registry) {
+        WaveParts parts = model.internalParts();
+        if (parts.dynamics() != null) {
+            Frozen frozen = Uncertainty.frozen(settings.frozen);
+            return new YearByYear(parts, panel, registry.live(), settings.seed, settings.draws, frozen);
         }
-        return notes;
+        if (!settings.frozen.isEmpty()) {
+            throw new InvalidInputException(
+                    "the method " + model.method() + " cannot leave out a source of uncertainty");
+        }
+        return new LifecycleLoop(model, panel, registry, settings.seed, settings.draws);
+    }
+
+    private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> live) {
+        List<Wave> waves = live.stream()
+                .filter(wave -> wave.status() == WaveStatus.ACTIVE || model.method() != Method.PLAIN)
+                .toList();
+        WaveParts parts = model.internalParts();
+        List<WaveOutlook> outlooks = new ArrayList<>();
+        OrderedWork.run(
+                waves.size(),
+                settings.threads,
+                unit -> new WaveOutlook(simulator.prospect(waves.get(unit)), parts),
+                outlooks::add);
+        return outlooks;
     }
 
     private MonteCarloEngine with(Consumer<Settings> change) {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.simulation.SeriesDraws;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearBasis;
-import org.surgecast.simulation.SeriesDraws;
 
 /**
  * The forecast of one series, or of a total taken over paths, in arrivals a year.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
-import org.surgecast.simulation.SortedDraws;
+import org.surgecast.internal.simulation.SortedDraws;
 
 /**
  * Simulated futures of one quantity: each draw is a path over consecutive years.

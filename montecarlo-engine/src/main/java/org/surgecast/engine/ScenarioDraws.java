@@ -5,11 +5,11 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.simulation.SeriesDraws;
+import org.surgecast.internal.simulation.SeriesSimulator;
+import org.surgecast.internal.simulation.Streams;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
-import org.surgecast.simulation.SeriesDraws;
-import org.surgecast.simulation.SeriesSimulator;
-import org.surgecast.simulation.Streams;
 
 /** Gives series' draws under each scenario, before any cap. Holds scratch space, so each thread needs its own. */
 final class ScenarioDraws {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
 import org.surgecast.panel.SeriesKey;
@@ -19,6 +20,8 @@ final class Settings {
     List<Conditions> scenarios = List.of(() -> Forecast.ALL_SCENARIOS);
     Map<SeriesKey, BaselinePaths> baselines = Map.of();
 
+    Set<Uncertainty> frozen = Set.of();
+
     private Settings() {}
 
     Settings with(Consumer<Settings> change) {
@@ -29,6 +32,7 @@ final class Settings {
         copy.levels = levels;
         copy.scenarios = scenarios;
         copy.baselines = baselines;
+        copy.frozen = frozen;
         change.accept(copy);
         return copy;
     }

@@ -3,10 +3,10 @@ package org.surgecast.engine;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.surgecast.internal.simulation.PoissonDraws;
+import org.surgecast.internal.simulation.Streams;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
-import org.surgecast.simulation.PoissonDraws;
-import org.surgecast.simulation.Streams;
 
 /** Simulated panels for trying the library out. Their places are made up, and their numbers describe nothing real. */
 public final class SimulatedPanels {

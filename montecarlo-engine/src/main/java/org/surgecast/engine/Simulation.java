@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.simulation.OrderedWork;
+import org.surgecast.internal.simulation.SeriesDraws;
+import org.surgecast.internal.simulation.SeriesSimulator;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
-import org.surgecast.simulation.OrderedWork;
-import org.surgecast.simulation.SeriesDraws;
-import org.surgecast.simulation.SeriesSimulator;
 
 /**
  * One forecast's draws, which are never stored: any part can be simulated again, to the same bits.

@@ -2,7 +2,7 @@ package org.surgecast.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.surgecast.simulation.SortedDraws;
+import org.surgecast.internal.simulation.SortedDraws;
 
 /** What a forecast keeps of one series: the mean and quantiles for each scenario, then for their mix. */
 final class Summary {

@@ -3,7 +3,7 @@ package org.surgecast.engine;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.simulation.SeriesDraws;
+import org.surgecast.internal.simulation.SeriesDraws;
 
 /** Adds up batches that arrive in destination order, holding only the open destination and the grand total. */
 final class Totals {

@@ -1,7 +1,12 @@
 package org.surgecast.engine;
 
+import java.util.Optional;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.waves.WaveParts;
+import org.surgecast.internal.waves.WaveProspect;
+import org.surgecast.shape.JointPosterior;
+import org.surgecast.shape.LifecycleModel;
 import org.surgecast.survival.Covariates;
 
 /**
@@ -10,19 +15,20 @@ import org.surgecast.survival.Covariates;
  * <p>A candidate's figures allow for its failing. Scenarios change none of them. Immutable.
  */
 public final class WaveOutlook {
+    private final WaveParts parts;
     private final Wave wave;
     private final Covariates covariates;
     private final double chanceReal;
     private final double[] stillRunning;
     private final double expectedPeak;
 
-    /** Takes P(D ≥ a + k) for k from 1, up to where it is negligible. */
-    WaveOutlook(Wave wave, Covariates covariates, double chanceReal, double[] stillRunning, double expectedPeak) {
-        this.wave = wave;
-        this.covariates = covariates;
-        this.chanceReal = chanceReal;
-        this.stillRunning = stillRunning;
-        this.expectedPeak = expectedPeak;
+    WaveOutlook(WaveProspect prospect, WaveParts parts) {
+        this.parts = parts;
+        this.wave = prospect.wave();
+        this.covariates = prospect.covariates();
+        this.chanceReal = prospect.chanceReal();
+        this.stillRunning = prospect.stillRunning();
+        this.expectedPeak = prospect.expectedPeak();
     }
 
     /** The wave as observed. */
@@ -65,6 +71,19 @@ public final class WaveOutlook {
     /** The nowcast of its largest yearly count, baseline included: never below the largest seen. */
     public double expectedPeak() {
         return expectedPeak;
+    }
+
+    /**
+     * The posterior over its duration, peak, time to peak and exponents, given its years so far. The prior on the
+     * duration is the survival model with the {@link #covariates} held as they are. Empty unless the shape model is a
+     * {@link LifecycleModel}.
+     */
+    public Optional<JointPosterior> posterior() {
+        return parts.shape() instanceof LifecycleModel lifecycle
+                ? Optional.of(lifecycle
+                        .update(parts.traits().trajectory(wave, wave.age()))
+                        .joint(parts.survival().remainingMass(wave.age(), covariates)))
+                : Optional.empty();
     }
 
     @Override

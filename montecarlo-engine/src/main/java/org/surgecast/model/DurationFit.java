@@ -1,83 +1,112 @@
 package org.surgecast.model;
 
-import java.util.ArrayList;
+import static org.surgecast.model.WaveCovariates.DESTINATION;
+import static org.surgecast.model.WaveCovariates.EARLY_WAVE;
+import static org.surgecast.model.WaveCovariates.FALL_RISK;
+import static org.surgecast.model.WaveCovariates.HEADROOM;
+import static org.surgecast.model.WaveCovariates.LOG_COUNT;
+import static org.surgecast.model.WaveCovariates.LOG_INTENSITY;
+import static org.surgecast.model.WaveCovariates.PEAK_PER_1000;
+import static org.surgecast.model.WaveCovariates.REGION;
+
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import org.surgecast.InvalidInputException;
-import org.surgecast.detection.Wave;
-import org.surgecast.survival.Covariates;
+import java.util.stream.Collectors;
 import org.surgecast.survival.CoxRegression;
-import org.surgecast.survival.KaplanMeier;
+import org.surgecast.survival.GroupedTimeRegression;
+import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalData;
-import org.surgecast.survival.SurvivalModel;
+import org.surgecast.survival.UnestimableTermException;
 
-/** Fits how long confirmed waves last. */
+/** Fits how long confirmed waves last, on as many covariates as the waves can support. */
 final class DurationFit {
-    private static final List<String> TERMS =
-            List.of(WaveCovariates.LOG_INTENSITY, WaveCovariates.PEAK_PER_1000, WaveCovariates.EARLY_WAVE);
     private static final int ENDINGS_PER_TERM = 10;
+    /** The precision of the prior on the log hazard ratio for one standard deviation of a term. */
+    private static final double RIDGE = 4;
+    /** The same where the terms only correct the risk of a fall. Waves share shocks, so rows overstate the evidence. */
+    private static final double CORRECTION_RIDGE = 100;
+    /** The ages from confirmation on that have a hazard of their own. Older waves are few, and share one. */
+    private static final int OWN_AGES = 3;
 
-    private record Row(int entry, int exit, boolean ended, Covariates x) {}
+    private final Method method;
+    private final int minRun;
 
-    private final List<Row> rows = new ArrayList<>();
-
-    private DurationFit() {}
-
-    /** One row a wave, with its final peak; a running wave is censored at its age. */
-    static DurationFit withHindsight(List<Wave> waves, int lastEarlyYear) {
-        DurationFit fit = new DurationFit();
-        for (Wave wave : waves) {
-            fit.rows.add(new Row(0, wave.duration(), !wave.isCensored(), knownAt(wave, wave.age(), lastEarlyYear)));
-        }
-        return fit;
+    DurationFit(Method method, int minRun) {
+        this.method = method;
+        this.minRun = minRun;
     }
 
-    /** One row for each age whose next year was seen, with the peak known by then. */
-    static DurationFit asKnownAtEachAge(List<Wave> waves, int lastEarlyYear) {
-        DurationFit fit = new DurationFit();
-        for (Wave wave : waves) {
-            int lastAge = wave.isCensored() ? wave.duration() - 1 : wave.duration();
-            for (int age = 1; age <= lastAge; age++) {
-                fit.rows.add(new Row(age - 1, age, age == wave.duration(), knownAt(wave, age, lastEarlyYear)));
-            }
-        }
-        return fit;
-    }
-
-    /** Cox's model on as many terms as the data supports, or else Kaplan–Meier. Each term left out is noted. */
-    SurvivalModel fit(Consumer<String> notes) {
-        long endings = rows.stream().filter(Row::ended).count();
-        if (endings == 0) {
-            throw new InvalidInputException("the panel is too short to fit: none of its waves has been seen to end");
-        }
-        boolean[] ended = new boolean[rows.size()];
-        for (int i = 0; i < ended.length; i++) {
-            ended[i] = rows.get(i).ended();
-        }
-        SurvivalData data = SurvivalData.of(column(Row::exit), ended).withEntry(column(Row::entry));
-        SurvivalModel model = KaplanMeier.fit(data);
-        for (String term : TERMS) {
-            if (endings < (long) ENDINGS_PER_TERM * (data.terms().size() + 1)) {
-                notes.accept("The hazard leaves out " + term + ": only " + endings + " waves have ended.");
+    /** The rows with the covariates that the method uses. Each that is left out is noted. */
+    SurvivalData data(DurationRows rows, Consumer<String> notes) {
+        SurvivalData data = rows.outcomes().withClusters(DESTINATION, rows.levels(DESTINATION));
+        for (String covariate : covariates()) {
+            SurvivalData wider = covariate.equals(REGION)
+                    ? withRegions(data, rows.levels(REGION))
+                    : withNumbers(data, covariate, rows.numbers(covariate));
+            if (wider.terms().size() == data.terms().size()) {
                 continue;
             }
-            SurvivalData wider = data.withNumeric(term, column(row -> row.x().number(term)));
-            try {
-                model = CoxRegression.fitter().fit(wider).model();
+            if (rows.endings() < (long) ENDINGS_PER_TERM * wider.terms().size()) {
+                notes.accept("The hazard leaves out " + covariate + ": only " + rows.endings() + " waves have ended.");
+            } else if (method == Method.PLAIN && !isEstimable(wider)) {
+                notes.accept("The hazard leaves out " + covariate + ", which these waves cannot estimate.");
+            } else {
                 data = wider;
-            } catch (InvalidInputException noEstimate) {
-                notes.accept("The hazard leaves out " + term + ", which these waves cannot estimate.");
             }
         }
-        return model;
+        return data;
     }
 
-    private double[] column(ToDoubleFunction<Row> value) {
-        return rows.stream().mapToDouble(value).toArray();
+    ProportionalHazards fit(SurvivalData data) {
+        if (method == Method.PLAIN) {
+            return CoxRegression.fitter().fit(data).model();
+        }
+        GroupedTimeRegression regression = GroupedTimeRegression.fitter()
+                .withPoolingFrom(minRun + OWN_AGES)
+                .withRidge(method.movesYearByYear() ? CORRECTION_RIDGE : RIDGE)
+                .withFrailty();
+        if (!data.terms().contains(FALL_RISK)) {
+            return regression.fit(data).model();
+        }
+        // As an offset too, the risk of a fall has its coefficient drawn towards 1, where it is taken at face value.
+        double[] risks = new double[data.size()];
+        Arrays.setAll(risks, row -> data.covariates(row).number(FALL_RISK));
+        double mean = Arrays.stream(risks).average().orElseThrow();
+        Arrays.setAll(risks, row -> risks[row] - mean);
+        return Hazards.withOffsetAsTerm(regression.fit(data.withOffset(risks)).model(), FALL_RISK, mean);
     }
 
-    private static Covariates knownAt(Wave wave, int age, int lastEarlyYear) {
-        return WaveCovariates.of(wave.key(), wave.baseline(), wave.peakAt(age), wave.startYear() <= lastEarlyYear);
+    /** In the order in which they are let in. */
+    private List<String> covariates() {
+        return method.movesYearByYear()
+                ? List.of(FALL_RISK, HEADROOM, LOG_COUNT, LOG_INTENSITY, EARLY_WAVE, PEAK_PER_1000, REGION)
+                : List.of(LOG_INTENSITY, PEAK_PER_1000, EARLY_WAVE, REGION);
+    }
+
+    private static boolean isEstimable(SurvivalData data) {
+        try {
+            CoxRegression.fitter().fit(data);
+            return true;
+        } catch (UnestimableTermException noEstimate) {
+            return false;
+        }
+    }
+
+    /** A covariate that never varies says nothing, and is left out without a note. */
+    private static SurvivalData withNumbers(SurvivalData data, String name, double[] values) {
+        return Arrays.stream(values).allMatch(value -> value == values[0]) ? data : data.withNumeric(name, values);
+    }
+
+    /** The most common region is the reference. */
+    private static SurvivalData withRegions(SurvivalData data, String[] regions) {
+        Map<String, Long> counts = Arrays.stream(regions)
+                .collect(Collectors.groupingBy(region -> region, TreeMap::new, Collectors.counting()));
+        String reference =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return counts.size() == 1 ? data : data.withCategorical(REGION, regions, reference);
     }
 }

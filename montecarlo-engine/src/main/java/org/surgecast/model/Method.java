@@ -1,18 +1,33 @@
 package org.surgecast.model;
 
-/** How a model is fitted and its paths are simulated. */
+/** How a model is fitted and its paths are simulated. Later versions may add methods. */
 public enum Method {
+    /**
+     * The default. Each path starts from the last count and moves a year at a time, as series of that size have moved.
+     * The survival model decides in each year whether a wave ends, the shape model steers it while it lasts, and new
+     * waves start when a path crosses the threshold. Series share shocks by origin, by destination and over the panel.
+     */
+    YEAR_BY_YEAR,
+
+    /** The same paths, with no say for the survival and shape models. It shows what those two add. */
+    BASELINE_ONLY,
+
     /**
      * Each live wave draws a duration, then a curve, and adds it to a fixed baseline, with Poisson noise. A wave of age
      * a is conditioned on D ≥ a, the hazard is fitted on covariates as known at each age, candidates count with their
-     * chance of being real, and the waves of one draw share β and their destination's frailty. No new waves start.
+     * chance of being real, and the waves of one draw share β and their destination's frailty. No new waves start, and
+     * its intervals are too narrow for real panels.
      */
-    CORRECTED,
+    LIFECYCLE,
 
     /**
-     * The same loop as first published, to reproduce it: a wave of age a is conditioned on D &gt; a, running waves are
-     * censored at their age, the hazard is fitted on final peaks, the curve is a triangle, candidates are ignored, and
-     * each wave draws its own β.
+     * The lifecycle loop as first published, to reproduce it: a wave of age a is conditioned on D &gt; a, running waves
+     * are censored at their age, the hazard is fitted on final peaks, the curve is a triangle, candidates are ignored,
+     * and each wave draws its own β.
      */
-    PLAIN
+    PLAIN;
+
+    boolean movesYearByYear() {
+        return this == YEAR_BY_YEAR || this == BASELINE_ONLY;
+    }
 }

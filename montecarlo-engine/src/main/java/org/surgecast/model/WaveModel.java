@@ -1,15 +1,17 @@
 package org.surgecast.model;
 
 import java.util.List;
-import org.surgecast.detection.Wave;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.surgecast.detection.WaveRule;
+import org.surgecast.internal.waves.WaveParts;
+import org.surgecast.internal.waves.WaveTraits;
 import org.surgecast.shape.ShapeModel;
-import org.surgecast.shape.Trajectory;
-import org.surgecast.survival.Covariates;
 import org.surgecast.survival.SurvivalModel;
 
 /**
- * What was learnt from a panel: what counts as a wave, how long waves last and what course they take.
+ * What was learnt from a panel: what counts as a wave, how long waves last, what course they take, and how series move
+ * from year to year.
  *
  * <p>Durations are pooled over all series. They are a portable baseline for how waves persist, not causal effects or
  * exact end dates. Immutable.
@@ -17,38 +19,33 @@ import org.surgecast.survival.SurvivalModel;
 public final class WaveModel {
     private final Method method;
     private final WaveRule rule;
-    private final SurvivalModel survival;
-    private final ShapeModel shape;
-    private final double candidateChance;
-    private final int trainingFirstYear;
-    private final int trainingLastYear;
-    private final int lastEarlyYear;
-    private final List<String> notes;
+    private final Regions regions;
+    private final Fitted fitted;
+    private final Training training;
+    private final WaveTraits traits;
 
-    WaveModel(
-            Method method,
-            WaveRule rule,
-            SurvivalModel survival,
-            ShapeModel shape,
-            double candidateChance,
-            int trainingFirstYear,
-            int trainingLastYear,
-            int lastEarlyYear,
-            List<String> notes) {
+    WaveModel(Method method, WaveRule rule, Regions regions, Fitted fitted, Training training) {
         this.method = method;
         this.rule = rule;
-        this.survival = survival;
-        this.shape = shape;
-        this.candidateChance = candidateChance;
-        this.trainingFirstYear = trainingFirstYear;
-        this.trainingLastYear = trainingLastYear;
-        this.lastEarlyYear = lastEarlyYear;
-        this.notes = List.copyOf(notes);
+        this.regions = regions;
+        this.fitted = fitted;
+        this.training = training;
+        this.traits = traits(rule, regions, training.lastEarlyYear());
     }
 
     /** A fitter with default settings. */
     public static WaveModelFitter fitter() {
         return new WaveModelFitter();
+    }
+
+    /** Reads what {@link #toJson} wrote. The model gives the same forecasts as the original, bit for bit. */
+    public static WaveModel fromJson(String json) {
+        return ModelJson.read(json);
+    }
+
+    /** The whole model as versioned JSON. A survival model, shape model or baseline of your own cannot be written. */
+    public String toJson() {
+        return ModelJson.write(this);
     }
 
     /** How the model was fitted, and how it is simulated. */
@@ -61,48 +58,83 @@ public final class WaveModel {
         return rule;
     }
 
+    /** The region of each origin. */
+    public Regions regions() {
+        return regions;
+    }
+
     /** How long confirmed waves last, given {@link WaveCovariates}. */
     public SurvivalModel survival() {
-        return survival;
+        return fitted.survival();
     }
 
     /** The course that waves take. */
     public ShapeModel shape() {
-        return shape;
+        return fitted.shape();
     }
 
-    /** The chance that a candidate goes on to be confirmed. */
+    /**
+     * The share, from 0 to 1, of a lasting wave's next level that the shape model sets. The rest follows the last
+     * count. It is estimated under {@link Method#YEAR_BY_YEAR}, and is 1 for a shape model of your own.
+     */
+    public double shapeWeight() {
+        return fitted.shapeWeight();
+    }
+
+    /** The share of the panel's candidates that went on to be confirmed. */
     public double candidateChance() {
-        return candidateChance;
+        return fitted.candidateChance();
     }
 
     /** The first year of the panel that it was fitted on. */
     public int trainingFirstYear() {
-        return trainingFirstYear;
+        return training.firstYear();
     }
 
     /** The last year of the panel that it was fitted on. */
     public int trainingLastYear() {
-        return trainingLastYear;
+        return training.lastYear();
     }
 
     /** The last start year of waves that count as {@linkplain WaveCovariates#EARLY_WAVE early}. */
     public int lastEarlyYear() {
-        return lastEarlyYear;
+        return training.lastEarlyYear();
+    }
+
+    /**
+     * Whether the panel was too small for some part, which then comes from the built-in model of refugee arrivals in US
+     * states. The {@link #notes} say which.
+     */
+    public boolean usesPooledModel() {
+        return training.usedPooledModel();
     }
 
     /** What the fit left out or fell back on, in plain sentences. */
     public List<String> notes() {
-        return notes;
+        return training.notes();
     }
 
-    /** A wave's covariates as known now. */
-    public Covariates covariatesOf(Wave wave) {
-        return WaveCovariates.of(wave.key(), wave.baseline(), wave.peak(), wave.startYear() <= lastEarlyYear);
+    /**
+     * For the engine alone: no part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public WaveParts internalParts() {
+        return new WaveParts(
+                fitted.dynamics(), traits, survival(), method != Method.BASELINE_ONLY, shape(), shapeWeight());
     }
 
-    /** A wave as the shape model sees it. */
-    public Trajectory trajectoryOf(Wave wave) {
-        return Trajectory.of(wave.baseline(), wave.arrivals());
+    Fitted fitted() {
+        return fitted;
+    }
+
+    static WaveTraits traits(WaveRule rule, Regions regions, int lastEarlyYear) {
+        Map<String, String> known = new ConcurrentHashMap<>();
+        return new WaveTraits(
+                rule,
+                origin -> known.computeIfAbsent(
+                        origin, name -> regions.regionOf(name).orElse(WaveCovariates.OTHER_REGION)),
+                lastEarlyYear);
     }
 }

@@ -1,58 +1,69 @@
 package org.surgecast.model;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.InvalidInputException;
-import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.detection.WaveStatus;
 import org.surgecast.panel.ArrivalsPanel;
-import org.surgecast.shape.LifecycleModel;
 import org.surgecast.shape.ShapeModel;
-import org.surgecast.shape.Trajectory;
 import org.surgecast.survival.SurvivalModel;
 
-/** Fits a {@link WaveModel} to a panel of at least three years. Immutable: each {@code with…} gives a copy. */
+/**
+ * Fits a {@link WaveModel} to a panel of at least three years. Parts that a small panel cannot support come from a
+ * {@linkplain WaveModel#usesPooledModel built-in pooled model}. Immutable: each {@code with…} gives a copy.
+ */
 public final class WaveModelFitter {
-    private static final int MIN_YEARS = 3;
-
     private final Method method;
     private final WaveRule rule;
+    private final Regions regions;
     private final @Nullable SurvivalModel survival;
     private final @Nullable ShapeModel shape;
 
     WaveModelFitter() {
-        this(Method.CORRECTED, WaveRule.defaults(), null, null);
+        this(Method.YEAR_BY_YEAR, WaveRule.defaults(), Regions.builtIn(), null, null);
     }
 
     private WaveModelFitter(
-            Method method, WaveRule rule, @Nullable SurvivalModel survival, @Nullable ShapeModel shape) {
-        this.method = method;
-        this.rule = rule;
+            Method method,
+            WaveRule rule,
+            Regions regions,
+            @Nullable SurvivalModel survival,
+            @Nullable ShapeModel shape) {
+        this.method = Objects.requireNonNull(method, "method");
+        this.rule = Objects.requireNonNull(rule, "rule");
+        this.regions = Objects.requireNonNull(regions, "regions");
         this.survival = survival;
         this.shape = shape;
     }
 
-    /** Sets the method. */
+    /** Sets the method. The default is {@link Method#YEAR_BY_YEAR}. */
     public WaveModelFitter withMethod(Method newMethod) {
-        return new WaveModelFitter(newMethod, rule, survival, shape);
+        return new WaveModelFitter(newMethod, rule, regions, survival, shape);
     }
 
     /** Sets what counts as a wave. */
     public WaveModelFitter withRule(WaveRule newRule) {
-        return new WaveModelFitter(method, newRule, survival, shape);
+        return new WaveModelFitter(method, newRule, regions, survival, shape);
     }
 
-    /** Uses this model of durations instead of fitting one. It is given {@link WaveCovariates}. */
+    /** Replaces the {@linkplain Regions#builtIn built-in regions}. */
+    public WaveModelFitter withRegions(Regions newRegions) {
+        return new WaveModelFitter(method, rule, newRegions, survival, shape);
+    }
+
+    /** Uses this model of confirmed waves' durations instead of fitting one. It is given {@link WaveCovariates}. */
     public WaveModelFitter withSurvival(SurvivalModel given) {
-        return new WaveModelFitter(method, rule, given, shape);
+        return new WaveModelFitter(method, rule, regions, Objects.requireNonNull(given, "survival"), shape);
     }
 
     /** Uses this model of a wave's course instead of fitting one. */
     public WaveModelFitter withShape(ShapeModel given) {
-        return new WaveModelFitter(method, rule, survival, given);
+        return new WaveModelFitter(method, rule, regions, survival, Objects.requireNonNull(given, "shape"));
+    }
+
+    /** What counts as a wave. */
+    public WaveRule rule() {
+        return rule;
     }
 
     /** Fits to the waves that the rule finds. */
@@ -62,48 +73,11 @@ public final class WaveModelFitter {
 
     /** Fits to the waves of your own registry, which must stand at the panel's last year. */
     public WaveModel fit(ArrivalsPanel panel, WaveRegistry registry) {
-        if (panel.lastYear() - panel.firstYear() + 1 < MIN_YEARS) {
-            throw new InvalidInputException("the panel is too short to fit: it needs at least " + MIN_YEARS
-                    + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
-        }
-        if (registry.year() != panel.lastYear()) {
-            throw new InvalidInputException(
-                    "the registry stands at " + registry.year() + ", but the panel ends in " + panel.lastYear());
-        }
-        List<Wave> waves = registry.waves().stream()
-                .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
-                .toList();
-        int lastEarlyYear = (panel.firstYear() + panel.lastYear()) / 2;
-        List<String> notes = new ArrayList<>();
-        return new WaveModel(
-                method,
-                rule,
-                survival != null ? survival : durations(waves, lastEarlyYear).fit(notes::add),
-                shape != null ? shape : fitShape(waves),
-                method == Method.PLAIN ? 0 : candidateChance(waves, registry.failedCandidates()),
-                panel.firstYear(),
-                panel.lastYear(),
-                lastEarlyYear,
-                notes);
+        return new PanelFit(panel, registry, method, rule, regions).model(survival, shape);
     }
 
-    private DurationFit durations(List<Wave> waves, int lastEarlyYear) {
-        return method == Method.PLAIN
-                ? DurationFit.withHindsight(waves, lastEarlyYear)
-                : DurationFit.asKnownAtEachAge(waves, lastEarlyYear);
-    }
-
-    private ShapeModel fitShape(List<Wave> waves) {
-        List<Trajectory> finished = waves.stream()
-                .filter(wave -> !wave.isCensored())
-                .map(wave -> Trajectory.of(wave.baseline(), wave.arrivals()))
-                .toList();
-        return method == Method.PLAIN ? ShapeModel.triangular(finished) : LifecycleModel.fit(finished);
-    }
-
-    /** Laplace's rule, which gives a half when no candidate has been settled. */
-    private static double candidateChance(List<Wave> confirmed, List<Wave> failed) {
-        long seenToFail = failed.stream().filter(wave -> !wave.isCensored()).count();
-        return (confirmed.size() + 1.0) / (confirmed.size() + seenToFail + 2);
+    /** The rows on which the hazard would be fitted, to check it or to fit a model of your own. */
+    public DurationSample durations(ArrivalsPanel panel) {
+        return new PanelFit(panel, WaveRegistry.of(rule, panel), method, rule, regions).durations();
     }
 }

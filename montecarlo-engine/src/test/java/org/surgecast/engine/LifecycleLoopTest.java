@@ -23,7 +23,7 @@ class LifecycleLoopTest {
 
     @Test
     void correctedMethodConditionsOnReachingTheAge() {
-        Forecast forecast = forecast(Method.CORRECTED, LIFE_TABLE, Fixtures.series(TWO_YEAR_WAVE));
+        Forecast forecast = forecast(Method.LIFECYCLE, LIFE_TABLE, Fixtures.series(TWO_YEAR_WAVE));
 
         Outlook outlook = forecast.series("A", "X");
         assertThat(outlook.mean(2021)).isCloseTo(10 + 100 * 0.516, within(0.6));
@@ -45,7 +45,7 @@ class LifecycleLoopTest {
     @Test
     void candidateCountsWithItsChanceOfBeingReal() {
         // No candidate has been settled, so the chance is a half; a real one is sure to reach two years.
-        Forecast forecast = forecast(Method.CORRECTED, LIFE_TABLE, Fixtures.series(10, 10, 10, 10, 10, 110));
+        Forecast forecast = forecast(Method.LIFECYCLE, LIFE_TABLE, Fixtures.series(10, 10, 10, 10, 10, 110));
 
         assertThat(forecast.total().mean(2021)).isCloseTo(10 + 100 * 0.5, within(0.6));
         assertThat(forecast.total().mean(2022)).isCloseTo(10 + 100 * 0.5 * 0.516, within(0.6));
@@ -65,7 +65,7 @@ class LifecycleLoopTest {
 
     @Test
     void wavesShareTheirDestinationsFrailtyOnly() {
-        Forecast forecast = forecast(Method.CORRECTED, LIFE_TABLE.withFrailty(30), threeWaves());
+        Forecast forecast = forecast(Method.LIFECYCLE, LIFE_TABLE.withFrailty(30), threeWaves());
 
         // So large a frailty all but settles whether a wave goes on.
         assertThat(agreement(forecast.series("A", "X"), forecast.series("A", "Y")))
@@ -81,7 +81,7 @@ class LifecycleLoopTest {
                 .standardErrors(15)
                 .build();
 
-        Forecast corrected = forecast(Method.CORRECTED, unsure, threeWaves());
+        Forecast corrected = forecast(Method.LIFECYCLE, unsure, threeWaves());
         Forecast plain = forecast(Method.PLAIN, unsure, threeWaves());
 
         assertThat(agreement(corrected.series("A", "X"), corrected.series("B", "X")))
@@ -94,7 +94,7 @@ class LifecycleLoopTest {
         ArrivalsPanel panel = Fixtures.series(TWO_YEAR_WAVE);
         BaselinePaths uniformUpToTwoThousand = (firstYear, rng, path) -> path[0] = 2000 * rng.nextDouble();
 
-        Forecast forecast = engine(Method.CORRECTED, LIFE_TABLE, panel)
+        Forecast forecast = engine(Method.LIFECYCLE, LIFE_TABLE, panel)
                 .withBaselines(Map.of(new SeriesKey("A", "X"), uniformUpToTwoThousand))
                 .forecast(panel, 1);
 

@@ -10,8 +10,8 @@ import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.Paths;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.simulation.Streams;
 import org.surgecast.panel.YearBasis;
-import org.surgecast.simulation.Streams;
 
 /**
  * The outlook for some wider quantity, such as a state's net migration, to which a forecast's waves are joined.

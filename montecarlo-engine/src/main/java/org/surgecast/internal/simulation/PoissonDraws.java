@@ -1,4 +1,4 @@
-package org.surgecast.simulation;
+package org.surgecast.internal.simulation;
 
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;

@@ -1,4 +1,4 @@
-package org.surgecast.simulation;
+package org.surgecast.internal.simulation;
 
 /** The simulated future of one series, or of a sum of series. Both tables are indexed by year ahead, then draw. */
 public final class SeriesDraws {

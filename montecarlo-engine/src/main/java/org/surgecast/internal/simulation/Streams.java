@@ -1,4 +1,4 @@
-package org.surgecast.simulation;
+package org.surgecast.internal.simulation;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;

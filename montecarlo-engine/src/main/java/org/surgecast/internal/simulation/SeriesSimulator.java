@@ -1,4 +1,4 @@
-package org.surgecast.simulation;
+package org.surgecast.internal.simulation;
 
 import org.surgecast.panel.ArrivalsSeries;
 

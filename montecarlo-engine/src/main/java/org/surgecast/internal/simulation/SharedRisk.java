@@ -1,4 +1,4 @@
-package org.surgecast.simulation;
+package org.surgecast.internal.simulation;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,4 +1,4 @@
-package org.surgecast.simulation;
+package org.surgecast.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,0 +1,38 @@
+package org.surgecast.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.surgecast.model.Method;
+import org.surgecast.model.WaveModel;
+import org.surgecast.model.WaveModelFitter;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** How a model is fitted. */
+final class FitOptions {
+    private static final String METHODS = "default, baseline-only, lifecycle or plain";
+
+    @Option(names = "--method", paramLabel = "NAME", converter = MethodName.class, description = METHODS + ".")
+    private Method method = Method.YEAR_BY_YEAR;
+
+    @Mixin
+    private RuleOptions ruleOptions = new RuleOptions();
+
+    WaveModelFitter fitter() {
+        return WaveModel.fitter().withMethod(method).withRule(ruleOptions.rule());
+    }
+
+    static final class MethodName implements ITypeConverter<Method> {
+        @Override
+        public Method convert(String given) {
+            String name = given.toUpperCase(Locale.ROOT).replace('-', '_');
+            return Arrays.stream(Method.values())
+                    .filter(method ->
+                            method.name().equals(name) || (name.equals("DEFAULT") && method == Method.YEAR_BY_YEAR))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("'" + given + "' is not one of " + METHODS));
+        }
+    }
+}

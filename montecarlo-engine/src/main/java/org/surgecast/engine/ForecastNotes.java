@@ -1,0 +1,51 @@
+package org.surgecast.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+
+/** What a reader should know before trusting a forecast. */
+final class ForecastNotes {
+    private static final int LONG_TAIL_YEARS = 10;
+    private static final double LONG_TAIL_CHANCE = 0.5;
+    /** A peak below this many times the baseline is too mild to explain a long wave. */
+    private static final double MILD_INTENSITY = 3;
+
+    private ForecastNotes() {}
+
+    static List<String> of(WaveModel model, ArrivalsPanel panel, List<WaveOutlook> waves) {
+        List<String> notes = new ArrayList<>(model.notes());
+        if (model.trainingLastYear() > panel.lastYear()) {
+            notes.add("The model was fitted on years up to " + model.trainingLastYear() + ", later than the reference"
+                    + " year " + panel.lastYear() + ", so this is not a forecast that could have been made then.");
+        }
+        List<ArrivalsSeries> blank = panel.series().stream()
+                .filter(series -> Arrays.stream(series.toArray()).allMatch(Double::isNaN))
+                .toList();
+        if (!blank.isEmpty()) {
+            notes.add("No year is known of " + blank.size() + " series, such as "
+                    + blank.get(0).key() + ". Each is forecast as if it had had no arrivals.");
+        }
+        List<WaveOutlook> longLived = waves.stream()
+                .filter(outlook -> outlook.wave().intensity() < MILD_INTENSITY
+                        && outlook.chanceOfLasting(LONG_TAIL_YEARS) > LONG_TAIL_CHANCE)
+                .toList();
+        if (!longLived.isEmpty()) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The tail looks implausibly long: %d of %d live waves, such as %s, peak below %.0f times their"
+                            + " baseline, yet are likelier than not to last %d more years. Check the baseline and the"
+                            + " survival model's tail.",
+                    longLived.size(),
+                    waves.size(),
+                    longLived.get(0).wave().id(),
+                    MILD_INTENSITY,
+                    LONG_TAIL_YEARS));
+        }
+        return notes;
+    }
+}
