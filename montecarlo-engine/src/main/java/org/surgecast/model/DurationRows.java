@@ -23,7 +23,7 @@ final class DurationRows {
             if (method == Method.PLAIN) {
                 rows.add(new Row(0, wave.duration(), !wave.isCensored(), observed.latestCovariates(wave, 0)));
             } else {
-                addAges(wave, observed, firstYear);
+                addAges(wave, observed, method, firstYear);
             }
         }
     }
@@ -58,11 +58,12 @@ final class DurationRows {
      * One row for each age at which the wave was known to be one and whose next year was seen, with the covariates
      * known by then. Before it is confirmed a wave cannot end, or it would not be among these.
      */
-    private void addAges(Wave wave, ObservedWaves observed, int firstYear) {
+    private void addAges(Wave wave, ObservedWaves observed, Method method, int firstYear) {
         int lastAge = wave.isCensored() ? wave.duration() - 1 : wave.duration();
         for (int age = Math.max(1, firstYear - wave.startYear() + 1); age <= lastAge; age++) {
             WaveProgress progress = observed.progress(wave, age);
-            if (progress.isConfirmed()) {
+            // Year by year, the hazard is asked only after a high year.
+            if (progress.isConfirmed() && !(progress.isInGap() && method.movesYearByYear())) {
                 rows.add(new Row(age - 1, age, age == wave.duration(), observed.covariates(wave, progress)));
             }
         }

@@ -82,7 +82,7 @@ final class Stepper {
         if (chance >= ending) {
             return goOn(path, year, ahead, (chance - ending) / (1 - ending));
         }
-        path.quietYears = wave.confirmed ? rule.gapTolerance() - (wave.age - wave.lastHighAge) : 0;
+        path.quietYears = wave.confirmed && !wave.isInGap() ? rule.gapTolerance() : 0;
         path.inObservedWave = false;
         wave.age = 0;
         return lowCount(year, wave.threshold, wave.fallChance, chance / ending);
@@ -92,7 +92,7 @@ final class Stepper {
         double below = year.chanceBelow(Math.ceil(path.wave.threshold));
         path.wave.fallChance = below;
         WaveHazard hazard = path.inObservedWave ? observedHazard : newHazard;
-        if (hazard != null && path.wave.confirmed) {
+        if (hazard != null && path.wave.confirmed && !path.wave.isInGap()) {
             return 1 - Approximate.exp(-hazard.of(path.wave) * hazardFactor);
         }
         return frozen.detection() && path.inObservedWave && !path.wave.confirmed ? Math.rint(below) : below;

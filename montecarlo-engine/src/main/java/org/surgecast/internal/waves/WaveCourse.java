@@ -2,6 +2,7 @@ package org.surgecast.internal.waves;
 
 import java.util.Arrays;
 import org.surgecast.internal.Checks;
+import org.surgecast.shape.LifecyclePosterior;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.shape.ShapePosterior;
 import org.surgecast.shape.Trajectory;
@@ -58,6 +59,9 @@ public final class WaveCourse {
                 after[ahead] += weights[node] * expected;
                 previous = expected;
                 peak = Math.max(peak, seen.baseline() + expected);
+            }
+            if (weights[node] > 0 && posterior instanceof LifecyclePosterior exact) {
+                peak = exact.peakNowcast(seen.age() + REMAINING[node]);
             }
             expectedPeak += weights[node] * (peak - seen.peak());
         }

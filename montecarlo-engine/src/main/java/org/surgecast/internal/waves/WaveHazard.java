@@ -9,10 +9,7 @@ import org.surgecast.survival.SurvivalModel;
 
 /** A survival model's hazard for the waves of one series, as their covariates move. For one thread. */
 interface WaveHazard {
-    /**
-     * The hazard that the wave has met since its last high year. That is one year's, unless it is in a gap or an
-     * unknown year, and so may have ended already.
-     */
+    /** The hazard of ending at its present age. */
     double of(WaveProgress wave);
 
     /** The covariates are those of any wave of the series. */
@@ -22,11 +19,10 @@ interface WaveHazard {
         }
         return wave -> {
             Covariates now = wave.addTo(x);
-            if (model.cumulativeHazard(wave.lastHighAge - 1, now) == Double.POSITIVE_INFINITY) {
+            if (model.cumulativeHazard(wave.age - 1, now) == Double.POSITIVE_INFINITY) {
                 return Double.POSITIVE_INFINITY;
             }
-            int years = wave.age - wave.lastHighAge + 1;
-            return -StrictMath.log(model.conditionalSurvival(wave.lastHighAge, years, now));
+            return -StrictMath.log(model.conditionalSurvival(wave.age, 1, now));
         };
     }
 
@@ -58,7 +54,7 @@ interface WaveHazard {
             double reached = cumulative[wave.age];
             return reached == Double.POSITIVE_INFINITY
                     ? reached
-                    : (reached - cumulative[wave.lastHighAge - 1])
+                    : (reached - cumulative[wave.age - 1])
                             * Approximate.exp(fixedPart + wave.weightedSum(weights));
         }
     }

@@ -26,7 +26,6 @@ public final class WaveProgress {
     /** 0 when there is no wave. */
     int age;
 
-    int lastHighAge;
     boolean confirmed;
     double baseline;
     double threshold;
@@ -37,6 +36,7 @@ public final class WaveProgress {
     double fallChance = Double.NaN;
 
     private int highYears;
+    private int lastHighAge;
 
     /** An observed wave as it was known at an age. */
     static WaveProgress of(Wave wave, int age, WaveRule rule) {
@@ -55,6 +55,11 @@ public final class WaveProgress {
             progress.confirmed = wave.status() != WaveStatus.CANDIDATE;
         }
         return progress;
+    }
+
+    /** Whether its latest year was low or unknown, which the rule may tolerate. */
+    public boolean isInGap() {
+        return lastHighAge < age;
     }
 
     public boolean isConfirmed() {
