@@ -115,7 +115,7 @@ final class PanelFit {
     private Dynamics fitDynamics() {
         return Dynamics.fit(panel).orElseGet(() -> {
             pooledParts.add("how counts move from year to year");
-            return Objects.requireNonNull(PooledModel.parts().dynamics());
+            return Objects.requireNonNull(PooledModel.parts().dynamics()).withoutDrift();
         });
     }
 

@@ -51,8 +51,8 @@ class DynamicsRecoveryTest {
 
     private static double meanRankCorrelation(int originsApart) {
         return IntStream.range(0, 20)
-                .mapToDouble(origin -> new SpearmansCorrelation()
-                        .correlation(draws("D0", origin), draws("D1", origin + originsApart)))
+                .mapToDouble(origin ->
+                        new SpearmansCorrelation().correlation(draws("D0", origin), draws("D1", origin + originsApart)))
                 .average()
                 .orElseThrow();
     }

@@ -55,7 +55,8 @@ class YearByYearTest {
 
     @Test
     void hazardFollowsTheCovariatesAlongAPath() {
-        ProportionalHazards linear = ProportionalHazards.builder().baseline(LIFE_TABLE.baseline())
+        ProportionalHazards linear = ProportionalHazards.builder()
+                .baseline(LIFE_TABLE.baseline())
                 .term(WaveCovariates.LOG_INTENSITY, -0.3, 2)
                 .term(WaveCovariates.PEAK_PER_1000, 0.2)
                 .term(WaveCovariates.LOG_FINAL_INTENSITY, 0.1)
@@ -83,10 +84,15 @@ class YearByYearTest {
         };
 
         ArrivalsPanel panel = Fixtures.series(WAVE);
-        MonteCarloEngine engine = ForecastEngine.of(WaveModel.fitter().withSurvival(ENDLESS).withShape(doubling).fit(panel));
+        MonteCarloEngine engine = ForecastEngine.of(
+                WaveModel.fitter().withSurvival(ENDLESS).withShape(doubling).fit(panel));
 
         assertThat(engine.forecast(panel, 1).total().median(2021)).isCloseTo(100 + 2 * 900, withinPercentage(3));
-        assertThat(engine.without(Uncertainty.WAVE_COURSE).forecast(panel, 2).total().median(2022)).isEqualTo(100 + 4 * 900);
+        assertThat(engine.without(Uncertainty.WAVE_COURSE)
+                        .forecast(panel, 2)
+                        .total()
+                        .median(2022))
+                .isEqualTo(100 + 4 * 900);
     }
 
     @Test

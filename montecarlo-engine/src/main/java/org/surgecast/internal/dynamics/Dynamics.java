@@ -40,6 +40,11 @@ public final class Dynamics {
         return Optional.of(new Dynamics(laws, SharedShocksFit.of(rows, laws.get(0))));
     }
 
+    /** For use on another panel, to which this one's trend, and its pull towards its own typical size, do not carry. */
+    public Dynamics withoutDrift() {
+        return new Dynamics(laws.stream().map(StepLaw::withoutDrift).toList(), shocks);
+    }
+
     List<StepLaw> laws() {
         return laws;
     }

@@ -6,6 +6,7 @@ package org.surgecast.internal.dynamics;
  */
 final class Sizes {
     static final int KNOTS = 8;
+    static final int KNOT_OF_TEN = 2;
 
     private static final double LEVEL_OF_ONE = StrictMath.log(2);
     private static final double SPACING = 1.75;

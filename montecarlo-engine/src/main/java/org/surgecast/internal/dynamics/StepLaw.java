@@ -1,5 +1,7 @@
 package org.surgecast.internal.dynamics;
 
+import java.util.Arrays;
+
 /**
  * The distribution of a series' next count. It is 0 with a logistic chance. Otherwise its level is the present one,
  * plus a median change, plus a residual of past series of that size times a spread that differs for falls and rises.
@@ -27,5 +29,16 @@ final class StepLaw {
         this.logFallSpread = logFallSpread;
         this.logRiseSpread = logRiseSpread;
         this.residuals = residuals;
+    }
+
+    /** A copy in which a steady series of ten or more is as likely to rise as to fall. */
+    StepLaw withoutDrift() {
+        double[][] change = Arrays.stream(medianChange.coefficientsUnsafe())
+                .map(double[]::clone)
+                .toArray(double[][]::new);
+        for (int knot = Sizes.KNOT_OF_TEN; knot < Sizes.KNOTS; knot++) {
+            change[knot][Feature.CONSTANT.index()] = 0;
+        }
+        return new StepLaw(zeroLogit, new Predictor(change), logFallSpread, logRiseSpread, residuals);
     }
 }

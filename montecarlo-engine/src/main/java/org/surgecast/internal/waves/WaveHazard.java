@@ -54,8 +54,7 @@ interface WaveHazard {
             double reached = cumulative[wave.age];
             return reached == Double.POSITIVE_INFINITY
                     ? reached
-                    : (reached - cumulative[wave.age - 1])
-                            * Approximate.exp(fixedPart + wave.weightedSum(weights));
+                    : (reached - cumulative[wave.age - 1]) * Approximate.exp(fixedPart + wave.weightedSum(weights));
         }
     }
 }
