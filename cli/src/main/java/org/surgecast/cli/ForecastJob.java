@@ -2,6 +2,7 @@ package org.surgecast.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.engine.Forecast;
@@ -10,8 +11,10 @@ import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.engine.Outlook;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.Results;
+import org.surgecast.io.Scenarios;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.scenario.Scenario;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,6 +29,9 @@ abstract class ForecastJob extends Subcommand {
     @Option(names = "--levels", split = ",", paramLabel = "P", description = "Quantile levels, as in 0.1,0.5,0.9.")
     private double @Nullable [] levels;
 
+    @Option(names = "--scenarios", paramLabel = "FILE", description = "A JSON file of weighted scenarios.")
+    private @Nullable Path scenarioFile;
+
     @Mixin
     private EngineOptions engineOptions = new EngineOptions();
 
@@ -37,6 +43,7 @@ abstract class ForecastJob extends Subcommand {
     @Override
     public final void run() {
         Checks.atLeast("--horizon", horizon, 1);
+        List<Scenario> scenarios = scenarioFile == null ? List.of() : Scenarios.read(scenarioFile);
         ArrivalsPanel panel = panel();
         WaveModel model = fitOptions.fitter().fit(panel);
         MonteCarloEngine engine = engineOptions.applyTo(ForecastEngine.of(model));
@@ -44,10 +51,26 @@ abstract class ForecastJob extends Subcommand {
             Arrays.stream(levels).forEach(level -> Checks.level("each of --levels", level));
             engine = engine.withLevels(levels);
         }
+        engine = scenarios.isEmpty() ? engine : engine.withScenarios(scenarios);
         Forecast forecast = engine.forecast(panel, horizon);
         Results.write(forecast, folder);
         printNotes(forecast.notes());
         printTotals(forecast);
+        if (!scenarios.isEmpty()) {
+            printScenarios(forecast);
+        }
+    }
+
+    private void printScenarios(Forecast forecast) {
+        int year = forecast.referenceYear() + horizon;
+        out().printf(Locale.ROOT, "%n%6s  %14s  %s%n", "weight", "median in " + year, "scenario");
+        forecast.scenarioWeights()
+                .forEach((name, weight) -> out().printf(
+                                Locale.ROOT,
+                                "%5.1f%%  %,14.0f  %s%n",
+                                100 * weight,
+                                forecast.scenario(name).total().median(year),
+                                name));
     }
 
     private void printTotals(Forecast forecast) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.panel.PanelBuilder;
+import org.surgecast.panel.SeriesKey;
 
 /** Where a header puts the four columns of a panel, and how a row's cells become a count. */
 record PanelColumns(int width, int destination, int origin, int year, int count) {
@@ -28,19 +29,40 @@ record PanelColumns(int width, int destination, int origin, int year, int count)
     }
 
     void addRow(List<String> cells, PanelBuilder panel) {
-        if (cells.size() != width) {
-            throw new InvalidInputException("the row has " + cells.size() + " cells, but the header has " + width);
-        }
-        int rowYear = Integer.parseInt(require(YEAR, cells.get(year), "the year must have four digits"));
-        if (cells.get(count).isEmpty()) {
+        requireWidth(cells, width);
+        int rowYear = yearOf(cells.get(year));
+        double number = numberOf("count", cells.get(count));
+        if (Double.isNaN(number)) {
             panel.addUnknown(cells.get(destination), cells.get(origin), rowYear);
         } else {
-            String number = require(NUMBER, cells.get(count), "the count must be a number, or empty if unknown");
-            panel.add(cells.get(destination), cells.get(origin), rowYear, Double.parseDouble(number));
+            panel.add(cells.get(destination), cells.get(origin), rowYear, number);
         }
     }
 
-    private static int indexOf(List<String> header, String role, String name) {
+    boolean isTotal(List<String> cells) {
+        requireWidth(cells, width);
+        return cells.get(destination).equalsIgnoreCase(SeriesKey.TOTAL)
+                || cells.get(origin).equalsIgnoreCase(SeriesKey.TOTAL);
+    }
+
+    static void requireWidth(List<String> cells, int width) {
+        if (cells.size() != width) {
+            throw new InvalidInputException("the row has " + cells.size() + " cells, but the header has " + width);
+        }
+    }
+
+    static int yearOf(String cell) {
+        return Integer.parseInt(require(YEAR, cell, "the year must have four digits"));
+    }
+
+    /** NaN for an empty cell. */
+    static double numberOf(String role, String cell) {
+        return cell.isEmpty()
+                ? Double.NaN
+                : Double.parseDouble(require(NUMBER, cell, "the " + role + " must be a number, or empty if unknown"));
+    }
+
+    static int indexOf(List<String> header, String role, String name) {
         int[] matches = IntStream.range(0, header.size())
                 .filter(i -> header.get(i).equalsIgnoreCase(name.strip()))
                 .toArray();

@@ -21,7 +21,7 @@ import org.surgecast.panel.YearBasis;
  */
 public final class PanelReader {
     static final PanelReader DEFAULT =
-            new PanelReader("destination", "origin", "year", "arrivals", YearBasis.CALENDAR, false);
+            new PanelReader("destination", "origin", "year", "arrivals", YearBasis.CALENDAR, false, false);
 
     private final String destination;
     private final String origin;
@@ -29,40 +29,53 @@ public final class PanelReader {
     private final String count;
     private final YearBasis yearBasis;
     private final boolean absentUnknown;
+    private final boolean skipTotals;
 
     private PanelReader(
-            String destination, String origin, String year, String count, YearBasis yearBasis, boolean absentUnknown) {
+            String destination,
+            String origin,
+            String year,
+            String count,
+            YearBasis yearBasis,
+            boolean absentUnknown,
+            boolean skipTotals) {
         this.destination = Checks.notBlank("the destination column", destination);
         this.origin = Checks.notBlank("the origin column", origin);
         this.year = Checks.notBlank("the year column", year);
         this.count = Checks.notBlank("the count column", count);
         this.yearBasis = Objects.requireNonNull(yearBasis, "yearBasis");
         this.absentUnknown = absentUnknown;
+        this.skipTotals = skipTotals;
     }
 
     public PanelReader withDestinationColumn(String name) {
-        return new PanelReader(name, origin, year, count, yearBasis, absentUnknown);
+        return new PanelReader(name, origin, year, count, yearBasis, absentUnknown, skipTotals);
     }
 
     public PanelReader withOriginColumn(String name) {
-        return new PanelReader(destination, name, year, count, yearBasis, absentUnknown);
+        return new PanelReader(destination, name, year, count, yearBasis, absentUnknown, skipTotals);
     }
 
     public PanelReader withYearColumn(String name) {
-        return new PanelReader(destination, origin, name, count, yearBasis, absentUnknown);
+        return new PanelReader(destination, origin, name, count, yearBasis, absentUnknown, skipTotals);
     }
 
     public PanelReader withCountColumn(String name) {
-        return new PanelReader(destination, origin, year, name, yearBasis, absentUnknown);
+        return new PanelReader(destination, origin, year, name, yearBasis, absentUnknown, skipTotals);
     }
 
     public PanelReader withYearBasis(YearBasis basis) {
-        return new PanelReader(destination, origin, year, count, basis, absentUnknown);
+        return new PanelReader(destination, origin, year, count, basis, absentUnknown, skipTotals);
     }
 
     /** Takes a year without a row as unknown instead of zero. */
     public PanelReader withAbsentAsUnknown() {
-        return new PanelReader(destination, origin, year, count, yearBasis, true);
+        return new PanelReader(destination, origin, year, count, yearBasis, true, skipTotals);
+    }
+
+    /** Skips rows whose destination or origin is {@code Total}, in any letter case, instead of refusing them. */
+    public PanelReader withoutTotalRows() {
+        return new PanelReader(destination, origin, year, count, yearBasis, absentUnknown, true);
     }
 
     /**
@@ -99,7 +112,7 @@ public final class PanelReader {
         public void accept(List<String> cells) {
             if (columns == null) {
                 columns = PanelColumns.find(cells, destination, origin, year, count);
-            } else {
+            } else if (!(skipTotals && columns.isTotal(cells))) {
                 columns.addRow(cells, panel);
                 hasData = true;
             }

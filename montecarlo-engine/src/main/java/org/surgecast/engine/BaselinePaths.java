@@ -2,6 +2,7 @@ package org.surgecast.engine;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 
 /**
@@ -29,6 +30,11 @@ public interface BaselinePaths {
             cumulative[draw] = reached;
         }
         return (firstYear, rng, path) -> {
+            int lastYear = firstYear + path.length - 1;
+            if (firstYear < paths.firstYear() || lastYear > paths.lastYear()) {
+                throw new InvalidInputException("the paths cover " + paths.firstYear() + "-" + paths.lastYear()
+                        + ", but are needed for " + firstYear + "-" + lastYear);
+            }
             int found = Arrays.binarySearch(cumulative, rng.nextDouble());
             int draw = Math.min(found < 0 ? -found - 1 : found, cumulative.length - 1);
             for (int ahead = 0; ahead < path.length; ahead++) {

@@ -49,4 +49,7 @@ public interface Conditions {
 
     /** Called once before simulating: throws if the scenario makes no sense for this panel. */
     default void checkAgainst(ArrivalsPanel panel) {}
+
+    /** Throws if the scenario makes no sense for a forecast of these years, both included. Called often. */
+    default void checkYears(int firstYear, int lastYear) {}
 }

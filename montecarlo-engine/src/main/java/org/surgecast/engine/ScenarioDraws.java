@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.simulation.SeriesDraws;
 import org.surgecast.internal.simulation.SeriesSimulator;
@@ -29,6 +30,7 @@ final class ScenarioDraws {
         this.firstYear = firstYear;
         this.horizon = horizon;
         this.simulated = new SeriesDraws(horizon, settings.draws);
+        settings.scenarios.forEach(scenario -> scenario.checkYears(firstYear, firstYear + horizon - 1));
     }
 
     /** The result is valid until the next call, and must not be changed. */
@@ -53,7 +55,7 @@ final class ScenarioDraws {
         if (outside == null) {
             copyOwnBaseline(adjusted.arrivals());
         } else {
-            drawBaseline(key, outside, adjusted.arrivals());
+            drawBaseline(key, scenario, outside, adjusted.arrivals());
         }
         addWaves(adjusted, levels, sizes);
         return adjusted;
@@ -67,15 +69,19 @@ final class ScenarioDraws {
         }
     }
 
-    private void drawBaseline(SeriesKey key, BaselinePaths outside, double[][] baseline) {
+    private void drawBaseline(SeriesKey key, Conditions scenario, BaselinePaths outside, double[][] baseline) {
         Streams streams = Streams.seeded(settings.seed).at("supplied baseline").at(key);
-        String name = "the baseline supplied for " + key;
+        String name = "the baseline supplied for " + key + " in scenario '" + scenario.name() + "'";
         double[] path = new double[horizon];
         for (int draw = 0; draw < settings.draws; draw++) {
             // A stream for each draw keeps scenarios in step, however many numbers their baselines use.
             UniformRandomProvider rng = streams.at(draw).open();
             Arrays.fill(path, Double.NaN);
-            outside.draw(firstYear, rng, path);
+            try {
+                outside.draw(firstYear, rng, path);
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(name + ": " + e.getMessage(), e);
+            }
             for (int ahead = 0; ahead < horizon; ahead++) {
                 baseline[ahead][draw] = Checks.notNegative(name, path[ahead]);
             }

@@ -55,6 +55,14 @@ public final class Multiplier {
         return new Multiplier(factor, years, origins, namesOf("destinations", names));
     }
 
+    YearRange years() {
+        return years;
+    }
+
+    boolean reaches(SeriesKey series) {
+        return admits(origins, series.origin()) && admits(destinations, series.destination());
+    }
+
     Set<String> origins() {
         return origins;
     }
@@ -66,9 +74,7 @@ public final class Multiplier {
     static double product(List<Multiplier> multipliers, SeriesKey series, int year) {
         double product = 1;
         for (Multiplier multiplier : multipliers) {
-            if (multiplier.years.contains(year)
-                    && admits(multiplier.origins, series.origin())
-                    && admits(multiplier.destinations, series.destination())) {
+            if (multiplier.years.contains(year) && multiplier.reaches(series)) {
                 product *= multiplier.factor;
             }
         }

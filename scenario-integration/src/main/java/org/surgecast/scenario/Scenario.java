@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.BaselinePaths;
@@ -101,13 +102,38 @@ public final class Scenario implements Conditions {
         Stream.of(waveStarts, waveSizes, baselineLevels).flatMap(List::stream).forEach(multiplier -> {
             requireKnown("origin", multiplier.origins(), panel.origins());
             requireKnown("destination", multiplier.destinations(), panel.destinations());
+            if (panel.series().stream().noneMatch(series -> multiplier.reaches(series.key()))) {
+                throw new InvalidInputException(this + " has a multiplier from " + multiplier.origins() + " to "
+                        + multiplier.destinations() + ", but the panel has no such series");
+            }
         });
-        baselines.keySet().forEach(panel::series);
+        for (SeriesKey key : new TreeSet<>(baselines.keySet())) {
+            if (!panel.contains(key)) {
+                throw new InvalidInputException(this + " has a baseline for " + key + ", which the panel lacks");
+            }
+        }
+    }
+
+    /** Refuses a rule that touches none of the years. */
+    @Override
+    public void checkYears(int firstYear, int lastYear) {
+        YearRange forecast = new YearRange(firstYear, lastYear);
+        waveStarts.forEach(rule -> requireOverlap("a multiplier on wave starts", rule.years(), forecast));
+        waveSizes.forEach(rule -> requireOverlap("a multiplier on wave size", rule.years(), forecast));
+        baselineLevels.forEach(rule -> requireOverlap("a multiplier on the baseline", rule.years(), forecast));
+        caps.forEach(cap -> requireOverlap("an admissions cap", cap.years(), forecast));
     }
 
     @Override
     public String toString() {
         return "scenario '" + name + "'";
+    }
+
+    private void requireOverlap(String rule, YearRange years, YearRange forecast) {
+        if (!years.overlaps(forecast)) {
+            throw new InvalidInputException(this + " has " + rule + " for " + years + ", but the forecast covers "
+                    + forecast + "; change the rule or the horizon");
+        }
     }
 
     private void requireKnown(String kind, Set<String> names, Collection<String> known) {
@@ -159,7 +185,9 @@ public final class Scenario implements Conditions {
 
         /** Replaces one series' baseline with these paths, which must not be negative. */
         public Builder baseline(SeriesKey series, BaselinePaths paths) {
-            baselines.put(series, paths);
+            if (baselines.putIfAbsent(series, paths) != null) {
+                throw new InvalidInputException("scenario '" + name + "' has two baselines for " + series);
+            }
             return this;
         }
 

@@ -15,4 +15,19 @@ record YearRange(int first, int last) {
     boolean contains(int year) {
         return year >= first && year <= last;
     }
+
+    boolean overlaps(YearRange other) {
+        return first <= other.last && other.first <= last;
+    }
+
+    @Override
+    public String toString() {
+        if (first == ALWAYS.first) {
+            return "the years up to " + last;
+        }
+        if (last == ALWAYS.last) {
+            return "the years from " + first;
+        }
+        return first == last ? Integer.toString(first) : first + "-" + last;
+    }
 }
