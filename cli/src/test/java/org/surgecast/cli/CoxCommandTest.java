@@ -40,11 +40,13 @@ class CoxCommandTest {
         "x --ridge 2, 0.1921479, 0.3309321"
     })
     void agreesWithR(String options, double coefficient, double error) throws IOException {
-        String[] lines = cox(ROWS, options).succeeded().out().split("\n", -1);
-        assertThat(lines).hasSize(3).startsWith("term,coefficient,standard_error");
-        String[] cells = lines[1].split(",", -1);
-        assertThat(Double.parseDouble(cells[1])).isCloseTo(coefficient, within(1e-7));
-        assertThat(Double.parseDouble(cells[2])).isCloseTo(error, within(1e-7));
+        assertEstimate(cox(ROWS, options), coefficient, error);
+    }
+
+    @Test
+    void agreesWithROnEveryRoleAtOnce() throws IOException {
+        String rows = ROWS + "2,1,1,0,0.5,a,B,new\n2,1,3,1,3,b,B,new\n3,0,2,0,1,c,B,new\n4,1,0,1,1.5,c,B,new\n";
+        assertEstimate(cox(rows, "x --entry entry --strata site --weights w --cluster id"), 0.2018986, 0.1828063);
     }
 
     @Test
@@ -101,6 +103,14 @@ class CoxCommandTest {
         cox(ROWS, "x --categorical arm").wasRefusedWith("'arm'", "not a covariate");
         cox(ROWS, "arm --categorical arm=none").wasRefusedWith("[new, old]");
         cox("time,event,x\n", "x").wasRefusedWith("no rows");
+    }
+
+    private static void assertEstimate(Run run, double coefficient, double error) {
+        String[] lines = run.succeeded().out().split("\n", -1);
+        assertThat(lines).hasSize(3).startsWith("term,coefficient,standard_error");
+        String[] cells = lines[1].split(",", -1);
+        assertThat(Double.parseDouble(cells[1])).isCloseTo(coefficient, within(1e-7));
+        assertThat(Double.parseDouble(cells[2])).isCloseTo(error, within(1e-7));
     }
 
     private Run cox(String table, String covariatesAndOptions) throws IOException {

@@ -37,7 +37,7 @@ final class AgeCells {
         Column.Labels strata = data.strata();
         lastAges = new int[strata == null ? 1 : strata.levels().size()];
         for (int row = 0; row < data.size(); row++) {
-            check(row);
+            checkWholeYears(data, row);
             lastAges[stratum(row)] = Math.max(lastAges[stratum(row)], (int) data.time(row));
         }
         survived = new double[lastAges.length][];
@@ -143,7 +143,7 @@ final class AgeCells {
         return strata == null ? 0 : strata.code(row);
     }
 
-    private void check(int row) {
+    static void checkWholeYears(SurvivalData data, int row) {
         checkYears("time", row, data.time(row), data.event(row) ? 1 : 0);
         checkYears("entry", row, data.entry(row), 0);
     }

@@ -52,7 +52,7 @@ public final class CoefficientTable {
     /** The row of one term. An unknown term is an error. */
     public Row row(String term) {
         int index = terms.indexOf(term);
-        return new Row(term, coefficients[index], errors[index], Math.sqrt(2) * Erf.erfInv(level));
+        return new Row(term, coefficients[index], errors[index], Estimate.normalReach(level));
     }
 
     @Override

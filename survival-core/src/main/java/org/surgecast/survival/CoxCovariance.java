@@ -42,8 +42,9 @@ final class CoxCovariance {
                 : method == CovarianceMethod.ROBUST ? sandwich() : bootstrap(replicates, seed);
         for (int term = 0; term < design.width; term++) {
             if (matrix[term][term] < VANISHING * model[term][term] && solution.ridge() == 0) {
-                throw new InvalidInputException("the evidence on '" + design.terms.get(term)
-                        + "' does not vary between clusters, so they give it no standard error");
+                throw new InvalidInputException(
+                        "the evidence on '" + design.terms.names().get(term)
+                                + "' does not vary between clusters, so they give it no standard error");
             }
         }
     }
@@ -76,18 +77,6 @@ final class CoxCovariance {
     /** Of terms and group effects, on the design's scale. Shared, so not to be written. */
     double[][] ofParameters() {
         return matrix;
-    }
-
-    /** Of the terms alone, in the data's own units; exactly symmetric. */
-    double[][] ofCoefficients() {
-        double[][] covariance = new double[design.width][design.width];
-        for (int i = 0; i < design.width; i++) {
-            for (int j = 0; j <= i; j++) {
-                covariance[i][j] = matrix[i][j] / design.scales[i] / design.scales[j];
-                covariance[j][i] = covariance[i][j];
-            }
-        }
-        return covariance;
     }
 
     /** Σ d d′ over units, where d is I⁻¹ times the unit's weighted score residuals. */

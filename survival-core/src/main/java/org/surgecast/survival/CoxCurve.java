@@ -1,6 +1,5 @@
 package org.surgecast.survival;
 
-import org.apache.commons.math3.special.Erf;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 
@@ -73,7 +72,7 @@ public final class CoxCurve {
 
     private double bound(double time, int sign) {
         double hazard = cumulativeHazard(time);
-        double margin = sign * Math.sqrt(2) * Erf.erfInv(level) * cumulativeHazardError(time);
+        double margin = sign * Estimate.normalReach(level) * cumulativeHazardError(time);
         return hazard == 0 ? 1 : StrictMath.exp(-hazard * StrictMath.exp(margin / hazard));
     }
 

@@ -49,7 +49,7 @@ final class CoxCurves {
             point[design.width + group] = 1;
         }
         double priorVariance = group >= 0 ? 0 : frailty.sd() * frailty.sd();
-        double[] rises = fit.hazardRises(stratum, design.logRatioToCentre(stratum, point, fit.beta()));
+        double[] rises = fit.hazardRises(stratum, design.logRatioToCentre(stratum, point, fit.parameters()));
         double[] times = new double[rises.length];
         double[] hazards = new double[rises.length];
         double[] errors = new double[rises.length];
@@ -67,7 +67,7 @@ final class CoxCurves {
             for (int parameter = 0; parameter < point.length; parameter++) {
                 variance += gradient[parameter] * Covariance.dot(covariance[parameter], gradient);
             }
-            if (!CoxFit.isInRange(variance)) {
+            if (!ScaledDesign.isInRange(variance)) {
                 throw new InvalidInputException("the hazard at " + x + " and an offset of 0 is too large or too small"
                         + " to hold; centre the offset, and look for extreme values");
             }

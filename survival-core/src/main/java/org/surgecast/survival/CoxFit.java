@@ -37,16 +37,8 @@ public final class CoxFit {
         sets = maximum.design().sets;
         terms = data.design();
         coefficients = solution.coefficients();
-        covariance = uncertainty.ofCoefficients();
-        for (int term = 0; term < coefficients.length; term++) {
-            if (!isInRange(covariance[term][term])) {
-                throw new InvalidInputException("the values of '"
-                        + terms.names().get(term) + "' are too large or too small to hold its variance; rescale it");
-            }
-        }
-        means = data.termValues().stream()
-                .mapToDouble(column -> mean(data, column))
-                .toArray();
+        covariance = maximum.design().covariance(uncertainty.ofParameters());
+        means = maximum.design().means();
     }
 
     /** The names of the terms, in the order of every array here. */
@@ -168,9 +160,9 @@ public final class CoxFit {
         Frailty prior = Frailty.of(solution.frailty().sd());
         List<String> groups = maximum.design().groupNames;
         Map<String, Frailty.Effect> effects = new HashMap<>();
-        for (int i = coefficients.length; i < maximum.beta().length; i++) {
+        for (int i = coefficients.length; i < maximum.parameters().length; i++) {
             double sd = Math.sqrt(uncertainty.ofParameters()[i][i]);
-            effects.put(groups.get(i - coefficients.length), new Frailty.Effect(maximum.beta()[i], sd));
+            effects.put(groups.get(i - coefficients.length), new Frailty.Effect(maximum.parameters()[i], sd));
         }
         return groups.isEmpty() ? prior : prior.withGroups(data.clustersName().orElseThrow(), effects);
     }
@@ -227,11 +219,7 @@ public final class CoxFit {
      */
     public ProportionalHazards model() {
         ProportionalHazards.Builder builder =
-                ProportionalHazards.builder().covariance(covariance).frailty(frailty());
-        terms.referenceLevels().forEach(builder::category);
-        for (int term = 0; term < coefficients.length; term++) {
-            builder.term(terms().get(term), coefficients[term], means[term]);
-        }
+                maximum.design().model(coefficients, covariance).frailty(frailty());
         Column.Labels strata = data.strata();
         if (strata == null) {
             return builder.baseline(baseline(0)).build();
@@ -245,12 +233,9 @@ public final class CoxFit {
 
     private HazardCurve baseline(int stratum) {
         CoxDesign design = maximum.design();
-        double logRatio = design.logRatioToCentre(stratum, design.standardise(stratum, means), maximum.beta());
+        double logRatio = design.logRatioToCentre(stratum, design.standardise(stratum, means), maximum.parameters());
         double[] rises = maximum.hazardRises(stratum, logRatio);
-        if (!Arrays.stream(rises).allMatch(CoxFit::isInRange)) {
-            throw new InvalidInputException("the baseline hazard at the covariates' means and an offset of 0 is too"
-                    + " large or too small to hold; centre the offset, and look for extreme values");
-        }
+        Arrays.stream(rises).forEach(ScaledDesign::checkBaseline);
         return sets.curve(stratum, rises);
     }
 
@@ -260,20 +245,6 @@ public final class CoxFit {
 
     private ChiSquaredTest test(double statistic) {
         return new ChiSquaredTest(statistic, uncertainty.effectiveTerms());
-    }
-
-    static boolean isInRange(double positive) {
-        return positive >= Double.MIN_NORMAL && positive <= Double.MAX_VALUE;
-    }
-
-    private static double mean(SurvivalData data, IntToDoubleFunction column) {
-        double sum = 0;
-        double weight = 0;
-        for (int row = 0; row < data.size(); row++) {
-            sum += data.weight(row) * column.applyAsDouble(row);
-            weight += data.weight(row);
-        }
-        return sum / weight;
     }
 
     @Override

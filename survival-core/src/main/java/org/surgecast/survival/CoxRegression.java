@@ -90,8 +90,16 @@ public final class CoxRegression {
     }
 
     /** As {@link #withFrailty()}, with σ known to be this, which is 0 or more. */
-    public CoxRegression withFrailty(double sd) {
+    public CoxRegression withFixedFrailty(double sd) {
         return new CoxRegression(ties, ridge, errors, FrailtyVariance.fixed(sd));
+    }
+
+    /**
+     * The same as {@link #withFixedFrailty}. Prefer that name: {@link GroupedTimeRegression#withFrailty(double)} takes
+     * its σ only as a fallback.
+     */
+    public CoxRegression withFrailty(double sd) {
+        return withFixedFrailty(sd);
     }
 
     /**

@@ -1,8 +1,6 @@
 package org.surgecast.survival;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 
 /**
@@ -46,40 +44,23 @@ record CoxSolution(PartialLikelihood maximum, NullModel nullModel, double ridge,
 
     /** β̂ in the data's own units. */
     double[] coefficients() {
-        double[] scales = maximum.design().scales;
-        return IntStream.range(0, scales.length)
-                .mapToDouble(term -> maximum.beta()[term] / scales[term])
-                .toArray();
+        return maximum.design().coefficients(maximum.parameters());
     }
 
     private static CoxSolution plain(
             SurvivalData data, RiskSets sets, Ties ties, double ridge, FrailtyVariance frailty) {
         CoxDesign design = new CoxDesign(data, sets, null);
-        CoxNewton newton = new CoxNewton(design, ties, ridgePenalty(design, ridge));
-        PartialLikelihood start = newton.start();
-        return new CoxSolution(newton.maximise(start), NullModel.at(start), ridge, frailty);
+        PartialLikelihood start = PartialLikelihood.start(design, ties, ridgePenalty(design, ridge));
+        return new CoxSolution(start.maximise(), NullModel.at(start), ridge, frailty);
     }
 
     private static RiskSets riskSets(SurvivalData data) {
-        if (data.events() == 0) {
-            throw new InvalidInputException("a Cox model needs events, but all " + data.size() + " rows are censored");
-        }
+        data.requireEvents("a Cox model");
         return new RiskSets(data);
     }
 
-    /** θ times each term's sample variance, on the design's scale. */
     private static double[] ridgePenalty(CoxDesign design, double ridge) {
-        double[] penalty = new double[design.size()];
-        int rows = design.data.size();
-        for (int term = 0; term < design.width && ridge > 0; term++) {
-            IntToDoubleFunction column = design.data.termValues().get(term);
-            double mean = IntStream.range(0, rows).mapToDouble(column).sum() / rows;
-            for (int row = 0; row < rows; row++) {
-                double deviation = (column.applyAsDouble(row) - mean) / design.scales[term];
-                penalty[term] += ridge * deviation * deviation / (rows - 1);
-            }
-        }
-        return penalty;
+        return Arrays.copyOf(design.ridgePenalties(ridge), design.size());
     }
 
     /** Fits at one σ after another, each from where the last one ended. */
@@ -96,9 +77,11 @@ record CoxSolution(PartialLikelihood maximum, NullModel nullModel, double ridge,
         }
 
         PartialLikelihood maximise(double sd) {
-            CoxNewton newton = new CoxNewton(design, ties, penalty(sd));
-            PartialLikelihood maximum = newton.maximise(last.length == 0 ? newton.start() : newton.at(last));
-            last = maximum.beta();
+            PartialLikelihood start = last.length == 0
+                    ? PartialLikelihood.start(design, ties, penalty(sd))
+                    : new PartialLikelihood(design, ties, penalty(sd), last);
+            PartialLikelihood maximum = start.maximise();
+            last = maximum.parameters();
             return maximum;
         }
 
@@ -113,8 +96,8 @@ record CoxSolution(PartialLikelihood maximum, NullModel nullModel, double ridge,
         NullModel nullModel(double sd) {
             double[] pinned = penalty(sd);
             Arrays.fill(pinned, 0, design.width, PINNED);
-            CoxNewton groupsAlone = new CoxNewton(design, ties, pinned);
-            double[] effects = groupsAlone.maximise(groupsAlone.start()).beta();
+            double[] effects =
+                    PartialLikelihood.start(design, ties, pinned).maximise().parameters();
             return NullModel.at(new PartialLikelihood(design, ties, penalty(sd), effects));
         }
 

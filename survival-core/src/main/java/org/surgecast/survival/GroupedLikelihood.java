@@ -13,9 +13,6 @@ final class GroupedLikelihood {
         EXPECTED
     }
 
-    /** Beyond this hazard the chance of surviving the year underflows. */
-    private static final double CERTAIN = 700;
-
     final GroupedDesign design;
     final double[] parameters;
     final double[] score;
@@ -42,7 +39,7 @@ final class GroupedLikelihood {
         withTerms = new double[parameters.length][design.matrix.width];
         crossed = new double[design.wide().levels][design.narrow().levels];
         products = new OuterProducts(design.matrix.width);
-        for (int position = 0; position < design.matrix.size; position++) {
+        for (int position = 0; position < design.matrix.positions; position++) {
             add(position, curvature);
         }
         termBlock = products.lowerTriangle();
@@ -65,15 +62,14 @@ final class GroupedLikelihood {
         double slope = -spent;
         double bend = spent;
         logLikelihood -= spent;
-        if (ended > 0 && hazard < CERTAIN) {
-            double chance = -StrictMath.expm1(-hazard);
-            double eventSlope = hazard * StrictMath.exp(-hazard) / chance;
-            logLikelihood += ended * StrictMath.log(chance);
-            slope += ended * eventSlope;
-            bend += ended * eventSlope * Math.max(0, hazard + eventSlope - 1);
+        if (ended > 0) {
+            YearEnd end = YearEnd.at(hazard);
+            logLikelihood += ended * end.logChance();
+            slope += ended * end.slope();
+            bend += ended * end.slope() * end.bendOverSlope();
         }
         if (curvature == Curvature.EXPECTED) {
-            boolean settled = hazard == 0 || hazard >= CERTAIN;
+            boolean settled = hazard == 0 || hazard >= YearEnd.CERTAIN;
             bend = settled ? 0 : (survived + ended) * hazard * (hazard / StrictMath.expm1(hazard));
         }
         accumulate(position, slope, bend);

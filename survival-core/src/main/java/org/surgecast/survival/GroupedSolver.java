@@ -75,7 +75,8 @@ final class GroupedSolver {
     }
 
     private void climb() {
-        point = NewtonAscent.maximise(point, this::at, design.matrix.meanWeight, design.matrix::separated);
+        point = NewtonAscent.FULL.maximise(
+                point, this::at, design.matrix.meanWeight, last -> design.matrix.separated(last.step()));
     }
 
     private PenalisedGroupedLikelihood at(double[] parameters) {

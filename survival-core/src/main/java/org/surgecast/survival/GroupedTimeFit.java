@@ -29,11 +29,7 @@ public final class GroupedTimeFit {
         double[] coefficients = matrix.coefficients(parameters);
         double[][] covariance = matrix.covariance(expected.denseCovariance());
 
-        ProportionalHazards.Builder builder = ProportionalHazards.builder().covariance(covariance);
-        matrix.terms.referenceLevels().forEach(builder::category);
-        for (int term = 0; term < coefficients.length; term++) {
-            builder.term(matrix.terms.names().get(term), coefficients[term], matrix.means[term]);
-        }
+        ProportionalHazards.Builder builder = matrix.model(coefficients, covariance);
         design.ages.addBaselines(
                 builder, cell -> matrix.hazardAtMeans(parameters[design.cells.start + cell], parameters));
         Frailty frailty = Frailty.of(variance.sd());

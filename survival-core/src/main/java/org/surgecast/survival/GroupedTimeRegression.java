@@ -62,16 +62,21 @@ public final class GroupedTimeRegression {
      * {@linkplain FrailtySource#ASSUMED assumed} to be 0.5 if the data cannot settle it.
      */
     public GroupedTimeRegression withFrailty() {
-        return withFrailty(FrailtyVariance.CONSERVATIVE_SD);
+        return withFrailtyOrElse(FrailtyVariance.CONSERVATIVE_SD);
     }
 
     /** As {@link #withFrailty()}, with this σ above 0 in place of 0.5. */
-    public GroupedTimeRegression withFrailty(double conservativeSd) {
+    public GroupedTimeRegression withFrailtyOrElse(double conservativeSd) {
         Checks.positive("the frailty's conservative standard deviation", conservativeSd);
         return new GroupedTimeRegression(
                 pooledFrom,
                 ridge,
                 solver -> FrailtyVariance.estimate(solver.design.groups.levels, conservativeSd, solver::solveAt));
+    }
+
+    /** The same as {@link #withFrailtyOrElse}. Prefer that name: {@link CoxRegression#withFrailty(double)} fixes σ. */
+    public GroupedTimeRegression withFrailty(double conservativeSd) {
+        return withFrailtyOrElse(conservativeSd);
     }
 
     /** A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated. */
@@ -88,10 +93,7 @@ public final class GroupedTimeRegression {
      *     and survivors, or if a frailty is asked of data without clusters
      */
     public GroupedTimeFit fit(SurvivalData data) {
-        if (data.events() == 0) {
-            throw new InvalidInputException(
-                    "a grouped-time model needs events, but all " + data.size() + " rows are censored");
-        }
+        data.requireEvents("a grouped-time model");
         if (frailtyRule == null) {
             return new GroupedTimeFit(data, solveWithoutFrailty(data), FrailtyVariance.NONE);
         }
@@ -111,10 +113,6 @@ public final class GroupedTimeRegression {
 
     private GroupedSolver solveWithoutFrailty(SurvivalData data) {
         GroupedDesign design = new GroupedDesign(data, pooledFrom);
-        double[] penalties = new double[design.matrix.width];
-        for (int term = 0; ridge > 0 && term < penalties.length; term++) {
-            penalties[term] = ridge * design.matrix.scaledVariance(data, term);
-        }
-        return GroupedSolver.solved(design, penalties);
+        return GroupedSolver.solved(design, design.matrix.ridgePenalties(ridge));
     }
 }

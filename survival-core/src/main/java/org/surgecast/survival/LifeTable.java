@@ -74,14 +74,7 @@ public final class LifeTable {
 
     /** The curve to the end of follow-up, from the cumulative hazard at each step. */
     HazardCurve curve(double[] hazards) {
-        if (size() > 0 && times[size() - 1] == lastTime) {
-            return HazardCurve.ofCumulativeHazard(times, hazards);
-        }
-        double[] allTimes = Arrays.copyOf(times, size() + 1);
-        double[] allHazards = Arrays.copyOf(hazards, size() + 1);
-        allTimes[size()] = lastTime;
-        allHazards[size()] = size() == 0 ? 0 : hazards[size() - 1];
-        return HazardCurve.ofCumulativeHazard(allTimes, allHazards);
+        return HazardCurve.followedTo(lastTime, times, hazards);
     }
 
     /** The exact binomial upper limit of H before the first event, from the rows watched all the way to this time. */

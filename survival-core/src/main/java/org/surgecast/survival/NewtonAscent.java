@@ -12,6 +12,12 @@ import org.surgecast.InvalidInputException;
  * <p>Near a maximum both the gain and the step vanish. On a ridge to infinity the step keeps its length.
  */
 final class NewtonAscent {
+    /** For Cox's partial likelihood, whose steps along a ridge are about 1. */
+    static final NewtonAscent PARTIAL = new NewtonAscent(1e-18, 1e-3, 6);
+
+    /** For a full likelihood. The chance of an event nears 1 so fast that steps along a ridge are only about 0.03. */
+    static final NewtonAscent FULL = new NewtonAscent(1e-17, 1e-4, 3);
+
     /** The likelihood at one value of the parameters. */
     interface Point {
         double[] parameters();
@@ -24,54 +30,62 @@ final class NewtonAscent {
         Information information();
 
         /** The inverse of the information times the score. */
-        double[] step();
+        default double[] step() {
+            return information().solve(score());
+        }
     }
 
     private static final int MAX_ITERATIONS = 200;
     private static final int MAX_HALVINGS = 12;
 
-    /** Bounds on the squared length of a step in standard errors, for rows of mean weight 1. */
+    /** A bound on the gain: the squared length of a step in standard errors, for rows of mean weight 1. */
     private static final double FLAT = 1e-10;
-
-    private static final double CONVERGED = 1e-17;
-
-    /** Small, because the chance of an event nears 1 so fast that steps along such a ridge are only about 0.03. */
-    private static final double MOVING = 1e-4;
-
-    /** A step may change a parameter by this much, or double it. More can land on a plateau. */
-    private static final double FIRST_STRIDE = 3;
 
     /** The relative fall in the objective that is put down to rounding. */
     private static final double ROUNDING = 1e-11;
 
-    private NewtonAscent() {}
+    /** A gain below this needs no further step. */
+    private final double converged;
 
-    /** The last argument words the error, given the last step, if there is no finite maximum. */
-    static <P extends Point> P maximise(
-            P start, Function<double[], P> at, double meanWeight, Function<double[], InvalidInputException> failure) {
+    /** A parameter is still moving if its step is above this share of its size, or of 1. */
+    private final double moving;
+
+    /** A step may change a parameter by this much, or double it. More can land on a plateau. */
+    private final double firstStride;
+
+    private NewtonAscent(double converged, double moving, double firstStride) {
+        this.converged = converged;
+        this.moving = moving;
+        this.firstStride = firstStride;
+    }
+
+    /** The last argument words the error, given the last point, if there is no finite maximum. */
+    <P extends Point> P maximise(
+            P start, Function<double[], P> at, double meanWeight, Function<P, InvalidInputException> failure) {
         P point = start;
         boolean wasFlat = false;
         for (int iteration = 0; ; iteration++) {
             double[] step = point.step();
             double gain = Covariance.dot(step, point.score()) / meanWeight;
             boolean flat = gain < FLAT;
-            if (!isMoving(point.parameters(), step) && (gain < CONVERGED || (flat && wasFlat))) {
+            if (!isMoving(point.parameters(), step) && (gain < converged || (flat && wasFlat))) {
                 return point;
             }
             if ((flat && wasFlat) || iteration == MAX_ITERATIONS) {
-                throw failure.apply(step);
+                throw failure.apply(point);
             }
-            point = climb(point, step, at, meanWeight).orElseThrow(() -> failure.apply(step));
+            P last = point;
+            point = climb(last, step, at, meanWeight).orElseThrow(() -> failure.apply(last));
             wasFlat = flat;
         }
     }
 
-    private static <P extends Point> Optional<P> climb(
-            P from, double[] step, Function<double[], P> at, double meanWeight) {
+    /** Empty if no part of the step helps, as when a ridge has led to the limit of floating point. */
+    private <P extends Point> Optional<P> climb(P from, double[] step, Function<double[], P> at, double meanWeight) {
         double[] origin = from.parameters();
         double longest = 1;
         for (int i = 0; i < step.length; i++) {
-            longest = Math.min(longest, Math.max(FIRST_STRIDE, Math.abs(origin[i])) / Math.abs(step[i]));
+            longest = Math.min(longest, Math.max(firstStride, Math.abs(origin[i])) / Math.abs(step[i]));
         }
         double floor = from.objective() - ROUNDING * (meanWeight + Math.abs(from.objective()));
         for (int halving = 0; halving <= MAX_HALVINGS; halving++) {
@@ -88,9 +102,9 @@ final class NewtonAscent {
         return Optional.empty();
     }
 
-    private static boolean isMoving(double[] parameters, double[] step) {
+    private boolean isMoving(double[] parameters, double[] step) {
         for (int i = 0; i < step.length; i++) {
-            if (Math.abs(step[i]) > MOVING * Math.max(1, Math.abs(parameters[i]))) {
+            if (Math.abs(step[i]) > moving * Math.max(1, Math.abs(parameters[i]))) {
                 return true;
             }
         }

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * <p>A penalty ½ Σ P β² is part of the objective, the score and the information, but not of the log-likelihood.
  */
-final class PartialLikelihood {
+final class PartialLikelihood implements NewtonAscent.Point {
     /** Log scores are shifted down to this, which leaves room to sum them and as much room as possible below. */
     private static final double LARGEST_LOG_SCORE = 600;
 
@@ -55,6 +55,22 @@ final class PartialLikelihood {
         information = new Information(gross, means.lowerTriangle());
     }
 
+    /** The likelihood at β = 0, where any term without information is constant or collinear. */
+    static PartialLikelihood start(CoxDesign design, Ties ties, double[] penalty) {
+        PartialLikelihood start = new PartialLikelihood(design, ties, penalty, new double[design.size()]);
+        design.checkStart(start.logLikelihood, start.information);
+        return start;
+    }
+
+    /** The maximum, climbed to from here. */
+    PartialLikelihood maximise() {
+        return NewtonAscent.PARTIAL.maximise(
+                this,
+                next -> new PartialLikelihood(design, ties, penalty, next),
+                design.meanWeight,
+                last -> design.separated(last.step()));
+    }
+
     /** The same point with no penalty, and with each slot's factor of the likelihood raised to a power of 0 or more. */
     PartialLikelihood withPowers(IntToDoubleFunction powers) {
         return new PartialLikelihood(design, ties, new double[beta.length], beta, powers);
@@ -73,7 +89,8 @@ final class PartialLikelihood {
         return penalty[parameter];
     }
 
-    double objective() {
+    @Override
+    public double objective() {
         return penalisedFrom(0);
     }
 
@@ -93,7 +110,8 @@ final class PartialLikelihood {
         return risks;
     }
 
-    double[] beta() {
+    @Override
+    public double[] parameters() {
         return beta;
     }
 
@@ -101,11 +119,13 @@ final class PartialLikelihood {
         return logLikelihood;
     }
 
-    double[] score() {
+    @Override
+    public double[] score() {
         return score;
     }
 
-    Information information() {
+    @Override
+    public Information information() {
         return information;
     }
 

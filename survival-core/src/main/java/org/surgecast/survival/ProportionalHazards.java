@@ -73,7 +73,8 @@ public final class ProportionalHazards implements SurvivalModel {
     @Override
     public HazardUncertainty uncertainty(Covariates x) {
         return HazardUncertainty.of(
-                covariance.loadings(centred(x)), frailty.effect(x).sd());
+                covariance.loadings(terms.centred(x, reference)),
+                frailty.effect(x).sd());
     }
 
     @Override
@@ -83,7 +84,8 @@ public final class ProportionalHazards implements SurvivalModel {
 
     /** β′(x − reference) + u. */
     public double logHazardRatio(Covariates x) {
-        return Covariance.dot(coefficients, centred(x)) + frailty.effect(x).mean();
+        return Covariance.dot(coefficients, terms.centred(x, reference))
+                + frailty.effect(x).mean();
     }
 
     /** The subject's hazard as a multiple of the baseline: exp(β′(x − reference) + u). */
@@ -179,12 +181,6 @@ public final class ProportionalHazards implements SurvivalModel {
             builder.term(terms().get(term), coefficients[term], reference[term]);
         }
         return strata == null ? builder.baseline(baseline()) : builder.strata(strata, baselines);
-    }
-
-    private double[] centred(Covariates x) {
-        double[] values = terms.encode(x);
-        Arrays.setAll(values, term -> values[term] - reference[term]);
-        return values;
     }
 
     @Override

@@ -103,7 +103,7 @@ public final class ProportionalityTest {
             }
             for (int i = 0; i < count; i++) {
                 int term = first + i;
-                score[width + i] = linear.score()[term] - centre * fit.penalty(term) * fit.beta()[term];
+                score[width + i] = linear.score()[term] - centre * fit.penalty(term) * fit.parameters()[term];
                 for (int j = 0; j < width; j++) {
                     gross[width + i][j] = linear.information().get(term, j) - centre * unpenalised(term, j);
                 }
@@ -116,7 +116,7 @@ public final class ProportionalityTest {
             }
             Information information = new Information(gross, less);
             information.redundantTerm().ifPresent(index -> {
-                String term = fit.design().terms.get(index < width ? index : first + index - width);
+                String term = fit.design().terms.names().get(index < width ? index : first + index - width);
                 throw new InvalidInputException("a change in the effect of '" + term
                         + "' over time cannot be tested: too few event times bear on it, or it is collinear");
             });

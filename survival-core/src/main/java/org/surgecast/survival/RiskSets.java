@@ -104,6 +104,11 @@ final class RiskSets {
         return byExit.itemsUnsafe()[position];
     }
 
+    /** The row at each position. Shared, so not to be written. */
+    int[] rowsUnsafe() {
+        return byExit.itemsUnsafe();
+    }
+
     int firstSlot(int position) {
         return firstSlots[position];
     }
@@ -139,16 +144,12 @@ final class RiskSets {
     /** A stratum's curve to the end of its follow-up, from the rise in cumulative hazard at each of its slots. */
     HazardCurve curve(int stratum, double[] rises) {
         int from = stratumStarts[stratum];
-        boolean endsOnEvent = rises.length > 0 && slotTimes[from + rises.length - 1] == followUp[stratum];
-        double[] times = new double[rises.length + (endsOnEvent ? 0 : 1)];
-        double[] hazards = new double[times.length];
-        double hazard = 0;
-        for (int i = 0; i < times.length; i++) {
-            hazard += i < rises.length ? rises[i] : 0;
-            hazards[i] = hazard;
-            times[i] = i < rises.length ? slotTimes[from + i] : followUp[stratum];
+        double[] hazards = new double[rises.length];
+        for (int i = 0; i < rises.length; i++) {
+            hazards[i] = (i == 0 ? 0 : hazards[i - 1]) + rises[i];
         }
-        return HazardCurve.ofCumulativeHazard(times, hazards);
+        return HazardCurve.followedTo(
+                followUp[stratum], Arrays.copyOfRange(slotTimes, from, from + rises.length), hazards);
     }
 
     private static double[] allTimes(SurvivalData data) {

@@ -3,17 +3,24 @@ package org.surgecast.survival;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.survival.UnestimableTermException.Reason;
 
-/** The design matrix of some rows, for a model with an intercept: centred on medians and scaled into [-1, 1]. */
-final class ScaledDesign {
+/**
+ * The design matrix of some rows, centred within blocks of them and scaled into [-1, 1].
+ *
+ * <p>A block's own baseline absorbs its centre. The centre is a median, so an outlier does not drag the other rows far
+ * from zero, and a constant column becomes exactly zero.
+ */
+sealed class ScaledDesign permits CoxDesign {
     private static final int MEDIAN_SAMPLE = 101;
 
+    final SurvivalData data;
     final Terms terms;
     final int width;
-    final int size;
+    final int positions;
 
     /** {@link #width} values for each position. */
     final double[] x;
@@ -24,32 +31,43 @@ final class ScaledDesign {
     /** A term's value is its centre plus its scale times x. */
     final double[] scales;
 
-    /** The weighted mean of each term over all rows supplied, which is a fitted model's reference point. */
-    final double[] means;
+    /** By term and block. */
+    private final double[][] centres;
 
-    private final double[] centres;
-    private final double offsetCentre;
+    private final double[] offsetCentres;
 
-    /** Takes one or more rows, by position and possibly repeated. */
+    /** Made on first use, which a bootstrap's refits never reach. Threads that race make equal ones. */
+    private volatile double @Nullable [] means;
+
+    /** Takes one or more rows, by position and possibly repeated, as one block. */
     ScaledDesign(SurvivalData data, int[] rows) {
+        this(data, rows, new int[] {0, rows.length});
+    }
+
+    /** Each block runs from its bound up to the next. */
+    ScaledDesign(SurvivalData data, int[] rows, int[] bounds) {
+        for (Column covariate : data.columns()) {
+            if (covariate.terms().isEmpty()) {
+                throw new UnestimableTermException(covariate.name(), Reason.CONSTANT);
+            }
+        }
+        this.data = data;
         terms = data.design();
         width = terms.names().size();
-        size = rows.length;
-        if ((long) width * size > Integer.MAX_VALUE - 8) {
-            throw new InvalidInputException(size + " rows by " + width + " terms are too many to fit");
+        positions = rows.length;
+        if ((long) width * positions > Integer.MAX_VALUE - 8) {
+            throw new InvalidInputException(positions + " rows by " + width + " terms are too many to fit");
         }
         meanWeight = Arrays.stream(rows).mapToDouble(data::weight).average().orElseThrow();
-        offsets = new double[size];
-        offsetCentre = centre(data::offset, rows, offsets);
-        x = new double[width * size];
+        offsets = new double[positions];
+        offsetCentres = centre(data::offset, rows, bounds, offsets);
+        x = new double[width * positions];
         scales = new double[width];
-        means = new double[width];
-        centres = new double[width];
+        centres = new double[width][];
         List<IntToDoubleFunction> columns = data.termValues();
-        double[] column = new double[size];
+        double[] column = new double[positions];
         for (int term = 0; term < width; term++) {
-            means[term] = mean(data, columns.get(term));
-            centres[term] = centre(columns.get(term), rows, column);
+            centres[term] = centre(columns.get(term), rows, bounds, column);
             scale(term, column);
         }
     }
@@ -87,41 +105,67 @@ final class ScaledDesign {
         return covariance;
     }
 
-    /** The means, centred and scaled as x is. */
-    double[] scaledMeans() {
-        double[] scaled = new double[width];
-        Arrays.setAll(scaled, term -> (means[term] - centres[term]) / scales[term]);
-        return scaled;
-    }
-
-    /** The unweighted variance of a term over all rows supplied, on the scale of x. */
-    double scaledVariance(SurvivalData data, int term) {
-        IntToDoubleFunction column = data.termValues().get(term);
-        double[] values = new double[data.size()];
-        Arrays.setAll(values, row -> (column.applyAsDouble(row) - centres[term]) / scales[term]);
-        return StatUtils.variance(values);
-    }
-
-    /** The hazard at the means and an offset of 0, from the log hazard at the centres. */
-    double hazardAtMeans(double logHazard, double[] parameters) {
-        double hazard = StrictMath.exp(logHazard + Covariance.dot(scaledMeans(), parameters) - offsetCentre);
-        if (!isInRange(hazard)) {
-            throw new InvalidInputException("the baseline hazard at the covariates' means and an offset of 0 is too"
-                    + " large or too small to hold; centre the offset, and look for extreme values");
+    /** The weighted mean of each term over all rows supplied: a fitted model's reference point. Not to be written. */
+    double[] means() {
+        double[] found = means;
+        if (found == null) {
+            found = data.termValues().stream().mapToDouble(this::mean).toArray();
+            means = found;
         }
-        return hazard;
+        return found;
+    }
+
+    /** A point's x in a block, from its terms in the data's own units. */
+    double[] standardise(int block, double[] point) {
+        double[] standard = new double[width];
+        Arrays.setAll(standard, term -> (point[term] - centres[term][block]) / scales[term]);
+        return standard;
+    }
+
+    /** The log hazard ratio of a standardised point with no offset against the block's centre. */
+    double logRatioToCentre(int block, double[] standard, double[] parameters) {
+        return Covariance.dot(standard, parameters) - offsetCentres[block];
+    }
+
+    /** θ times each term's unweighted variance over all rows supplied, on the scale of x. */
+    double[] ridgePenalties(double ridge) {
+        double[] penalties = new double[width];
+        int rows = data.size();
+        for (int term = 0; term < width && ridge > 0; term++) {
+            IntToDoubleFunction column = data.termValues().get(term);
+            double mean = IntStream.range(0, rows).mapToDouble(column).sum() / rows;
+            for (int row = 0; row < rows; row++) {
+                double deviation = (column.applyAsDouble(row) - mean) / scales[term];
+                penalties[term] += ridge * deviation * deviation / (rows - 1);
+            }
+        }
+        return penalties;
+    }
+
+    /** The hazard at the means and an offset of 0, from the log hazard at the centre of the only block. */
+    double hazardAtMeans(double logHazard, double[] parameters) {
+        return checkBaseline(
+                StrictMath.exp(logHazard + Covariance.dot(standardise(0, means()), parameters) - offsetCentres[0]));
+    }
+
+    /** A model of these terms with the means as its reference point. It awaits its baselines. */
+    ProportionalHazards.Builder model(double[] coefficients, double[][] covariance) {
+        ProportionalHazards.Builder builder = ProportionalHazards.builder().covariance(covariance);
+        terms.referenceLevels().forEach(builder::category);
+        for (int term = 0; term < width; term++) {
+            builder.term(terms.names().get(term), coefficients[term], means()[term]);
+        }
+        return builder;
     }
 
     /** Blames the term that moves fastest along a ridge. */
     InvalidInputException separated(double[] step) {
-        if (width == 0) {
-            return tooWide();
-        }
-        int fastest = 0;
-        for (int term = 1; term < width; term++) {
-            fastest = Math.abs(step[term]) > Math.abs(step[fastest]) ? term : fastest;
-        }
-        return new UnestimableTermException(terms.names().get(fastest), Reason.SEPARATED);
+        return width == 0 ? tooWide() : blame(fastest(step, width), Reason.SEPARATED);
+    }
+
+    /** The error for a parameter that has no estimate. */
+    InvalidInputException blame(int parameter, Reason reason) {
+        return new UnestimableTermException(terms.names().get(parameter), reason);
     }
 
     /** Checks a point with β = 0, where any term without information is constant or collinear. */
@@ -130,45 +174,70 @@ final class ScaledDesign {
             throw tooWide();
         }
         ofTerms.redundantTerm().ifPresent(term -> {
-            throw new UnestimableTermException(
-                    terms.names().get(term), ofTerms.isRedundantAlone() ? Reason.CONSTANT : Reason.COLLINEAR);
+            throw blame(term, ofTerms.isRedundantAlone() ? Reason.CONSTANT : Reason.COLLINEAR);
         });
+    }
+
+    /** Which of this many leading parameters moves most. */
+    static int fastest(double[] step, int count) {
+        int fastest = 0;
+        for (int i = 1; i < count; i++) {
+            fastest = Math.abs(step[i]) > Math.abs(step[fastest]) ? i : fastest;
+        }
+        return fastest;
+    }
+
+    static double checkBaseline(double hazard) {
+        if (!isInRange(hazard)) {
+            throw new InvalidInputException("the baseline hazard at the covariates' means and an offset of 0 is too"
+                    + " large or too small to hold; centre the offset, and look for extreme values");
+        }
+        return hazard;
+    }
+
+    static boolean isInRange(double positive) {
+        return positive >= Double.MIN_NORMAL && positive <= Double.MAX_VALUE;
     }
 
     private static InvalidInputException tooWide() {
         return new InvalidInputException("the offsets or weights span too wide a range to compute a likelihood");
     }
 
-    private static boolean isInRange(double positive) {
-        return positive >= Double.MIN_NORMAL && positive <= Double.MAX_VALUE;
-    }
-
     private void scale(int term, double[] column) {
         double largest = 0;
         for (double value : column) {
-            largest = Math.max(largest, Math.abs(value));
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
         }
         if (largest == 0) {
             throw new UnestimableTermException(terms.names().get(term), Reason.CONSTANT);
         }
         scales[term] = largest;
-        for (int position = 0; position < size; position++) {
+        for (int position = 0; position < positions; position++) {
             x[position * width + term] = column[position] / largest;
         }
     }
 
-    private static double centre(IntToDoubleFunction valueOfRow, int[] rows, double[] centred) {
-        double[] sample = new double[Math.min(rows.length, MEDIAN_SAMPLE)];
-        Arrays.setAll(sample, i -> valueOfRow.applyAsDouble(rows[(int) ((long) i * rows.length / sample.length)]));
-        Arrays.sort(sample);
-        double median = sample[sample.length / 2];
-        for (int position = 0; position < rows.length; position++) {
-            centred[position] = valueOfRow.applyAsDouble(rows[position]) - median;
+    /** Writes the centred values by position, and returns the centre of each block. */
+    private static double[] centre(IntToDoubleFunction valueOfRow, int[] rows, int[] bounds, double[] centred) {
+        Arrays.setAll(centred, position -> valueOfRow.applyAsDouble(rows[position]));
+        double[] medians = new double[bounds.length - 1];
+        for (int block = 0; block < medians.length; block++) {
+            int from = bounds[block];
+            int size = bounds[block + 1] - from;
+            if (size > 0) {
+                double[] sample = new double[Math.min(size, MEDIAN_SAMPLE)];
+                Arrays.setAll(sample, i -> centred[from + (int) ((long) i * size / sample.length)]);
+                Arrays.sort(sample);
+                medians[block] = sample[sample.length / 2];
+            }
+            for (int position = from; position < from + size; position++) {
+                centred[position] -= medians[block];
+            }
         }
-        return median;
+        return medians;
     }
 
-    private static double mean(SurvivalData data, IntToDoubleFunction column) {
+    private double mean(IntToDoubleFunction column) {
         double sum = 0;
         double weight = 0;
         for (int row = 0; row < data.size(); row++) {

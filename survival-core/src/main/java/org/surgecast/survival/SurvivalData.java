@@ -220,6 +220,12 @@ public final class SurvivalData {
         return new Terms(terms(), referenceLevels);
     }
 
+    void requireEvents(String model) {
+        if (events() == 0) {
+            throw new InvalidInputException(model + " needs events, but all " + size() + " rows are censored");
+        }
+    }
+
     List<Column> columns() {
         return covariates;
     }

@@ -1,6 +1,7 @@
 package org.surgecast.survival;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -57,6 +58,13 @@ final class Terms {
             throw new InvalidInputException("there is no term '" + term + "'; the terms are " + names);
         }
         return index;
+    }
+
+    /** Each term's value less its reference. */
+    double[] centred(Covariates x, double[] reference) {
+        double[] values = encode(x);
+        Arrays.setAll(values, term -> values[term] - reference[term]);
+        return values;
     }
 
     double[] encode(Covariates x) {

@@ -41,8 +41,8 @@ public final class UnestimableTermException extends InvalidInputException {
             case COLLINEAR -> "is collinear with the terms before it, so it has no estimate of its own; drop it";
             case SEPARATED ->
                 "has no finite estimate: alone or with other terms, it separates the rows that end from those that"
-                        + " go on; drop it, merge rare levels, look for an extreme value, or fit Cox's model with"
-                        + " a ridge penalty";
+                        + " go on; drop it, merge rare levels (the reference level may be the one), look for an extreme"
+                        + " value, or fit Cox's model with a ridge penalty";
         };
     }
 }

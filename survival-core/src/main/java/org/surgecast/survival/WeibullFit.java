@@ -14,6 +14,7 @@ public final class WeibullFit {
     private final double logLikelihood;
     private final int rows;
     private final int events;
+    private final boolean wholeYears;
 
     WeibullFit(SurvivalData data, WeibullLikelihood.Rows used, WeibullLikelihood maximum) {
         ScaledDesign matrix = used.matrix;
@@ -36,6 +37,7 @@ public final class WeibullFit {
         logLikelihood = maximum.objective();
         rows = data.size();
         events = data.events();
+        wholeYears = used.wholeYears;
     }
 
     /** The fitted model. Its reference point is the weighted mean of each term, and it predicts for an offset of 0. */
@@ -101,7 +103,7 @@ public final class WeibullFit {
     /** Borders the covariance of β, by the delta method, with log H at the means and the central time. */
     private static Covariance withLevel(ScaledDesign matrix, double[][] ofTerms, WeibullLikelihood maximum) {
         int width = matrix.width;
-        double[] gradient = Arrays.copyOf(matrix.scaledMeans(), width + 2);
+        double[] gradient = Arrays.copyOf(matrix.standardise(0, matrix.means()), width + 2);
         gradient[width] = 1;
         gradient[width + 1] = -1 / maximum.parameters()[width + 1];
         double[] shared = maximum.information().solve(gradient);
@@ -122,7 +124,8 @@ public final class WeibullFit {
     public String toString() {
         return String.format(
                         Locale.ROOT,
-                        "Weibull fit: %d rows, %d events\nShape %.4g (SE %.4g), scale %.4g at the means",
+                        "Weibull fit%s: %d rows, %d events\nShape %.4g (SE %.4g), scale %.4g at the means",
+                        wholeYears ? " to whole years" : "",
                         rows,
                         events,
                         shape(),

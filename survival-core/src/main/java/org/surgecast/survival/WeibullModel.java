@@ -30,7 +30,7 @@ public final class WeibullModel implements SurvivalModel {
             double lastTime,
             Covariance covariance) {
         terms = matrix.terms;
-        reference = matrix.means;
+        reference = matrix.means();
         this.coefficients = coefficients;
         this.shape = shape;
         this.logScale = logScale;
@@ -46,7 +46,7 @@ public final class WeibullModel implements SurvivalModel {
 
     @Override
     public HazardUncertainty uncertainty(Covariates x) {
-        double[] gradient = Arrays.copyOf(centred(x), coefficients.length + 1);
+        double[] gradient = Arrays.copyOf(terms.centred(x, reference), coefficients.length + 1);
         gradient[coefficients.length] = 1;
         return HazardUncertainty.of(covariance.loadings(gradient), 0);
     }
@@ -59,7 +59,7 @@ public final class WeibullModel implements SurvivalModel {
 
     /** β′(x − reference). */
     public double logHazardRatio(Covariates x) {
-        return Covariance.dot(coefficients, centred(x));
+        return Covariance.dot(coefficients, terms.centred(x, reference));
     }
 
     /** Above 1 if the hazard rises with time, and below 1 if it falls. */
@@ -85,12 +85,6 @@ public final class WeibullModel implements SurvivalModel {
     /** The value of each term at which {@link #scale} holds. */
     public double[] reference() {
         return reference.clone();
-    }
-
-    private double[] centred(Covariates x) {
-        double[] values = terms.encode(x);
-        Arrays.setAll(values, term -> values[term] - reference[term]);
-        return values;
     }
 
     @Override

@@ -13,57 +13,78 @@ import org.surgecast.InvalidInputException;
  * }</pre>
  *
  * <p>It takes late entry, weights and offsets from the data, and treats rows as independent whatever their clusters.
- * Times are taken as exact: durations rounded up to whole years give too large a shape, and belong in a
- * {@link GroupedTimeRegression}. An iteration costs O(n p²) for n rows and p terms. Immutable.
+ * Times are taken as exact, unless {@link #withWholeYears} says that they are rounded up. An iteration costs O(n p²)
+ * for n rows and p terms. Immutable.
  */
 public final class WeibullRegression {
-    /** A shape whose last step is smaller than this is not what runs away. */
+    /** A shape whose last step is below this share of itself, or of 1, is not what runs away. */
     private static final double SETTLED = 1e-2;
 
-    private WeibullRegression() {}
+    private final boolean wholeYears;
 
-    /** A fitter. */
+    private WeibullRegression(boolean wholeYears) {
+        this.wholeYears = wholeYears;
+    }
+
+    /** A fitter for exact times. */
     public static WeibullRegression fitter() {
-        return new WeibullRegression();
+        return new WeibullRegression(false);
+    }
+
+    /**
+     * A copy for durations in whole years: an event at t lies in (t − 1, t], and a row censored at t outlasted t. Taken
+     * as exact, such durations give too large a shape and too short a tail. Times and entries must be whole numbers up
+     * to 10,000.
+     */
+    public WeibullRegression withWholeYears() {
+        return new WeibullRegression(true);
     }
 
     /**
      * Fits every term of the data.
      *
      * @throws UnestimableTermException if a term is constant, collinear or has no finite estimate
-     * @throws InvalidInputException if there are strata, no events or an event at time 0, or if the shape has no
-     *     estimate
+     * @throws InvalidInputException if there are strata, no events or an event at time 0, if whole years are
+     *     not whole, or if the shape has no estimate
      */
     public WeibullFit fit(SurvivalData data) {
         check(data);
         int[] atRisk = IntStream.range(0, data.size())
                 .filter(row -> data.time(row) > 0)
                 .toArray();
-        WeibullLikelihood.Rows rows = new WeibullLikelihood.Rows(data, atRisk);
+        WeibullLikelihood.Rows rows = new WeibullLikelihood.Rows(data, atRisk, wholeYears);
         WeibullLikelihood start = new WeibullLikelihood(rows, rows.start());
         rows.matrix.checkStart(start.objective(), start.ofTerms());
-        if (start.information().redundantTerm().isPresent()) {
+        if (!start.tellsShape()) {
             throw noShape();
         }
-        int shape = rows.matrix.width + 1;
-        WeibullLikelihood maximum = NewtonAscent.maximise(
+        WeibullLikelihood maximum = NewtonAscent.FULL.maximise(
                 start,
                 parameters -> new WeibullLikelihood(rows, parameters),
                 rows.matrix.meanWeight,
-                step -> shape == 1 || Math.abs(step[shape]) > SETTLED ? noShape() : rows.matrix.separated(step));
+                last -> runaway(rows.matrix, last));
+        if (!maximum.isConcave()) {
+            throw noShape();
+        }
         return new WeibullFit(data, rows, maximum);
     }
 
-    private static void check(SurvivalData data) {
+    private InvalidInputException runaway(ScaledDesign matrix, WeibullLikelihood last) {
+        double[] step = last.step();
+        boolean settled = Math.abs(step[matrix.width + 1]) <= SETTLED * Math.min(1, last.shape());
+        return matrix.width > 0 && settled ? matrix.separated(step) : noShape();
+    }
+
+    private void check(SurvivalData data) {
         data.strataName().ifPresent(name -> {
             throw new InvalidInputException("a Weibull model has no strata; make '" + name
                     + "' a categorical covariate, or fit each of its levels apart");
         });
-        if (data.events() == 0) {
-            throw new InvalidInputException(
-                    "a Weibull model needs events, but all " + data.size() + " rows are censored");
-        }
+        data.requireEvents("a Weibull model");
         for (int row = 0; row < data.size(); row++) {
+            if (wholeYears) {
+                AgeCells.checkWholeYears(data, row);
+            }
             if (data.event(row) && data.time(row) == 0) {
                 throw new InvalidInputException(
                         Column.place("time", row) + " must be above 0 for an event in a Weibull model, but is 0");
@@ -71,8 +92,11 @@ public final class WeibullRegression {
         }
     }
 
-    private static InvalidInputException noShape() {
-        return new InvalidInputException("the Weibull shape has no finite estimate above 0: the events all fall at the"
-                + " last time, the terms predict their times exactly, or the hazard falls faster than 1 / time");
+    private InvalidInputException noShape() {
+        return new InvalidInputException("the Weibull shape has no finite estimate above 0: the events all fall "
+                + (wholeYears
+                        ? "in the first year, the last, or two in a row that no spell outlasts"
+                        : "at the last time")
+                + ", the terms predict their times exactly, or the hazard falls faster than 1 / time");
     }
 }

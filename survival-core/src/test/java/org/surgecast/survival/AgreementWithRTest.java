@@ -109,7 +109,7 @@ class AgreementWithRTest {
     @Test
     void coxWithAKnownFrailty() {
         SurvivalData data = stretched();
-        CoxFit fit = CoxRegression.fitter().withFrailty(0.6).fit(data);
+        CoxFit fit = CoxRegression.fitter().withFixedFrailty(0.6).fit(data);
         Collection<Frailty.Effect> effects = fit.model().frailty().effects().values();
         assertMatchesR(
                 "frailty.fixed",

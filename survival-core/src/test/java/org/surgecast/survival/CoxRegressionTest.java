@@ -72,6 +72,8 @@ class CoxRegressionTest {
         SurvivalData weighted = DATA.withWeights(values(2, 2, 2, 2, 2, 2, 2, 2));
         SurvivalData twice =
                 DATA.subset(IntStream.range(0, 16).map(row -> row % 8).toArray());
+        assertFigure(BRESLOW.fit(weighted).coefficient("x"), 0.2208378);
+        assertFigure(BRESLOW.fit(twice).coefficient("x"), 0.2208378);
         assertFigure(BRESLOW.fit(weighted).standardError("x"), 0.2625999);
         assertFigure(BRESLOW.fit(twice).standardError("x"), 0.2625999);
         assertFigure(EFRON.fit(weighted).coefficient("x"), 0.2551576);

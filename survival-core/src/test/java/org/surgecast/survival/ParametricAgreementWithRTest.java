@@ -68,7 +68,7 @@ class ParametricAgreementWithRTest {
     void estimatedFrailtyMatchesGam() {
         GroupedTimeFit fit = GroupedTimeRegression.fitter()
                 .withPoolingFrom(3)
-                .withFrailty(0.01)
+                .withFrailtyOrElse(0.01)
                 .fit(groupedBy(offset -> Long.toString((long) Math.rint(5 * offset))));
 
         assertThat(fit.frailtySource()).isEqualTo(FrailtySource.ESTIMATED);
@@ -107,6 +107,31 @@ class ParametricAgreementWithRTest {
                 .withOffset(numbers("offset"));
 
         assertWeibull("weibull.entry", WeibullRegression.fitter().fit(data));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "weights"})
+    void wholeYearWeibullMatchesSurvregOnIntervals(String extra) {
+        SurvivalData data = extra.equals("weights") ? data("yearly").withWeights(numbers("weight")) : data("yearly");
+        String key = "weibull.whole." + extra;
+
+        WeibullFit fit = WeibullRegression.fitter().withWholeYears().fit(data);
+
+        assertWeibull(key, fit);
+        assertMatches(key + ".loglik", EXACT, fit.logLikelihood());
+        assertMatches(key + ".variance", EXACT, fit.model().uncertainty(SUBJECT).variance());
+    }
+
+    @Test
+    void wholeYearWeibullWithLateEntryMatchesAProfiledBinomialRegression() {
+        SurvivalData data = data("yearly")
+                .withEntry(numbers("yearly_entry"))
+                .withWeights(numbers("weight"))
+                .withOffset(numbers("offset"));
+
+        assertWeibull(
+                "weibull.whole.entry",
+                WeibullRegression.fitter().withWholeYears().fit(data));
     }
 
     private static SurvivalData data(String clock) {

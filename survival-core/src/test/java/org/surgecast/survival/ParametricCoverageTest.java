@@ -71,6 +71,24 @@ class ParametricCoverageTest {
         level.assertCalibrated(0.02);
     }
 
+    @Test
+    void weibullOnWholeYears() {
+        Errors beta = new Errors();
+        Errors shape = new Errors();
+        double shapeIfExact = 0;
+        for (int run = 0; run < RUNS; run++) {
+            SurvivalData data = SimulatedSpells.weibullInWholeYears(random, 400);
+            WeibullFit fit = WeibullRegression.fitter().withWholeYears().fit(data);
+            beta.add(fit.coefficient("x") - BETA, fit.standardError("x"));
+            shape.add(fit.shape() - SHAPE, fit.shapeStandardError());
+            shapeIfExact += WeibullRegression.fitter().fit(data).shape() / RUNS;
+        }
+
+        beta.assertCalibrated(0.02);
+        shape.assertCalibrated(0.03);
+        assertThat(shapeIfExact).isGreaterThan(SHAPE + 0.3);
+    }
+
     private static final class Errors {
         private int count;
         private int covered;

@@ -1,6 +1,7 @@
 package org.surgecast.survival;
 
 import java.util.Random;
+import java.util.stream.DoubleStream;
 
 /** Spells from known models, with one standard normal covariate, x. */
 final class SimulatedSpells {
@@ -27,6 +28,19 @@ final class SimulatedSpells {
         return SurvivalData.of(time, ended).withNumeric("x", x).withClusters("group", groups);
     }
 
+    /** Weibull times rounded up, and censored after 2 to 7 years. */
+    static SurvivalData weibullInWholeYears(Random random, int size) {
+        double[] x = DoubleStream.generate(random::nextGaussian).limit(size).toArray();
+        double[] time = new double[size];
+        boolean[] ended = new boolean[size];
+        for (int row = 0; row < size; row++) {
+            double life = Math.ceil(weibullLife(random, x[row]));
+            time[row] = Math.min(life, 2 + random.nextInt(6));
+            ended[row] = time[row] == life;
+        }
+        return SurvivalData.of(time, ended).withNumeric("x", x);
+    }
+
     /** Weibull times, seen only if they outlast their entry. */
     static SurvivalData weibull(Random random, int size) {
         double[] entry = new double[size];
@@ -37,11 +51,15 @@ final class SimulatedSpells {
         while (row < size) {
             x[row] = random.nextGaussian();
             entry[row] = Math.max(0, 3 * random.nextDouble() - 1);
-            double life = SCALE * Math.pow(-Math.log(random.nextDouble()) / Math.exp(BETA * x[row]), 1 / SHAPE);
+            double life = weibullLife(random, x[row]);
             time[row] = Math.min(life, entry[row] + 4);
             ended[row] = time[row] == life;
             row += life > entry[row] ? 1 : 0;
         }
         return SurvivalData.of(time, ended).withEntry(entry).withNumeric("x", x);
+    }
+
+    private static double weibullLife(Random random, double x) {
+        return SCALE * Math.pow(-Math.log(random.nextDouble()) / Math.exp(BETA * x), 1 / SHAPE);
     }
 }

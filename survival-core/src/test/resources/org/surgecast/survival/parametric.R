@@ -65,9 +65,12 @@ for (case in c("estimated", "fixed", "few")) {
 }
 
 # survreg models log time. Its estimates and covariance are carried to log hazard ratios and the shape.
-for (clock in c("exact", "yearly")) for (case in c("plain", "weights")) {
+d$whole <- d$yearly
+for (clock in c("exact", "yearly", "whole")) for (case in c("plain", "weights")) {
   d$w <- if (case == "weights") d$weight else 1
-  fit <- survreg(Surv(d[[clock]], event) ~ a + b + region, d, w, rel.tolerance = 1e-13)
+  response <- if (clock != "whole") Surv(d[[clock]], d$event) else
+    with(d, Surv(ifelse(whole > event, whole - event, NA), ifelse(event == 1, whole, NA), type = "interval2"))
+  fit <- survreg(response ~ a + b + region, d, w, rel.tolerance = 1e-13)
   shape <- 1 / fit$scale
   beta <- -coef(fit)[terms] * shape
   jacobian <- cbind(0, diag(-shape, 4), -beta)
@@ -95,12 +98,37 @@ score <- function(p) {
   c(colSums(x * d$weight * (d$event - risk * (d$exact^shape - d$exact_entry^shape))),
     sum(d$weight * (d$event * (1 / shape + log(d$exact)) - risk * (slope(d$exact) - slope(d$exact_entry)))))
 }
-shape <- uniroot(function(shape) score(c(coef(poisson_at(shape)), shape))[6], c(0.3, 3), tol = 1e-13)$root
-best <- c(coef(poisson_at(shape)), shape)
-steps <- c(1e-5, 1e-5, 1e-7, 1e-5, 1e-5, 1e-5)
-covariance <- solve(sapply(1:6, function(i) (score(best - steps * (1:6 == i)) - score(best + steps * (1:6 == i))) / 2 / steps[i]))
-put("weibull.entry", "coefficients", best[terms])
-put("weibull.entry", "covariance", covariance[2:5, 2:5])
-put("weibull.entry", "shape", c(shape, sqrt(covariance[6, 6])))
-put("weibull.entry", "hazard", c(1, 30)^shape * exp(sum(best[1:5] * c(1, subject))))
+profile <- function(key, given, score) {
+  shape <- uniroot(function(shape) score(c(coef(given(shape)), shape))[6], c(0.5, 1.5), tol = 1e-13)$root
+  best <- c(coef(given(shape)), shape)
+  steps <- c(1e-5, 1e-5, 1e-7, 1e-5, 1e-5, 1e-5)
+  slopes <- sapply(1:6, function(i) (score(best - steps * (1:6 == i)) - score(best + steps * (1:6 == i))) / 2 / steps[i])
+  covariance <- solve(slopes)
+  put(key, "coefficients", best[terms])
+  put(key, "covariance", covariance[2:5, 2:5])
+  put(key, "shape", c(shape, sqrt(covariance[6, 6])))
+  put(key, "hazard", c(1, 30)^shape * exp(sum(best[1:5] * c(1, subject))))
+}
+profile("weibull.entry", poisson_at, score)
+
+# In whole years it is, given the shape, a binomial regression on the years at risk.
+y <- d[rep(d$id, d$yearly - d$yearly_entry), ]
+y$age <- sequence(d$yearly - d$yearly_entry, d$yearly_entry + 1)
+y$end <- y$event * (y$age == y$yearly)
+binomial_at <- function(shape) {
+  y$o <- y$offset + log(y$age^shape - (y$age - 1)^shape)
+  fit <- NULL
+  for (restart in 1:5) {
+    fit <- glm(end ~ a + b + region + offset(o), quasibinomial("cloglog"), y, weight, start = coef(fit), epsilon = 1e-14)
+  }
+  fit
+}
+x <- model.matrix(~ a + b + region, y)
+profile("weibull.whole.entry", binomial_at, function(p) {
+  rise <- y$age^p[6] - (y$age - 1)^p[6]
+  hazard <- exp(drop(x %*% p[1:5]) + y$offset) * rise
+  slope <- function(t) ifelse(t > 0, t^p[6] * log(t), 0)
+  residual <- y$weight * ifelse(y$end == 1, hazard / expm1(hazard), -hazard)
+  colSums(residual * cbind(x, (slope(y$age) - slope(y$age - 1)) / rise))
+})
 sink()
