@@ -6,4 +6,5 @@ module org.surgecast.scenario {
     requires transitive org.surgecast.engine;
 
     exports org.surgecast.scenario;
+    exports org.surgecast.validation;
 }

@@ -82,7 +82,7 @@ class UsCoxTest {
         assertNearR(
                 "frailty.fixed",
                 EXACT,
-                estimates(CoxRegression.fitter().withFrailty(0.3).fit(data)));
+                estimates(CoxRegression.fitter().withFixedFrailty(0.3).fit(data)));
         CoxFit fit = CoxRegression.fitter().withFrailty().fit(data);
         assertThat(fit.frailtySource()).isEqualTo(FrailtySource.ESTIMATED);
         assertThat(fit.frailty().sd()).isZero();

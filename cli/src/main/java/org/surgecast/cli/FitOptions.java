@@ -1,7 +1,6 @@
 package org.surgecast.cli;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.WaveModelFitter;
@@ -27,10 +26,8 @@ final class FitOptions {
     static final class MethodName implements ITypeConverter<Method> {
         @Override
         public Method convert(String given) {
-            String name = given.toUpperCase(Locale.ROOT).replace('-', '_');
             return Arrays.stream(Method.values())
-                    .filter(method ->
-                            method.name().equals(name) || (name.equals("DEFAULT") && method == Method.YEAR_BY_YEAR))
+                    .filter(method -> method.label().equalsIgnoreCase(given))
                     .findFirst()
                     .orElseThrow(() -> new TypeConversionException("'" + given + "' is not one of " + METHODS));
         }

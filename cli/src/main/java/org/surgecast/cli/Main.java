@@ -19,7 +19,14 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {DemoCommand.class, WavesCommand.class, FitCommand.class, ForecastCommand.class, CoxCommand.class
+        subcommands = {
+            DemoCommand.class,
+            WavesCommand.class,
+            FitCommand.class,
+            ForecastCommand.class,
+            BacktestCommand.class,
+            SensitivityCommand.class,
+            CoxCommand.class
         })
 public final class Main {
     private static final int FAILURE = 1;

@@ -1,7 +1,12 @@
 package org.surgecast.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.surgecast.engine.Forecast;
+import org.surgecast.validation.BacktestResult;
+import org.surgecast.validation.DurationCheck;
+import org.surgecast.validation.RuleOutcome;
+import org.surgecast.validation.UncertaintyShare;
 
 /** Writes a result's files into a folder, which is made if it is missing. Each file is written whole or not at all. */
 public final class Results {
@@ -11,5 +16,18 @@ public final class Results {
     public static void write(Forecast forecast, Path folder) {
         WholeFile.write(folder.resolve("quantiles.csv"), out -> Tables.writeQuantiles(forecast, out));
         WholeFile.write(folder.resolve("waves.csv"), out -> Tables.writeLiveWaves(forecast, out));
+    }
+
+    /** Writes {@code scores.csv}, {@code calibration.csv} and {@code durations.csv}. */
+    public static void write(BacktestResult backtest, List<DurationCheck> durations, Path folder) {
+        WholeFile.write(folder.resolve("scores.csv"), out -> ValidationTables.writeScores(backtest, out));
+        WholeFile.write(folder.resolve("calibration.csv"), out -> ValidationTables.writeCalibration(backtest, out));
+        WholeFile.write(folder.resolve("durations.csv"), out -> ValidationTables.writeDurations(durations, out));
+    }
+
+    /** Writes {@code sensitivity.csv} and {@code uncertainty.csv}. */
+    public static void write(List<RuleOutcome> rules, List<UncertaintyShare> shares, Path folder) {
+        WholeFile.write(folder.resolve("sensitivity.csv"), out -> ValidationTables.writeRules(rules, out));
+        WholeFile.write(folder.resolve("uncertainty.csv"), out -> ValidationTables.writeShares(shares, out));
     }
 }

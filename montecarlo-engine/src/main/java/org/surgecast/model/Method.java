@@ -1,5 +1,7 @@
 package org.surgecast.model;
 
+import java.util.Locale;
+
 /** How a model is fitted and its paths are simulated. Later versions may add methods. */
 public enum Method {
     /**
@@ -26,6 +28,13 @@ public enum Method {
      * and each wave draws its own β.
      */
     PLAIN;
+
+    /** Its name on the command line and in tables: "default", "baseline-only", "lifecycle" or "plain". */
+    public String label() {
+        return this == YEAR_BY_YEAR
+                ? "default"
+                : name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     boolean movesYearByYear() {
         return this == YEAR_BY_YEAR || this == BASELINE_ONLY;

@@ -61,6 +61,11 @@ public final class WaveModelFitter {
         return new WaveModelFitter(method, rule, regions, survival, Objects.requireNonNull(given, "shape"));
     }
 
+    /** How the model will be fitted and simulated. */
+    public Method method() {
+        return method;
+    }
+
     /** What counts as a wave. */
     public WaveRule rule() {
         return rule;

@@ -95,14 +95,6 @@ public final class CoxRegression {
     }
 
     /**
-     * The same as {@link #withFixedFrailty}. Prefer that name: {@link GroupedTimeRegression#withFrailty(double)} takes
-     * its σ only as a fallback.
-     */
-    public CoxRegression withFrailty(double sd) {
-        return withFixedFrailty(sd);
-    }
-
-    /**
      * Fits every term of the data. With no terms, the fit is the baseline hazard alone.
      *
      * @throws UnestimableTermException if a term is constant, collinear or has no finite estimate

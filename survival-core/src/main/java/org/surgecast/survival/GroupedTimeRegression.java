@@ -74,11 +74,6 @@ public final class GroupedTimeRegression {
                 solver -> FrailtyVariance.estimate(solver.design.groups.levels, conservativeSd, solver::solveAt));
     }
 
-    /** The same as {@link #withFrailtyOrElse}. Prefer that name: {@link CoxRegression#withFrailty(double)} fixes σ. */
-    public GroupedTimeRegression withFrailty(double conservativeSd) {
-        return withFrailtyOrElse(conservativeSd);
-    }
-
     /** A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated. */
     public GroupedTimeRegression withFixedFrailty(double sd) {
         FrailtyVariance fixed = FrailtyVariance.fixed(sd);

@@ -130,7 +130,7 @@ class GroupedTimeRegressionTest {
         assertThat(fit.toString()).contains("assumed");
         assertThat(fit.frailty().effect(Covariates.of("g", "a")).sd()).isLessThan(0.5);
         assertThat(fit.frailty().effect(Covariates.of("g", "new"))).isEqualTo(new Frailty.Effect(0, 0.5));
-        assertThat(FITTER.withFrailty(0.8).fit(data).frailty().sd()).isEqualTo(0.8);
+        assertThat(FITTER.withFrailtyOrElse(0.8).fit(data).frailty().sd()).isEqualTo(0.8);
         assertThat(FITTER.withFixedFrailty(0).fit(data).coefficients())
                 .isEqualTo(FITTER.fit(data).coefficients());
     }

@@ -3,9 +3,12 @@ package org.surgecast.detection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.surgecast.InvalidInputException;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
+import org.surgecast.survival.KaplanMeier;
+import org.surgecast.survival.SurvivalData;
 
 /**
  * The waves known at the end of some year. It takes one year at a time, and moves each wave from candidate to active
@@ -60,6 +63,23 @@ public interface WaveRegistry {
     /** The active waves and the candidates, sorted by key. */
     default List<Wave> live() {
         return waves().stream().filter(Wave::isLive).toList();
+    }
+
+    /**
+     * The Kaplan–Meier curve of confirmed waves' durations, if there are any. A wave whose end was not seen shows only
+     * that it outlasted the year before its last high one.
+     */
+    default Optional<KaplanMeier> durations() {
+        List<Wave> confirmed = waves().stream()
+                .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
+                .toList();
+        double[] times = new double[confirmed.size()];
+        boolean[] ended = new boolean[times.length];
+        for (int i = 0; i < times.length; i++) {
+            ended[i] = !confirmed.get(i).isCensored();
+            times[i] = confirmed.get(i).duration() - (ended[i] ? 0 : 1);
+        }
+        return confirmed.isEmpty() ? Optional.empty() : Optional.of(KaplanMeier.fit(SurvivalData.of(times, ended)));
     }
 
     /**

@@ -1,0 +1,84 @@
+package org.surgecast.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.internal.Checks;
+import org.surgecast.io.Results;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.validation.Backtest;
+import org.surgecast.validation.BacktestResult;
+import org.surgecast.validation.DurationCheck;
+import org.surgecast.validation.Score;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code backtest} and {@code sensitivity} share. */
+abstract class ValidationJob extends Subcommand {
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    Path folder;
+
+    @Option(names = "--horizon", paramLabel = "K", description = "Years ahead. Default: ${DEFAULT-VALUE}.")
+    private int horizon = 3;
+
+    @Option(
+            names = "--since",
+            paramLabel = "YEAR",
+            description = "A backtest's first reference year. Default: the middle one.")
+    private @Nullable Integer since;
+
+    @Mixin
+    PanelOptions input = new PanelOptions();
+
+    @Mixin
+    EngineOptions engineOptions = new EngineOptions();
+
+    @Mixin
+    FitOptions fitOptions = new FitOptions();
+
+    int horizon() {
+        return Checks.atLeast("--horizon", horizon, 1);
+    }
+
+    /** Runs a backtest and the checks of the hazard, writes them into a folder, and prints the main scores. */
+    void backtest(Backtest backtest, ArrivalsPanel panel, Path into) {
+        Backtest set = (since == null ? backtest : backtest.withFirstReferenceYear(since)).withHorizon(horizon());
+        BacktestResult result = set.job(panel).run();
+        List<String> notes = new ArrayList<>(result.notes());
+        List<DurationCheck> durations = DurationCheck.of(fitOptions.fitter(), panel, notes::add);
+        Results.write(result, durations, into);
+        printNotes(notes);
+        out().printf(
+                        Locale.ROOT,
+                        "%-8s  %-26s  %8s  %6s  %7s  %7s  %7s%n",
+                        "group",
+                        "method",
+                        "cases",
+                        "wis",
+                        "log wis",
+                        "cover50",
+                        "cover90");
+        result.scores().stream().filter(score -> score.horizon().isEmpty()).forEach(this::print);
+        out().println("WIS is relative to persistence: below 1 is better. Results are in " + into + ".");
+    }
+
+    private void print(Score score) {
+        out().printf(
+                        Locale.ROOT,
+                        "%-8s  %-26s  %,8d  %6s  %7s  %7.3f  %7.3f%n",
+                        score.group().name().toLowerCase(Locale.ROOT),
+                        score.method(),
+                        score.cases(),
+                        ratio(score.relativeWis()),
+                        ratio(score.relativeLogWis()),
+                        score.coverage(0.5),
+                        score.coverage(0.9));
+    }
+
+    private static String ratio(OptionalDouble ratio) {
+        return ratio.isPresent() ? String.format(Locale.ROOT, "%.3f", ratio.getAsDouble()) : "-";
+    }
+}

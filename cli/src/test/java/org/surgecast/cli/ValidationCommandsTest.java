@@ -1,0 +1,74 @@
+package org.surgecast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surgecast.engine.SimulatedPanels;
+import org.surgecast.panel.ArrivalsSeries;
+
+class ValidationCommandsTest {
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    @BeforeEach
+    void writePanel() throws IOException {
+        StringBuilder csv = new StringBuilder("destination,origin,year,arrivals\n");
+        for (ArrivalsSeries series : SimulatedPanels.demo().series()) {
+            for (int year = series.firstYear(); year <= series.lastYear(); year++) {
+                csv.append(series.key().destination() + "," + series.key().origin() + "," + year + ","
+                        + (long) series.count(year) + "\n");
+            }
+        }
+        file = Files.writeString(folder.resolve("panel.csv"), csv);
+    }
+
+    @Test
+    void backtestScoresFourMethodsByHorizon() throws IOException {
+        Run run = Run.of("backtest", file, "--since", 2022, "--draws", 50, "--out", folder)
+                .succeeded();
+
+        assertThat(run.out()).contains("persistence", "baseline-only", "plain", "default");
+        assertThat(Files.readAllLines(folder.resolve("scores.csv")))
+                .hasSize(1 + 4 * 4 * 3)
+                .anyMatch(line -> line.startsWith("all,2,persistence,160,1,1,"));
+        assertThat(Files.readString(folder.resolve("durations.csv")))
+                .contains("default,origin,", "lifecycle,destination,");
+    }
+
+    @Test
+    void sensitivityWritesARowForEachRuleAndSource() throws IOException {
+        Run.of(
+                        "sensitivity",
+                        file,
+                        "--thresholds",
+                        "0.5,1",
+                        "--min-runs",
+                        2,
+                        "--backtest",
+                        "--since",
+                        2023,
+                        "--draws",
+                        50,
+                        "--out",
+                        folder)
+                .succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("sensitivity.csv"))).hasSize(3);
+        assertThat(Files.readAllLines(folder.resolve("uncertainty.csv"))).hasSize(9);
+        assertThat(Files.readString(folder.resolve("backtest/scores.csv"))).contains("\"threshold 1, min run 2\"");
+    }
+
+    @Test
+    void badOptionsAreRefused() {
+        Run.of("backtest", file, "--since", 2024, "--out", folder).wasRefusedWith("first reference year");
+        Run.of("sensitivity", file, "--destination", "Atlantis", "--draws", 5, "--out", folder)
+                .wasRefusedWith("Atlantis");
+    }
+}

@@ -1,0 +1,121 @@
+package org.surgecast.validation;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.surgecast.InvalidInputException;
+import org.surgecast.Job;
+import org.surgecast.engine.ForecastEngine;
+import org.surgecast.engine.MonteCarloEngine;
+import org.surgecast.internal.Checks;
+import org.surgecast.model.Method;
+import org.surgecast.model.WaveModel;
+import org.surgecast.model.WaveModelFitter;
+import org.surgecast.panel.ArrivalsPanel;
+
+/**
+ * A rolling-origin backtest. For each reference year the panel is cut to what was known then, every method is fitted
+ * and run on the cut, and its forecasts are scored against what came, beside persistence.
+ *
+ * <pre>{@code
+ * BacktestResult result = Backtest.standard().withFirstReferenceYear(2009).run(panel);
+ * double skill = result.score("default", Group.ALL).relativeWis().orElseThrow();
+ * }</pre>
+ *
+ * <p>A cut holds the series that had had an arrival by then. Persistence is the last count, spread by the past log
+ * changes of all series of a like size. Immutable: each {@code with…} gives a copy.
+ */
+public final class Backtest {
+    /** The name under which "same as last year" is scored. Every backtest has it. */
+    public static final String PERSISTENCE = "persistence";
+
+    private static final int DEFAULT_HORIZON = 3;
+    private static final int FEWEST_YEARS = 3;
+    private static final double[] LEVELS = DoubleStream.concat(
+                    Arrays.stream(Tally.INTERVAL_LEVELS), Arrays.stream(Tally.CRPS_LEVELS))
+            .toArray();
+
+    private final Map<String, ForecastEngine> methods;
+    private final int horizon;
+    private final OptionalInt firstReferenceYear;
+
+    private Backtest(Map<String, ForecastEngine> methods, int horizon, OptionalInt firstReferenceYear) {
+        this.methods = methods;
+        this.horizon = horizon;
+        this.firstReferenceYear = firstReferenceYear;
+    }
+
+    /** Persistence alone, to add your own methods to. */
+    public static Backtest ofPersistence() {
+        return new Backtest(Map.of(), DEFAULT_HORIZON, OptionalInt.empty());
+    }
+
+    /** Persistence, "baseline-only", "plain" and "default", with default settings. */
+    public static Backtest standard() {
+        return standard(WaveModel.fitter(), UnaryOperator.identity());
+    }
+
+    /** The same four, from this fitter but for its method, and with these settings of the engine. */
+    public static Backtest standard(WaveModelFitter fitter, UnaryOperator<MonteCarloEngine> settings) {
+        Backtest backtest = ofPersistence();
+        for (Method method : List.of(Method.BASELINE_ONLY, Method.PLAIN, Method.YEAR_BY_YEAR)) {
+            backtest = backtest.with(method.label(), fitter.withMethod(method), settings);
+        }
+        return backtest;
+    }
+
+    /** Adds a method that is fitted afresh on each cut, with settings such as {@code engine -> engine.withSeed(7)}. */
+    public Backtest with(String name, WaveModelFitter fitter, UnaryOperator<MonteCarloEngine> settings) {
+        return with(
+                name,
+                (cut, years) -> settings.apply(ForecastEngine.of(fitter.fit(cut)))
+                        .withLevels(LEVELS)
+                        .forecast(cut, years));
+    }
+
+    /** Adds a method of your own. It is handed only the cut, and should do all its fitting on that. */
+    public Backtest with(String name, ForecastEngine engine) {
+        Map<String, ForecastEngine> more = new LinkedHashMap<>(methods);
+        if (more.put(Checks.notBlank("a method's name", name), engine) != null || name.equals(PERSISTENCE)) {
+            throw new InvalidInputException("the backtest already has a method named '" + name + "'");
+        }
+        return new Backtest(more, horizon, firstReferenceYear);
+    }
+
+    /** Sets the most years ahead that are scored. The default is 3. */
+    public Backtest withHorizon(int years) {
+        return new Backtest(methods, Checks.atLeast("the horizon", years, 1), firstReferenceYear);
+    }
+
+    /** Sets the first reference year; the last is the panel's last but one. The default is the panel's middle year. */
+    public Backtest withFirstReferenceYear(int year) {
+        return new Backtest(methods, horizon, OptionalInt.of(year));
+    }
+
+    /** Runs the backtest here. */
+    public BacktestResult run(ArrivalsPanel panel) {
+        return job(panel).run();
+    }
+
+    /** The backtest as one unit for each reference year, to run with progress or elsewhere. */
+    public Job<BacktestResult> job(ArrivalsPanel panel) {
+        int earliest = panel.firstYear() + FEWEST_YEARS - 1;
+        if (panel.lastYear() <= earliest) {
+            throw new InvalidInputException("the panel is too short to backtest: it needs more than " + FEWEST_YEARS
+                    + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
+        }
+        int middle = Math.max(earliest, (panel.firstYear() + panel.lastYear()) / 2);
+        int first = Checks.between(
+                "the first reference year", firstReferenceYear.orElse(middle), earliest, panel.lastYear() - 1);
+        return Job.of(
+                "backtest",
+                panel.lastYear() - first,
+                Round.class,
+                unit -> new Round(panel, first + unit, horizon, methods),
+                BacktestResult::new);
+    }
+}

@@ -1,0 +1,92 @@
+package org.surgecast.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.surgecast.Job;
+import org.surgecast.engine.Forecast;
+import org.surgecast.engine.MonteCarloEngine;
+import org.surgecast.engine.Outlook;
+import org.surgecast.engine.Uncertainty;
+import org.surgecast.panel.ArrivalsPanel;
+
+/**
+ * How much one source adds to the 90% interval of the last year forecast: its width with everything, and with that
+ * source held still.
+ *
+ * <p>Sources interact, and holding one still can move the level, so shares do not sum to 1 and may be negative. Those
+ * within a few percent of 0 are simulation noise. Immutable.
+ */
+public final class UncertaintyShare {
+    private static final String SCENARIOS = "scenarios";
+
+    private final String source;
+    private final double width;
+    private final double widthWithout;
+
+    private UncertaintyShare(String source, double width, double widthWithout) {
+        this.source = source;
+        this.width = width;
+        this.widthWithout = widthWithout;
+    }
+
+    /**
+     * A job that gives a share for each {@link Uncertainty}, and then one for the spread between scenarios.
+     *
+     * @param pick what to look at, such as {@code Forecast::total}
+     */
+    public static Job<List<UncertaintyShare>> job(
+            MonteCarloEngine engine, ArrivalsPanel panel, int horizon, Function<Forecast, Outlook> pick) {
+        Uncertainty[] sources = Uncertainty.values();
+        return Job.of(
+                "uncertainty",
+                1 + sources.length,
+                double[].class,
+                unit -> widths(
+                        pick.apply((unit == 0 ? engine : engine.without(sources[unit - 1])).forecast(panel, horizon)),
+                        panel.lastYear() + horizon),
+                widths -> {
+                    double whole = widths.get(0)[0];
+                    List<UncertaintyShare> shares = new ArrayList<>();
+                    for (int i = 0; i < sources.length; i++) {
+                        String name = sources[i].name().toLowerCase(Locale.ROOT);
+                        shares.add(new UncertaintyShare(name, whole, widths.get(i + 1)[0]));
+                    }
+                    shares.add(new UncertaintyShare(SCENARIOS, whole, widths.get(0)[1]));
+                    return List.copyOf(shares);
+                });
+    }
+
+    /** The name of an {@link Uncertainty} in lower case, or "scenarios". */
+    public String source() {
+        return source;
+    }
+
+    /** The width with every source, in arrivals a year. */
+    public double width() {
+        return width;
+    }
+
+    /** The width without this one. For scenarios it is the weighted mean of their own widths. */
+    public double widthWithout() {
+        return widthWithout;
+    }
+
+    /** 1 − widthWithout / width, or 0 if the interval has no width. */
+    public double share() {
+        return width == 0 ? 0 : 1 - widthWithout / width;
+    }
+
+    /** The width of the mix of scenarios, and the mean width within them. */
+    private static double[] widths(Outlook outlook, int year) {
+        double within = outlook.scenarioWeights().entrySet().stream()
+                .mapToDouble(scenario -> scenario.getValue() * width(outlook.scenario(scenario.getKey()), year))
+                .sum();
+        return new double[] {width(outlook, year), within};
+    }
+
+    private static double width(Outlook outlook, int year) {
+        return outlook.quantile(year, 0.95) - outlook.quantile(year, 0.05);
+    }
+}
