@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.surgecast.detection {
     requires transitive org.surgecast.survival;
+    requires commons.math3;
 
     exports org.surgecast.panel;
     exports org.surgecast.detection;

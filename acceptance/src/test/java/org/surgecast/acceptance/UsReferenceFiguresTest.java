@@ -76,7 +76,7 @@ class UsReferenceFiguresTest {
         return SurvivalData.of(time, ended);
     }
 
-    private static SurvivalData withFinalPeaks(List<Wave> waves) {
+    static SurvivalData withFinalPeaks(List<Wave> waves) {
         return durations(waves, 0)
                 .withNumeric(
                         "log_intensity",

@@ -1,7 +1,11 @@
 package org.surgecast.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.io.RegionTables;
 import org.surgecast.model.Method;
+import org.surgecast.model.PublishedStudy;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.WaveModelFitter;
 import picocli.CommandLine.ITypeConverter;
@@ -16,11 +20,22 @@ final class FitOptions {
     @Option(names = "--method", paramLabel = "NAME", converter = MethodName.class, description = METHODS + ".")
     private Method method = Method.YEAR_BY_YEAR;
 
+    @Option(
+            names = "--regions",
+            paramLabel = "FILE",
+            description = "A table of origin,region to replace the built-in one.")
+    private @Nullable Path regionFile;
+
+    @Option(names = "--published-survival", description = "Take waves' durations from the published US study.")
+    private boolean publishedSurvival;
+
     @Mixin
     private RuleOptions ruleOptions = new RuleOptions();
 
     WaveModelFitter fitter() {
-        return WaveModel.fitter().withMethod(method).withRule(ruleOptions.rule());
+        WaveModelFitter fitter = WaveModel.fitter().withMethod(method).withRule(ruleOptions.rule());
+        fitter = regionFile == null ? fitter : fitter.withRegions(RegionTables.read(regionFile));
+        return publishedSurvival ? fitter.withSurvival(PublishedStudy.survival()) : fitter;
     }
 
     static final class MethodName implements ITypeConverter<Method> {

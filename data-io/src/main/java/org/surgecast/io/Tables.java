@@ -32,7 +32,7 @@ public final class Tables {
     /** A forecast's live waves, with what the model expects of each. */
     public static void writeLiveWaves(Forecast forecast, Writer out) {
         String header = "destination,origin,start,age,status,baseline,peak,expected_peak,chance_real,chance_of_ending,"
-                + "expected_remaining_years";
+                + "expected_remaining_years,chance_in_wave";
         CsvTable.write(out, header, table -> {
             for (WaveOutlook outlook : forecast.waves()) {
                 Wave wave = outlook.wave();
@@ -47,7 +47,8 @@ public final class Tables {
                         outlook.expectedPeak(),
                         outlook.chanceReal(),
                         outlook.chanceOfEnding(),
-                        outlook.expectedRemainingYears());
+                        outlook.expectedRemainingYears(),
+                        outlook.chanceInWave());
             }
         });
     }

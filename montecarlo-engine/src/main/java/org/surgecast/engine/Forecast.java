@@ -5,13 +5,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
+import org.surgecast.detection.WaveFilter;
+import org.surgecast.detection.WaveRegistry;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.simulation.SeriesSimulator;
+import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
@@ -27,28 +32,25 @@ public final class Forecast {
     /** The name of the weighted mix of all scenarios. It is the only scenario when none is given. */
     public static final String ALL_SCENARIOS = "all";
 
+    /** What the library's own engine rested a forecast on. */
+    record Grounds(
+            WaveModel model, WaveRegistry registry, WaveFilter filter, List<WaveOutlook> waves, List<String> notes) {}
+
     private final Simulation simulation;
     private final Map<SeriesKey, Summary> summaries;
-    private final List<WaveOutlook> waves;
-    private final List<String> notes;
+    private final @Nullable Grounds grounds;
     private final int view;
 
-    private Forecast(
-            Simulation simulation,
-            Map<SeriesKey, Summary> summaries,
-            List<WaveOutlook> waves,
-            List<String> notes,
-            int view) {
+    private Forecast(Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable Grounds grounds, int view) {
         this.simulation = simulation;
         this.summaries = summaries;
-        this.waves = waves;
-        this.notes = notes;
+        this.grounds = grounds;
         this.view = view;
     }
 
-    static Forecast run(Simulation simulation, List<WaveOutlook> waves, List<String> notes) {
+    static Forecast run(Simulation simulation, @Nullable Grounds grounds) {
         int mix = simulation.settings().viewOf(ALL_SCENARIOS);
-        return new Forecast(simulation, simulation.summarise(), List.copyOf(waves), List.copyOf(notes), mix);
+        return new Forecast(simulation, simulation.summarise(), grounds, mix);
     }
 
     /**
@@ -71,7 +73,7 @@ public final class Forecast {
         };
         Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
         int horizon = first.lastYear() - first.firstYear() + 1;
-        return run(new Simulation(panel, copier, settings, horizon), List.of(), List.of());
+        return run(new Simulation(panel, copier, settings, horizon), null);
     }
 
     /** The history that was forecast. */
@@ -111,7 +113,7 @@ public final class Forecast {
     /** This forecast under one scenario, or under {@link #ALL_SCENARIOS}. */
     public Forecast scenario(String name) {
         return new Forecast(
-                simulation, summaries, waves, notes, simulation.settings().viewOf(name));
+                simulation, summaries, grounds, simulation.settings().viewOf(name));
     }
 
     /** One series. */
@@ -151,12 +153,27 @@ public final class Forecast {
 
     /** The waves that are live in the reference year, with what the model expects of each. */
     public List<WaveOutlook> waves() {
-        return waves;
+        return grounds == null ? List.of() : grounds.waves();
     }
 
     /** What a reader of these figures should know, in plain sentences: fallbacks taken and doubts raised. */
     public List<String> notes() {
-        return notes;
+        return grounds == null ? List.of() : grounds.notes();
+    }
+
+    /** The model that was simulated; empty for paths from a method of your own. */
+    public Optional<WaveModel> model() {
+        return Optional.ofNullable(grounds).map(Grounds::model);
+    }
+
+    /** The waves of the panel, ended ones too; empty for paths from a method of your own. */
+    public Optional<WaveRegistry> registry() {
+        return Optional.ofNullable(grounds).map(Grounds::registry);
+    }
+
+    /** The filter of the chance that any series is in a wave; empty for paths from a method of your own. */
+    public Optional<WaveFilter> filter() {
+        return Optional.ofNullable(grounds).map(Grounds::filter);
     }
 
     private Outlook total(SeriesKey key, Predicate<SeriesKey> included, String what) {

@@ -46,6 +46,6 @@ final class ForecastNotes {
                     MILD_INTENSITY,
                     LONG_TAIL_YEARS));
         }
-        return notes;
+        return List.copyOf(notes);
     }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.surgecast.InvalidInputException;
 import org.surgecast.detection.Wave;
+import org.surgecast.detection.WaveFilter;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.Checks;
@@ -131,10 +133,13 @@ public final class MonteCarloEngine implements ForecastEngine {
         settings.scenarios.forEach(scenario -> scenario.checkAgainst(panel));
         // A baseline for a series that the panel lacks is a slip, and would otherwise be ignored.
         settings.baselines.keySet().forEach(panel::series);
+        WaveFilter filter = WaveFilter.fit(panel, registry, model.rule());
         WaveSimulator simulator = simulator(panel, registry);
-        List<WaveOutlook> waves = outlooks(simulator, registry.live());
+        List<WaveOutlook> waves =
+                outlooks(simulator, registry.live(), wave -> filter.chanceInWave(panel.series(wave.key())));
         return Forecast.run(
-                new Simulation(panel, simulator, settings, horizon), waves, ForecastNotes.of(model, panel, waves));
+                new Simulation(panel, simulator, settings, horizon),
+                new Forecast.Grounds(model, registry, filter, waves, ForecastNotes.of(model, panel, waves)));
     }
 
     private WaveSimulator simulator(ArrivalsPanel panel, WaveRegistry registry) {
@@ -150,7 +155,7 @@ public final class MonteCarloEngine implements ForecastEngine {
         return new LifecycleLoop(model, panel, registry, settings.seed, settings.draws);
     }
 
-    private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> live) {
+    private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> live, ToDoubleFunction<Wave> chanceInWave) {
         List<Wave> waves = live.stream()
                 .filter(wave -> wave.status() == WaveStatus.ACTIVE || model.method() != Method.PLAIN)
                 .toList();
@@ -159,9 +164,10 @@ public final class MonteCarloEngine implements ForecastEngine {
         OrderedWork.run(
                 waves.size(),
                 settings.threads,
-                unit -> new WaveOutlook(simulator.prospect(waves.get(unit)), parts),
+                unit -> new WaveOutlook(
+                        simulator.prospect(waves.get(unit)), parts, chanceInWave.applyAsDouble(waves.get(unit))),
                 outlooks::add);
-        return outlooks;
+        return List.copyOf(outlooks);
     }
 
     private MonteCarloEngine with(Consumer<Settings> change) {

@@ -18,11 +18,13 @@ public final class WaveOutlook {
     private final WaveParts parts;
     private final Wave wave;
     private final Covariates covariates;
+    private final double chanceInWave;
     private final double chanceReal;
     private final double[] stillRunning;
     private final double expectedPeak;
 
-    WaveOutlook(WaveProspect prospect, WaveParts parts) {
+    WaveOutlook(WaveProspect prospect, WaveParts parts, double chanceInWave) {
+        this.chanceInWave = chanceInWave;
         this.parts = parts;
         this.wave = prospect.wave();
         this.covariates = prospect.covariates();
@@ -39,6 +41,11 @@ public final class WaveOutlook {
     /** The covariates that its hazard rests on. */
     public Covariates covariates() {
         return covariates;
+    }
+
+    /** The {@linkplain Forecast#filter filtered} chance that its counts are a wave at all, rather than noise. */
+    public double chanceInWave() {
+        return chanceInWave;
     }
 
     /** The chance that it is or will be confirmed: 1 unless it is a candidate. */

@@ -32,6 +32,9 @@ public final class WaveCovariates {
     /** A number: 1 if the wave began in or before {@link WaveModel#lastEarlyYear()}, and else 0. */
     public static final String EARLY_WAVE = WaveTraits.EARLY_WAVE;
 
+    /** A number: 1 if the wave began in or before 2010, the early era of the {@link PublishedStudy}, and else 0. */
+    public static final String STARTED_BY_2010 = WaveTraits.STARTED_BY_2010;
+
     /** A level: the name of the destination. */
     public static final String DESTINATION = WaveTraits.DESTINATION;
 

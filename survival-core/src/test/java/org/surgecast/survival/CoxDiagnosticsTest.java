@@ -146,7 +146,8 @@ class CoxDiagnosticsTest {
         assertThat(fit.curve(unseen).cumulativeHazardError(3))
                 .isGreaterThan(0.7 * fit.curve(unseen).cumulativeHazard(3));
         assertClose(
-                EFRON.withFixedFrailty(0).fit(data).coefficients(), EFRON.fit(data).coefficients());
+                EFRON.withFixedFrailty(0).fit(data).coefficients(),
+                EFRON.fit(data).coefficients());
         assertClose(
                 values(EFRON.withFixedFrailty(1e-7).fit(data).scoreTest().statistic()),
                 EFRON.fit(data).scoreTest().statistic());

@@ -8,9 +8,8 @@ import org.surgecast.internal.Checks;
 /**
  * The plainest shape: a straight rise and a straight decline, with nothing left to chance but the duration D.
  *
- * <p>The peak is at age T = round(ρ·D), at least 1. Its excess P is the largest seen, times T / age while the peak
- * lies ahead. So a wave drawn to be long climbs without limit, and one far below its past peak jumps back towards it.
- * Immutable.
+ * <p>The peak is at age T = round(ρ·D), at least 1. Its excess P is the largest seen. So a wave drawn to be long
+ * dips before it climbs back, and one far below its past peak jumps back towards it. Immutable.
  */
 public final class TriangularShape implements ShapeModel {
     private static final TriangularShape DEFAULTS = new TriangularShape(1 - 0.349);
@@ -72,7 +71,7 @@ public final class TriangularShape implements ShapeModel {
         @Override
         public void drawExcess(int duration, UniformRandomProvider rng, double[] ahead) {
             int peakAge = peakAge(duration);
-            double peakExcess = peakExcess(peakAge);
+            double peakExcess = peakExcess();
             for (int k = 0; k < ahead.length; k++) {
                 ahead[k] = peakExcess * Lifecycle.triangle(seen.age() + 1L + k, duration, peakAge);
             }
@@ -82,15 +81,15 @@ public final class TriangularShape implements ShapeModel {
         public double expectedExcess(int duration, int yearsAhead) {
             int peakAge = peakAge(duration);
             long age = (long) seen.age() + Checks.atLeast("yearsAhead", yearsAhead, 1);
-            return peakExcess(peakAge) * Lifecycle.triangle(age, duration, peakAge);
+            return peakExcess() * Lifecycle.triangle(age, duration, peakAge);
         }
 
         private int peakAge(int duration) {
             return (int) Math.max(1, Math.round(peakShare * seen.checkDuration(duration)));
         }
 
-        private double peakExcess(int peakAge) {
-            return Math.max(0, seen.peak() - seen.baseline()) * Math.max(1, (double) peakAge / seen.age());
+        private double peakExcess() {
+            return Math.max(0, seen.peak() - seen.baseline());
         }
     }
 }

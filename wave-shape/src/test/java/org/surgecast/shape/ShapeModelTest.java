@@ -26,12 +26,12 @@ class ShapeModelTest {
     }
 
     @Test
-    void triangleScalesUpAPeakThatLiesAhead() {
+    void triangleRisesToTheLargestExcessSeen() {
         ShapePosterior posterior = ShapeModel.triangular(0.5).update(Trajectory.of(10, 30, 50));
         double[] ahead = new double[7];
         posterior.drawExcess(8, rng, ahead);
-        assertThat(ahead).containsExactly(new double[] {60, 80, 64, 48, 32, 16, 0}, within(1e-12));
-        assertThat(posterior.expectedExcess(8, 3)).isCloseTo(64, within(1e-12));
+        assertThat(ahead).containsExactly(new double[] {30, 40, 32, 24, 16, 8, 0}, within(1e-12));
+        assertThat(posterior.expectedExcess(8, 3)).isCloseTo(32, within(1e-12));
     }
 
     @Test
