@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.surgecast.io {
     requires transitive org.surgecast.scenario;
     requires de.siegmar.fastcsv;
+    requires java.xml;
 
     exports org.surgecast.io;
 }

@@ -1,7 +1,10 @@
 package org.surgecast.io;
 
+import static org.surgecast.io.internal.table.Text.quote;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Numbers;
+import org.surgecast.io.internal.table.Table;
 
 /** Gathers one column of a table of durations, and refuses each cell that does not suit its kind. */
 final class SurvivalColumn {
@@ -31,24 +35,24 @@ final class SurvivalColumn {
         CATEGORY
     }
 
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-
-    /** Such as 1,5 or 12% or $3: taking these for levels would fit another model than the one meant. */
+    /** Such as 12% or $3: taking these for levels would fit another model than the one meant. */
     private static final Pattern FORMATTED_NUMBER = Pattern.compile(
             "[-+\\u2212(<>'\\p{Sc}\\h]*+[.,]?\\p{Nd}[\\p{Nd}.,'\\u2019\\h]*+([eE][+-]?\\d++)?[-%)\\p{Sc}]*+");
 
     /** Spaces, invisible characters, and a final full stop or ".0". */
     private static final Pattern INCIDENTAL = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]|\\.0*+$");
 
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=^[01])[.,]0++$");
     private static final Set<String> MISSING =
             Set.of("na", "n/a", "#n/a", "<na>", "nan", "null", ".", "..", "-", "?", "inf", "-inf");
     private static final Map<String, Double> FLAGS = Map.of("true", 1.0, "yes", 1.0, "false", 0.0, "no", 0.0);
-    private static final int LONGEST_QUOTE = 200;
 
+    private final Numbers parser;
     private final String name;
     private final Kind kind;
     private final int index;
     private final DoubleStream.Builder numbers = DoubleStream.builder();
+    private final StringBuilder doubts = new StringBuilder();
     private final List<String> labels = new ArrayList<>();
 
     /** One copy of each label, since a million rows may share a few. */
@@ -56,20 +60,13 @@ final class SurvivalColumn {
 
     private final Map<String, String> spellings = new HashMap<>();
     private String firstCell = "";
-    private double lastNumber;
+    private char lastDoubt = Numbers.SURE;
 
-    SurvivalColumn(List<String> header, String name, Kind kind) {
+    SurvivalColumn(Table table, Numbers parser, String name, Kind kind) {
+        this.parser = parser;
         this.name = name;
         this.kind = kind;
-        boolean exact = header.contains(name);
-        int[] matches = IntStream.range(0, header.size())
-                .filter(i -> exact ? header.get(i).equals(name) : header.get(i).equalsIgnoreCase(name))
-                .toArray();
-        if (matches.length != 1) {
-            throw new InvalidInputException("there is " + (matches.length == 0 ? "no" : "more than one") + " column "
-                    + quote(name) + " in the comma-separated header " + quote(String.join(",", header)));
-        }
-        index = matches[0];
+        index = table.column(name);
     }
 
     String name() {
@@ -106,17 +103,15 @@ final class SurvivalColumn {
         }
     }
 
-    double lastNumber() {
-        return lastNumber;
-    }
-
     boolean isText() {
         return !labels.isEmpty();
     }
 
-    /** It can be taken only once. */
+    /** It can be taken only once, when the decimal mark is decided. */
     double[] numbers() {
-        return numbers.build().toArray();
+        double[] values = numbers.build().toArray();
+        Arrays.setAll(values, row -> parser.settle(values[row], doubts.charAt(row)));
+        return values;
     }
 
     String[] labels() {
@@ -145,7 +140,7 @@ final class SurvivalColumn {
     }
 
     private void addNumber(double value) {
-        lastNumber = value;
+        doubts.append(lastDoubt);
         numbers.add(value);
     }
 
@@ -167,12 +162,16 @@ final class SurvivalColumn {
     }
 
     private boolean mayBeText() {
-        return kind == Kind.GROUP || (kind == Kind.COVARIATE && Double.isNaN(parse(firstCell)));
+        return kind == Kind.GROUP || (kind == Kind.COVARIATE && !Numbers.isNumber(firstCell));
     }
 
     /** NaN if the cell is not a number. */
     private double parse(String cell) {
-        double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
+        // A flag has no thousands, so 1.000 is 1.
+        Numbers.Value parsed =
+                parser.parse(kind == Kind.EVENT ? ZERO_DECIMALS.matcher(cell).replaceAll("") : cell);
+        double value = parsed == null ? Double.NaN : parsed.number();
+        lastDoubt = parsed == null ? Numbers.SURE : parsed.doubt();
         if (Double.isInfinite(value)) {
             throw broken("has a number that is too large, " + quote(cell));
         }
@@ -181,10 +180,5 @@ final class SurvivalColumn {
 
     private InvalidInputException broken(String fault) {
         return new InvalidInputException("the column " + quote(name) + " " + fault);
-    }
-
-    private static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
     }
 }

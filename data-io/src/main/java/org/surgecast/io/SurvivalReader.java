@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.SurvivalColumn.Kind;
+import org.surgecast.io.internal.table.Numbers;
+import org.surgecast.io.internal.table.RowException;
+import org.surgecast.io.internal.table.Table;
 import org.surgecast.survival.SurvivalData;
 
 /**
- * Reads durations from comma-separated UTF-8 text: a header, then one row for each spell or part of one.
+ * Reads durations from CSV, TSV, gzip or xlsx: a header, then one row for each spell or part of one.
  *
  * <p>Columns are found by name, in any letter case; others are ignored. An event is 1, true or yes, and a censored row
  * 0, false or no. A covariate of text is categorical, with its first level in Unicode order as the reference. Missing
  * values, covariates that mix numbers and text, and levels that differ only as "Asia" and "asia" do are refused: no
- * row is ever dropped.
+ * row of data is ever dropped.
  *
  * <p>Immutable and safe to share between threads.
  */
@@ -44,8 +48,11 @@ public final class SurvivalReader {
     private final Map<Role, String> names;
     private final List<String> covariates;
     private final Map<String, String> referenceLevels;
+    private final TableFormat format;
 
-    private SurvivalReader(Map<Role, String> names, List<String> covariates, Map<String, String> referenceLevels) {
+    private SurvivalReader(
+            Map<Role, String> names, List<String> covariates, Map<String, String> referenceLevels, TableFormat format) {
+        this.format = format;
         this.names = names;
         this.covariates = covariates;
         this.referenceLevels = referenceLevels;
@@ -53,7 +60,7 @@ public final class SurvivalReader {
 
     /** A reader of these two columns. */
     public static SurvivalReader of(String timeColumn, String eventColumn) {
-        return new SurvivalReader(Map.of(), List.of(), Map.of())
+        return new SurvivalReader(Map.of(), List.of(), Map.of(), TableFormat.detected())
                 .with(Role.TIME, timeColumn)
                 .with(Role.EVENT, eventColumn);
     }
@@ -61,7 +68,7 @@ public final class SurvivalReader {
     /** A copy that reads these columns as the covariates, in this order. */
     public SurvivalReader withCovariates(List<String> columns) {
         return new SurvivalReader(
-                names, columns.stream().map(SurvivalReader::checked).toList(), referenceLevels);
+                names, columns.stream().map(SurvivalReader::checked).toList(), referenceLevels, format);
     }
 
     /** A copy that takes every cell of a covariate, the strata or the clusters as a level, even 3 or NA. */
@@ -73,7 +80,7 @@ public final class SurvivalReader {
     public SurvivalReader withCategorical(String column, String referenceLevel) {
         Map<String, String> levels = new HashMap<>(referenceLevels);
         levels.put(checked(column), referenceLevel.strip());
-        return new SurvivalReader(names, covariates, levels);
+        return new SurvivalReader(names, covariates, levels, format);
     }
 
     /** A copy that reads {@linkplain SurvivalData#withEntry entries} from this column. */
@@ -96,12 +103,22 @@ public final class SurvivalReader {
         return with(Role.CLUSTERS, column);
     }
 
+    /** A copy that reads files of this format, instead of detecting all of it. */
+    public SurvivalReader withFormat(TableFormat tableFormat) {
+        return new SurvivalReader(names, covariates, referenceLevels, tableFormat);
+    }
+
     /**
      * Reads the whole file.
      *
      * @throws InvalidInputException naming the file, and the line and column of any cell at fault
      */
     public SurvivalData read(Path file) {
+        return read(file, note -> {});
+    }
+
+    /** As {@link #read(Path)}, and hands over a line for each thing that was skipped or assumed. */
+    public SurvivalData read(Path file, Consumer<? super ReadingNote> account) {
         for (String name : referenceLevels.keySet()) {
             if (!covariates.contains(name)
                     && !name.equals(names.get(Role.STRATA))
@@ -110,66 +127,61 @@ public final class SurvivalReader {
                         "'" + name + "' is declared categorical, but is not a covariate, the strata or the clusters");
             }
         }
-        Table table = new Table();
-        CsvRows.forEach(file, table);
-        if (table.rows == 0) {
-            throw new InvalidInputException(
-                    file + (table.width == 0 ? ": the file is empty" : ": the file has a header but no rows"));
-        }
-        return table.build();
+        String[] required = names.values().toArray(String[]::new);
+        return Table.read(file, format, Table.naming(required), table -> {
+            Spells spells = new Spells(table);
+            table.forEachRow(spells::add);
+            SurvivalData data = spells.build();
+            table.account().notes().forEach(account);
+            return data;
+        });
     }
 
     private SurvivalReader with(Role role, String column) {
         Map<Role, String> changed = new EnumMap<>(Role.class);
         changed.putAll(names);
         changed.put(role, checked(column));
-        return new SurvivalReader(changed, covariates, referenceLevels);
+        return new SurvivalReader(changed, covariates, referenceLevels, format);
     }
 
     private static String checked(String column) {
         return Checks.notBlank("a column's name", column).strip();
     }
 
-    /** Takes the first row as the header and the others as data. */
-    private final class Table implements Consumer<List<String>> {
+    /** The columns of one table, as they fill. */
+    private final class Spells {
         private final Map<Role, SurvivalColumn> roles = new EnumMap<>(Role.class);
         private final List<SurvivalColumn> terms = new ArrayList<>();
-        private int width;
-        private int rows;
+        private final IntStream.Builder lines = IntStream.builder();
+        private final Table table;
+        private final Numbers parser;
 
-        @Override
-        public void accept(List<String> cells) {
-            if (width == 0) {
-                findColumns(cells);
-                return;
-            }
-            if (cells.size() != width) {
-                throw new InvalidInputException("the row has " + cells.size() + " cells, but the header has " + width);
-            }
+        Spells(Table table) {
+            this.table = table;
+            parser = Numbers.ofMeasures(table);
+            findColumns();
+        }
+
+        void add(List<String> cells) {
             roles.values().forEach(column -> column.add(cells));
             terms.forEach(column -> column.add(cells));
-            SurvivalColumn entry = roles.get(Role.ENTRY);
-            SurvivalColumn time = required(Role.TIME);
-            if (entry != null && entry.lastNumber() >= time.lastNumber()) {
-                throw new InvalidInputException("the entry in \"" + entry.name() + "\", "
-                        + Checks.show(entry.lastNumber()) + ", must be before the time in \"" + time.name() + "\", "
-                        + Checks.show(time.lastNumber()));
-            }
-            rows++;
+            lines.add(table.line());
         }
 
         SurvivalData build() {
+            parser.decide();
+            double[] times = required(Role.TIME).numbers();
             double[] flags = required(Role.EVENT).numbers();
-            boolean[] events = new boolean[rows];
-            for (int row = 0; row < rows; row++) {
+            boolean[] events = new boolean[flags.length];
+            for (int row = 0; row < flags.length; row++) {
                 events[row] = flags[row] == 1;
             }
-            SurvivalData data = SurvivalData.of(required(Role.TIME).numbers(), events);
+            SurvivalData data = SurvivalData.of(times, events);
             for (Map.Entry<Role, SurvivalColumn> role : roles.entrySet()) {
                 SurvivalColumn column = role.getValue();
                 data = switch (role.getKey()) {
                     case TIME, EVENT -> data;
-                    case ENTRY -> data.withEntry(column.numbers());
+                    case ENTRY -> data.withEntry(entries(column, times));
                     case WEIGHTS -> data.withWeights(column.numbers());
                     case STRATA -> data.withStrata(column.name(), column.labels());
                     case CLUSTERS -> data.withClusters(column.name(), column.labels());
@@ -187,18 +199,32 @@ public final class SurvivalReader {
             return data;
         }
 
-        private void findColumns(List<String> header) {
-            width = header.size();
+        private double[] entries(SurvivalColumn column, double[] times) {
+            double[] entries = column.numbers();
+            for (int row = 0; row < times.length; row++) {
+                if (entries[row] >= times[row]) {
+                    throw new RowException(
+                            lines.build().toArray()[row],
+                            "the entry in \"" + column.name() + "\", "
+                                    + Checks.show(entries[row]) + ", must be before the time in \""
+                                    + required(Role.TIME).name() + "\", "
+                                    + Checks.show(times[row]));
+                }
+            }
+            return entries;
+        }
+
+        private void findColumns() {
             names.forEach((role, name) -> {
                 boolean declared = role.kind == Kind.GROUP && referenceLevels.containsKey(name);
-                roles.put(role, new SurvivalColumn(header, name, declared ? Kind.CATEGORY : role.kind));
+                roles.put(role, new SurvivalColumn(table, parser, name, declared ? Kind.CATEGORY : role.kind));
             });
             if (required(Role.TIME).index() == required(Role.EVENT).index()) {
                 throw new InvalidInputException("the time and the event must be different columns");
             }
             for (String name : covariates) {
                 SurvivalColumn column = new SurvivalColumn(
-                        header, name, referenceLevels.containsKey(name) ? Kind.CATEGORY : Kind.COVARIATE);
+                        table, parser, name, referenceLevels.containsKey(name) ? Kind.CATEGORY : Kind.COVARIATE);
                 if (terms.stream().anyMatch(other -> other.index() == column.index())) {
                     throw new InvalidInputException("the covariate \"" + name + "\" is given twice");
                 }

@@ -1,0 +1,130 @@
+package org.surgecast.io;
+
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+
+/**
+ * How a file holds its table, and how large it may be. Whatever is not stated here is detected from the content.
+ *
+ * <pre>{@code
+ * Panels.reader().withFormat(TableFormat.detected().withSheet("Table 14")).read(file);
+ * }</pre>
+ *
+ * <p>Immutable.
+ */
+public final class TableFormat {
+    private static final TableFormat DETECTED = new TableFormat();
+
+    private @Nullable String sheet;
+    private @Nullable Integer headerRow;
+    private @Nullable Character separator;
+    private @Nullable Charset encoding;
+    private @Nullable Character decimalMark;
+    private long maxBytes = 1L << 30;
+    private int maxRows = 10_000_000;
+    private int maxLineLength = 1 << 20;
+
+    private TableFormat() {}
+
+    /** Detects everything, within 1 GiB, 10 million rows and 1,048,576 characters a line. */
+    public static TableFormat detected() {
+        return DETECTED;
+    }
+
+    /** Reads this sheet of a workbook, by its name in any letter case. */
+    public TableFormat withSheet(String name) {
+        return with(copy -> copy.sheet = Checks.notBlank("the sheet", name));
+    }
+
+    /** Takes this line of a text file, or row of a sheet, as the header. The first is 1. */
+    public TableFormat withHeaderRow(int row) {
+        return with(copy -> copy.headerRow = Checks.atLeast("the header row", row, 1));
+    }
+
+    public TableFormat withSeparator(char character) {
+        if ("\"\r\n\0".indexOf(character) >= 0) {
+            throw new InvalidInputException("the separator must not be a quote or a line break");
+        }
+        return with(copy -> copy.separator = character);
+    }
+
+    public TableFormat withEncoding(Charset charset) {
+        return with(copy -> copy.encoding = Objects.requireNonNull(charset, "charset"));
+    }
+
+    /** Takes a point or a comma as the decimal mark, and the other as a thousands separator. */
+    public TableFormat withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InvalidInputException("the decimal mark must be a point or a comma, but is " + mark);
+        }
+        return with(copy -> copy.decimalMark = mark);
+    }
+
+    /** Limits the size of the file, and also what it unpacks to. */
+    public TableFormat withMaxBytes(long bytes) {
+        Checks.positive("the limit on bytes", (double) bytes);
+        return with(copy -> copy.maxBytes = bytes);
+    }
+
+    /** Limits the rows, empty ones too. With years across, it also limits the counts that are kept. */
+    public TableFormat withMaxRows(int rows) {
+        return with(copy -> copy.maxRows = Checks.atLeast("the limit on rows", rows, 1));
+    }
+
+    /** Limits the characters of one line or row. */
+    public TableFormat withMaxLineLength(int characters) {
+        return with(copy -> copy.maxLineLength = Checks.atLeast("the limit on a line's length", characters, 1));
+    }
+
+    public Optional<String> sheet() {
+        return Optional.ofNullable(sheet);
+    }
+
+    public OptionalInt headerRow() {
+        return headerRow == null ? OptionalInt.empty() : OptionalInt.of(headerRow);
+    }
+
+    public Optional<Character> separator() {
+        return Optional.ofNullable(separator);
+    }
+
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    public Optional<Character> decimalMark() {
+        return Optional.ofNullable(decimalMark);
+    }
+
+    public long maxBytes() {
+        return maxBytes;
+    }
+
+    public int maxRows() {
+        return maxRows;
+    }
+
+    public int maxLineLength() {
+        return maxLineLength;
+    }
+
+    private TableFormat with(Consumer<TableFormat> change) {
+        TableFormat copy = new TableFormat();
+        copy.sheet = sheet;
+        copy.headerRow = headerRow;
+        copy.separator = separator;
+        copy.encoding = encoding;
+        copy.decimalMark = decimalMark;
+        copy.maxBytes = maxBytes;
+        copy.maxRows = maxRows;
+        copy.maxLineLength = maxLineLength;
+        change.accept(copy);
+        return copy;
+    }
+}

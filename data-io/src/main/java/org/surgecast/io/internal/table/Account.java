@@ -1,0 +1,45 @@
+package org.surgecast.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.surgecast.io.ReadingNote;
+import org.surgecast.io.ReadingNote.Kind;
+
+/** Gathers what a reader did, one line for each sort of thing however often it happened. */
+public final class Account {
+    private final Set<ReadingNote> notes = new LinkedHashSet<>();
+    private final Map<ReadingNote, Tally> tallies = new LinkedHashMap<>();
+
+    public void note(Kind kind, String message) {
+        notes.add(new ReadingNote(kind, message));
+    }
+
+    /** Counts one more of something. The line will read {@code what (count): "example", "example"}. */
+    public void count(Kind kind, String what, String example) {
+        Tally tally = tallies.computeIfAbsent(new ReadingNote(kind, what), unused -> new Tally());
+        tally.count++;
+        if (!example.isEmpty() && tally.examples.size() <= Text.MOST_LISTED) {
+            tally.examples.add(example);
+        }
+    }
+
+    public List<ReadingNote> notes() {
+        List<ReadingNote> all = new ArrayList<>(notes);
+        tallies.forEach((note, tally) -> all.add(new ReadingNote(
+                note.kind(),
+                note.message() + " (" + tally.count + ")"
+                        + (tally.examples.isEmpty() ? "" : ": " + Text.list(tally.examples)))));
+        all.sort(Comparator.comparing(ReadingNote::kind));
+        return List.copyOf(all);
+    }
+
+    private static final class Tally {
+        private final Set<String> examples = new LinkedHashSet<>();
+        private long count;
+    }
+}

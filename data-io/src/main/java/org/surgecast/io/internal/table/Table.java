@@ -1,0 +1,305 @@
+package org.surgecast.io.internal.table;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
+import org.surgecast.io.ReadingNote.Kind;
+import org.surgecast.io.TableFormat;
+
+/**
+ * A header and a stream of rows, from CSV, TSV, gzip or xlsx. Every reader of tables stands on it.
+ *
+ * <pre>{@code
+ * Table.read(file, format, Table.naming("origin", "flow"), table -> {
+ *     int origin = table.column("origin");
+ *     table.forEachRow(cells -> origins.add(cells.get(origin)));
+ *     return origins;
+ * });
+ * }</pre>
+ *
+ * <p>It passes over titles, empty rows, notes and repeats of the header, and puts the file and line on whatever goes
+ * wrong. Only the first rows are held in memory.
+ */
+public final class Table {
+    private final Source source;
+    private final TableFormat format;
+    private final Account account = new Account();
+    private final Rows rows;
+    private final List<String> titles;
+    private final List<String> rawHeader;
+    private final List<String> header;
+    private final List<String> tags;
+    private final List<Row> firstRows;
+    private final List<String> remarks = new ArrayList<>();
+
+    /** How many columns Eurostat has packed into the first, or 0. */
+    private final int packed;
+
+    private int line;
+
+    private Table(Source source, TableFormat format, Predicate<List<String>> isHeader) throws IOException {
+        this.source = source;
+        this.format = format;
+        Predicate<List<String>> isRawHeader = cells -> isHeader.test(unpackHeader(cells));
+        rows = source.rows(isRawHeader, account);
+        Head head = Head.of(rows, format, isRawHeader);
+        titles = head.rows().subList(0, head.header()).stream().map(Row::text).toList();
+        line = head.rows().get(head.header()).line();
+        rawHeader = head.rows().get(head.header()).cells();
+        header = unpackHeader(rawHeader);
+        packed = isPacked(rawHeader) ? header.size() - rawHeader.size() + 1 : 0;
+        List<Row> below = head.rows().subList(head.header() + 1, head.rows().size());
+        boolean tagged = !below.isEmpty() && areTags(below.get(0).cells());
+        tags = tagged ? below.get(0).cells() : areTags(header) ? header : List.of();
+        firstRows = below.subList(tagged ? 1 : 0, below.size());
+        if (!titles.isEmpty()) {
+            account.note(Kind.SKIPPED, "the rows above the header, which is on line " + line + " (--header-row)");
+        }
+    }
+
+    /**
+     * Opens the file, and gives its table to the body.
+     *
+     * @param isHeader knows the header by its cells. If no row passes, the likeliest is taken, so that the body can say
+     *     which column it lacks
+     * @throws InvalidInputException for any fault of the file, or from the body, with the file and line put first
+     */
+    public static <T> T read(Path file, TableFormat format, Predicate<List<String>> isHeader, Function<Table, T> body) {
+        Table table = null;
+        try (Source source = new Source(file, format)) {
+            table = new Table(source, format, isHeader);
+            return body.apply(table);
+        } catch (InvalidInputException e) {
+            int line = e instanceof RowException row ? row.line() : table == null ? 0 : table.line;
+            throw new InvalidInputException(file + (line > 0 ? ", line " + line : "") + ": " + e.getMessage(), e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(file, e.getCause() == null ? e : e.getCause());
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** Knows a header that has all of these columns. */
+    public static Predicate<List<String>> naming(String... names) {
+        return cells ->
+                List.of(names).stream().allMatch(name -> !matches(cells, name).isEmpty());
+    }
+
+    /** Where a name stands: as it is spelt, or else in any letter case, or else with any punctuation. */
+    public static List<Integer> matches(List<String> header, String name) {
+        for (Function<String, String> form : List.<Function<String, String>>of(Text::strip, Text::fold, Text::words)) {
+            String wanted = form.apply(name);
+            List<Integer> found = IntStream.range(0, header.size())
+                    .filter(i -> !wanted.isEmpty() && form.apply(header.get(i)).equals(wanted))
+                    .boxed()
+                    .toList();
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    /** The one column of this name. */
+    public int column(String name) {
+        List<Integer> found = matches(header, name);
+        if (found.size() != 1) {
+            throw new InvalidInputException("there is " + (found.isEmpty() ? "no" : "more than one") + " column "
+                    + Text.quote(name) + " in " + describeHeader());
+        }
+        return found.get(0);
+    }
+
+    public String describeHeader() {
+        return "the header " + Text.quote(String.join(", ", header));
+    }
+
+    public List<String> header() {
+        return header;
+    }
+
+    /** The HXL tags below the header, such as {@code #date+year}, or none. */
+    public List<String> tags() {
+        return tags;
+    }
+
+    /** The text of each row above the header. */
+    public List<String> titles() {
+        return titles;
+    }
+
+    /** The first notes below the header, as far as the rows have been read. */
+    public List<String> remarks() {
+        return remarks;
+    }
+
+    /** The first rows of data, to tell what a column holds. */
+    public List<List<String>> sample() {
+        return firstRows.stream()
+                .filter(row -> !Remarks.isRemark(row, rawHeader.size(), false) && !repeatsHeader(row.cells()))
+                .map(this::shape)
+                .filter(cells -> cells.size() == header.size())
+                .toList();
+    }
+
+    public TableFormat format() {
+        return format;
+    }
+
+    public Account account() {
+        return account;
+    }
+
+    /** The line of the current row; before the first, the header's, and after the last, 0. */
+    public int line() {
+        return line;
+    }
+
+    /** Hands over the stripped cells of each row, as many as the header has. It can be done once. */
+    public void forEachRow(Consumer<List<String>> action) {
+        forEachRow(cells -> false, action);
+    }
+
+    /** As {@link #forEachRow(Consumer)}, but leaves out any block of rows below a header of another table. */
+    public void forEachRow(Predicate<List<String>> isOtherHeader, Consumer<List<String>> action) {
+        Iterator<Row> first = firstRows.iterator();
+        boolean any = false;
+        boolean afterRemark = false;
+        boolean inOtherTable = false;
+        for (Row row = next(first); row != null; row = next(first)) {
+            line = row.line();
+            if (repeatsHeader(row.cells())) {
+                inOtherTable = false;
+                account.count(Kind.SKIPPED, "repeats of the header", "");
+            } else if (inOtherTable || isOtherHeader.test(row.cells())) {
+                inOtherTable = true;
+                account.count(Kind.SKIPPED, "rows of a further table, under another header", "");
+            } else if (Remarks.isRemark(row, rawHeader.size(), afterRemark)) {
+                afterRemark = true;
+                account.count(Kind.SKIPPED, "headings and notes", row.text());
+                if (remarks.size() < 100) {
+                    remarks.add(row.text());
+                }
+            } else {
+                afterRemark = false;
+                any = true;
+                action.accept(requireWidth(shape(row)));
+            }
+        }
+        line = 0;
+        if (!any) {
+            throw new InvalidInputException("the file has a header but no rows");
+        }
+    }
+
+    /** The SHA-256 of the file's bytes, in hexadecimal. It can be taken once, after the last row. */
+    public String sha256() {
+        try {
+            return source.sha256();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    char separator() {
+        return rows.separator();
+    }
+
+    private @Nullable Row next(Iterator<Row> first) {
+        return first.hasNext() ? first.next() : rows.next();
+    }
+
+    private boolean repeatsHeader(List<String> cells) {
+        return startsWith(cells, rawHeader) || (!tags.isEmpty() && startsWith(cells, tags));
+    }
+
+    private static boolean startsWith(List<String> cells, List<String> start) {
+        for (int i = 0; i < start.size(); i++) {
+            if (!start.get(i).equalsIgnoreCase(i < cells.size() ? cells.get(i) : "")) {
+                return false;
+            }
+        }
+        return cells.stream().skip(start.size()).allMatch(String::isEmpty);
+    }
+
+    /** Evens out what says nothing: cells that a sheet omits, and a last separator in only the header or the row. */
+    private List<String> shape(Row row) {
+        if (packed == 0 && row.cells().size() == header.size()) {
+            return row.cells();
+        }
+        List<String> cells = new ArrayList<>(row.cells());
+        if (packed > 0) {
+            List<String> keys = split(cells.remove(0));
+            if (keys.size() != packed) {
+                return List.of();
+            }
+            cells.addAll(0, keys);
+        }
+        while (cells.size() > header.size() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        while (cells.size() < header.size()
+                && (separator() == Rows.NO_SEPARATOR || header.get(cells.size()).isEmpty())) {
+            cells.add("");
+        }
+        return cells;
+    }
+
+    private List<String> requireWidth(List<String> cells) {
+        if (cells.size() != header.size()) {
+            throw new InvalidInputException("the row has " + cells.size() + " cells, but the header has "
+                    + header.size() + "; look for a missing cell, or a separator or quote within one");
+        }
+        return cells;
+    }
+
+    /** Eurostat packs its keys into one column, headed as in {@code unit,citizen,geo\time}. */
+    private static boolean isPacked(List<String> header) {
+        return header.get(0).toLowerCase(Locale.ROOT).contains("\\time");
+    }
+
+    private static List<String> unpackHeader(List<String> header) {
+        if (!isPacked(header)) {
+            return header;
+        }
+        List<String> cells =
+                new ArrayList<>(split(header.get(0).substring(0, header.get(0).indexOf('\\'))));
+        cells.addAll(header.subList(1, header.size()));
+        return cells;
+    }
+
+    private static List<String> split(String keys) {
+        return List.of(keys.split(",", -1)).stream().map(Text::strip).toList();
+    }
+
+    private static boolean areTags(List<String> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
+                && cells.stream().allMatch(cell -> cell.isEmpty() || cell.matches("#[A-Za-z][\\w+ ]*+"));
+    }
+
+    private static InvalidInputException unreadable(Path file, Exception cause) {
+        String fault = "it cannot be read: " + cause.getMessage();
+        if (cause instanceof NoSuchFileException) {
+            fault = "there is no such file";
+        } else if (cause instanceof AccessDeniedException) {
+            fault = "permission to read it is denied";
+        } else if (cause instanceof ZipException || cause instanceof EOFException) {
+            fault = "it is damaged or cut short; download or save it again";
+        }
+        return new InvalidInputException(file + ": " + fault, cause);
+    }
+}
