@@ -26,9 +26,15 @@ class BuiltInModelsTest {
         String shipped = Files.readString(
                 Path.of("../montecarlo-engine/src/main/resources/org/surgecast/model/pooled-model.json"));
 
-        assertThat(WaveModel.fromJson(shipped).toJson().equals(fresh.toJson()))
+        assertThat(estimates(shipped).equals(estimates(fresh.toJson())))
                 .as("run bin/fit-pooled-model")
                 .isTrue();
+    }
+
+    private static List<String> estimates(String json) {
+        return json.lines()
+                .filter(line -> !line.contains("library_version") && !line.contains("checksum"))
+                .toList();
     }
 
     @Test

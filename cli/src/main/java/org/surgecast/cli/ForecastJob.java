@@ -40,13 +40,18 @@ abstract class ForecastJob extends Subcommand {
 
     abstract ArrivalsPanel panel();
 
+    WaveModel model(ArrivalsPanel panel) {
+        return fitOptions.fitter().fit(panel);
+    }
+
     @Override
     public final void run() {
         Checks.atLeast("--horizon", horizon, 1);
         List<Scenario> scenarios = scenarioFile == null ? List.of() : Scenarios.read(scenarioFile);
         ArrivalsPanel panel = panel();
-        WaveModel model = fitOptions.fitter().fit(panel);
-        MonteCarloEngine engine = engineOptions.applyTo(ForecastEngine.of(model));
+        WaveModel model = model(panel);
+        MonteCarloEngine engine =
+                engineOptions.applyTo(ForecastEngine.of(model)).withProgress(progress());
         if (levels != null) {
             Arrays.stream(levels).forEach(level -> Checks.level("each of --levels", level));
             engine = engine.withLevels(levels);

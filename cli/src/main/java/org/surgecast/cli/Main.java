@@ -4,10 +4,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.surgecast.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code surgecast} command. It exits with 0 on success, 2 on bad input and 1 on any other failure. */
@@ -19,6 +23,13 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
+        footer = {
+            "%nExamples:",
+            "  surgecast demo --out out                       forecast a simulated panel",
+            "  surgecast read download.xlsx                   see how a file is understood",
+            "  surgecast forecast download.xlsx --out out     then open out/report.html",
+            "  surgecast forecast --help                      the options of one command"
+        },
         subcommands = {
             DemoCommand.class,
             WavesCommand.class,
@@ -46,6 +57,7 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((failure, given) -> refuse(err, withHint(failure)))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (failure instanceof InvalidInputException) {
@@ -60,6 +72,17 @@ public final class Main {
         }
         err.flush();
         return code;
+    }
+
+    private static int execute(ParseResult parsed) {
+        List<CommandLine> commands = parsed.asCommandLineList();
+        CommandLine last = commands.get(commands.size() - 1);
+        try {
+            InputGuard.check(last.getCommandSpec());
+        } catch (InvalidInputException refused) {
+            throw new ExecutionException(last, "refused", refused);
+        }
+        return new RunLast().execute(parsed);
     }
 
     private static String withHint(ParameterException failure) {

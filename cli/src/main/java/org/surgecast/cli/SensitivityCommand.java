@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
         footer = {"%nExample:", "  surgecast sensitivity arrivals.csv --thresholds 0.3,0.5,1 --min-runs 1,2 --out grid"
         })
 final class SensitivityCommand extends ValidationJob {
+    static final String BACKTEST_FOLDER = "backtest";
+
     @Option(names = "--thresholds", split = ",", paramLabel = "SHARE", description = "Default: 0.3,0.5,1.")
     private double @Nullable [] thresholds;
 
@@ -48,7 +50,7 @@ final class SensitivityCommand extends ValidationJob {
         grid = minRuns == null ? grid : grid.withMinRuns(minRuns);
         ArrivalsPanel panel = input.read();
         List<UncertaintyShare> shares = shares(panel);
-        List<RuleOutcome> rules = grid.job(panel).run();
+        List<RuleOutcome> rules = grid.job(panel).run(progress());
         Results.write(rules, shares, folder);
         printNotes(
                 rules.stream().flatMap(rule -> rule.notes().stream()).distinct().toList());
@@ -76,7 +78,7 @@ final class SensitivityCommand extends ValidationJob {
                 share -> out().printf(Locale.ROOT, "%5d%%  %s%n", Math.round(100 * share.share()), share.source()));
         if (withBacktest) {
             out().println();
-            backtest(grid.backtest(), panel, folder.resolve("backtest"));
+            backtest(grid.backtest(), panel, folder.resolve(BACKTEST_FOLDER));
         }
     }
 
@@ -90,6 +92,6 @@ final class SensitivityCommand extends ValidationJob {
                         panel,
                         horizon(),
                         forecast -> chosen == null ? forecast.total() : forecast.destination(chosen))
-                .run();
+                .run(progress());
     }
 }

@@ -2,7 +2,10 @@ package org.surgecast.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.surgecast.InvalidInputException;
+import org.surgecast.Progress;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** A command with its two streams: results go to one, and progress and warnings to the other. */
@@ -16,6 +19,19 @@ abstract class Subcommand implements Runnable {
 
     PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    Progress progress() {
+        return ProgressLine.onTerminalOnly(err());
+    }
+
+    /** Refuses any option of this group that was given, since it would have no effect. */
+    void refuseAnyOf(Object optionGroup, String rival) {
+        for (OptionSpec option : CommandSpec.forAnnotatedObject(optionGroup).options()) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option.longestName())) {
+                throw new InvalidInputException(option.longestName() + " cannot be given with " + rival);
+            }
+        }
     }
 
     void printNotes(List<String> notes) {

@@ -46,7 +46,7 @@ abstract class ValidationJob extends Subcommand {
     /** Runs a backtest and the checks of the hazard, writes them into a folder, and prints the main scores. */
     void backtest(Backtest backtest, ArrivalsPanel panel, Path into) {
         Backtest set = (since == null ? backtest : backtest.withFirstReferenceYear(since)).withHorizon(horizon());
-        BacktestResult result = set.job(panel).run();
+        BacktestResult result = set.job(panel).run(progress());
         List<String> notes = new ArrayList<>(result.notes());
         List<DurationCheck> durations = DurationCheck.of(fitOptions.fitter(), panel, notes::add);
         Results.write(result, durations, into);

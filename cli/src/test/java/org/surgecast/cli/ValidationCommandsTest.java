@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.surgecast.engine.SimulatedPanels;
-import org.surgecast.panel.ArrivalsSeries;
 
 class ValidationCommandsTest {
     @TempDir
@@ -19,14 +17,7 @@ class ValidationCommandsTest {
 
     @BeforeEach
     void writePanel() throws IOException {
-        StringBuilder csv = new StringBuilder("destination,origin,year,arrivals\n");
-        for (ArrivalsSeries series : SimulatedPanels.demo().series()) {
-            for (int year = series.firstYear(); year <= series.lastYear(); year++) {
-                csv.append(series.key().destination() + "," + series.key().origin() + "," + year + ","
-                        + (long) series.count(year) + "\n");
-            }
-        }
-        file = Files.writeString(folder.resolve("panel.csv"), csv);
+        file = DemoPanel.write(folder.resolve("panel.csv"), 0, 2024);
     }
 
     @Test

@@ -12,6 +12,19 @@ import org.surgecast.validation.UncertaintyShare;
 public final class Results {
     private Results() {}
 
+    /** The name of every file that some result has. */
+    public static List<String> fileNames() {
+        return List.of(
+                "quantiles.csv",
+                "waves.csv",
+                "scores.csv",
+                "calibration.csv",
+                "durations.csv",
+                "sensitivity.csv",
+                "uncertainty.csv",
+                "report.html");
+    }
+
     /** Writes {@code quantiles.csv} and {@code waves.csv}. */
     public static void write(Forecast forecast, Path folder) {
         WholeFile.write(folder.resolve("quantiles.csv"), out -> Tables.writeQuantiles(forecast, out));

@@ -40,8 +40,8 @@ public final class Scenarios {
      * @throws InvalidInputException naming the file and the place in it, for an unknown key or a value out of range
      */
     public static List<Scenario> read(Path file) {
-        try {
-            JsonValue root = Json.parse(TextFile.read(file));
+        return JsonFiles.read(file, text -> {
+            JsonValue root = Json.parse(text);
             allowOnly(root, "scenarios");
             List<JsonValue> scenarios = notEmpty(root.get("scenarios"));
             List<Scenario> read = scenarios.stream().map(Scenarios::scenario).toList();
@@ -50,9 +50,7 @@ public final class Scenarios {
                 scenarios.forEach(Scenarios::requireWeight);
             }
             return read;
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(file + ": " + e.getMessage(), e);
-        }
+        });
     }
 
     private static void requireWeight(JsonValue scenario) {

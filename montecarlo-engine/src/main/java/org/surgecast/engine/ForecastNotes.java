@@ -23,6 +23,10 @@ final class ForecastNotes {
             notes.add("The model was fitted on years up to " + model.trainingLastYear() + ", later than the reference"
                     + " year " + panel.lastYear() + ", so this is not a forecast that could have been made then.");
         }
+        if (model.provenance().yearBasis() != panel.yearBasis()) {
+            notes.add("The model was fitted on " + model.provenance().yearBasis() + " years, but the panel has "
+                    + panel.yearBasis() + " years.");
+        }
         List<ArrivalsSeries> blank = panel.series().stream()
                 .filter(series -> Arrays.stream(series.toArray()).allMatch(Double::isNaN))
                 .toList();

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.surgecast.InvalidInputException;
+import org.surgecast.Progress;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveFilter;
 import org.surgecast.detection.WaveRegistry;
@@ -111,6 +113,11 @@ public final class MonteCarloEngine implements ForecastEngine {
         return with(copy -> copy.frozen = Set.copyOf(List.of(sources)));
     }
 
+    /** Sets a listener that hears how a forecast goes and can cancel it. Paths asked for later are not reported. */
+    public MonteCarloEngine withProgress(Progress listener) {
+        return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
+    }
+
     /** {@inheritDoc} The horizon is from 1 to 100 years. Waves are found by the model's rule. */
     @Override
     public Forecast forecast(ArrivalsPanel panel, int horizon) {
@@ -166,7 +173,9 @@ public final class MonteCarloEngine implements ForecastEngine {
                 settings.threads,
                 unit -> new WaveOutlook(
                         simulator.prospect(waves.get(unit)), parts, chanceInWave.applyAsDouble(waves.get(unit))),
-                outlooks::add);
+                outlooks::add,
+                "live waves",
+                settings.progress);
         return List.copyOf(outlooks);
     }
 

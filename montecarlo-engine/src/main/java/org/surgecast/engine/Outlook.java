@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.Progress;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.simulation.SeriesDraws;
 import org.surgecast.panel.ArrivalsSeries;
@@ -107,7 +108,7 @@ public final class Outlook {
         boolean mix = view == settings.scenarios.size();
         List<Conditions> scenarios = mix ? settings.scenarios : List.of(settings.scenarios.get(view));
         double[] weights = mix ? settings.shares() : new double[] {1};
-        return new Paths(simulation.firstYear(), simulation.sum(members, scenarios, part), weights);
+        return new Paths(simulation.firstYear(), simulation.sum(members, scenarios, part, Progress.silent()), weights);
     }
 
     private int ahead(int year) {

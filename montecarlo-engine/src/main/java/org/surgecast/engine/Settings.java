@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
+import org.surgecast.Progress;
 import org.surgecast.panel.SeriesKey;
 
 /** How a forecast is simulated. Changed only through {@link #with}, on a copy that nobody else has seen. */
@@ -21,6 +22,7 @@ final class Settings {
     Map<SeriesKey, BaselinePaths> baselines = Map.of();
 
     Set<Uncertainty> frozen = Set.of();
+    Progress progress = Progress.silent();
 
     private Settings() {}
 
@@ -33,6 +35,7 @@ final class Settings {
         copy.scenarios = scenarios;
         copy.baselines = baselines;
         copy.frozen = frozen;
+        copy.progress = progress;
         change.accept(copy);
         return copy;
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.Progress;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.simulation.OrderedWork;
 import org.surgecast.internal.simulation.SeriesDraws;
@@ -66,24 +67,35 @@ final class Simulation {
                 emptyTables(settings.scenarios.size()),
                 (destination, tables) -> summaries.put(totalOf(destination), Summary.of(tables, settings)));
         List<List<ArrivalsSeries>> batches = batches(panel.series());
-        OrderedWork.run(batches.size(), settings.threads, unit -> summarise(batches.get(unit)), batch -> {
-            summaries.putAll(batch.summaries());
-            totals.add(batch.destination(), batch.totals());
-        });
+        OrderedWork.run(
+                batches.size(),
+                settings.threads,
+                unit -> summarise(batches.get(unit)),
+                batch -> {
+                    summaries.putAll(batch.summaries());
+                    totals.add(batch.destination(), batch.totals());
+                },
+                "forecast",
+                settings.progress);
         summaries.put(totalOf(SeriesKey.TOTAL), Summary.of(totals.finish(), settings));
         return summaries;
     }
 
     /** The sum of these series under each of these scenarios: of all arrivals, or of the waves' part. */
     List<double[][]> sum(
-            List<ArrivalsSeries> series, List<Conditions> scenarios, Function<SeriesDraws, double[][]> part) {
+            List<ArrivalsSeries> series,
+            List<Conditions> scenarios,
+            Function<SeriesDraws, double[][]> part,
+            Progress listener) {
         Totals totals = new Totals(emptyTables(scenarios.size()), (destination, tables) -> {});
         List<List<ArrivalsSeries>> batches = batches(series);
         OrderedWork.run(
                 batches.size(),
                 settings.threads,
                 unit -> sumBatch(batches.get(unit), scenarios, part),
-                batch -> totals.add(batch.destination(), batch.totals()));
+                batch -> totals.add(batch.destination(), batch.totals()),
+                "total",
+                listener);
         return totals.finish();
     }
 
@@ -139,8 +151,8 @@ final class Simulation {
         if (Arrays.stream(caps).allMatch(cap -> cap == Double.POSITIVE_INFINITY)) {
             return;
         }
-        double[][] shares =
-                sum(panel.series(), List.of(scenario), SeriesDraws::arrivals).get(0);
+        double[][] shares = sum(panel.series(), List.of(scenario), SeriesDraws::arrivals, settings.progress)
+                .get(0);
         for (int ahead = 0; ahead < horizon; ahead++) {
             if (!(caps[ahead] >= 0)) {
                 throw new InvalidInputException("the admissions cap of scenario '" + scenario.name() + "' in "

@@ -52,8 +52,6 @@ final class DurationFit {
             }
             if (rows.endings() < (long) ENDINGS_PER_TERM * wider.terms().size()) {
                 notes.accept("The hazard leaves out " + covariate + ": only " + rows.endings() + " waves have ended.");
-            } else if (method == Method.PLAIN && !isEstimable(wider)) {
-                notes.accept("The hazard leaves out " + covariate + ", which these waves cannot estimate.");
             } else {
                 data = wider;
             }
@@ -61,7 +59,18 @@ final class DurationFit {
         return data;
     }
 
-    ProportionalHazards fit(SurvivalData data) {
+    /** Fits to the rows or to any subset of them. A covariate that they cannot estimate is left out, and noted. */
+    ProportionalHazards fit(SurvivalData data, Consumer<String> notes) {
+        try {
+            return regress(withOnlyItsOwnRegions(data));
+        } catch (UnestimableTermException noEstimate) {
+            String covariate = noEstimate.term().replaceFirst("=.*", "");
+            notes.accept("The hazard leaves out " + covariate + ", which these waves cannot estimate.");
+            return fit(data.without(covariate), notes);
+        }
+    }
+
+    private ProportionalHazards regress(SurvivalData data) {
         if (method == Method.PLAIN) {
             return CoxRegression.fitter().fit(data).model();
         }
@@ -87,13 +96,13 @@ final class DurationFit {
                 : List.of(LOG_INTENSITY, PEAK_PER_1000, EARLY_WAVE, REGION);
     }
 
-    private static boolean isEstimable(SurvivalData data) {
-        try {
-            CoxRegression.fitter().fit(data);
-            return true;
-        } catch (UnestimableTermException noEstimate) {
-            return false;
+    private static SurvivalData withOnlyItsOwnRegions(SurvivalData data) {
+        if (!data.covariates(0).hasLevel(REGION)) {
+            return data;
         }
+        String[] regions = new String[data.size()];
+        Arrays.setAll(regions, row -> data.covariates(row).level(REGION));
+        return withRegions(data.without(REGION), regions);
     }
 
     /** A covariate that never varies says nothing, and is left out without a note. */

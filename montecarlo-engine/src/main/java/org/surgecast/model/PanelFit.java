@@ -56,7 +56,7 @@ final class PanelFit {
         this.registry = registry;
         this.method = method;
         this.regions = regions;
-        traits = WaveModel.traits(rule, regions, training().lastEarlyYear());
+        traits = WaveModel.traits(rule, regions, (panel.firstYear() + panel.lastYear()) / 2);
         waves = registry.waves().stream()
                 .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
                 .toList();
@@ -85,7 +85,9 @@ final class PanelFit {
     DurationSample durations() {
         requireEndings();
         return new DurationSample(
-                durationFit.data(rows, notes::add), rows, data -> coveringAllRegions(durationFit.fit(data)));
+                durationFit.data(rows, note -> {}),
+                rows,
+                data -> coveringAllRegions(durationFit.fit(data, note -> {})));
     }
 
     private SurvivalModel survival() {
@@ -96,8 +98,8 @@ final class PanelFit {
             return coveringAllRegions(pooled.withFrailty(
                     Frailty.of(Math.max(TRANSFER_SD, pooled.frailty().sd()))));
         }
-        DurationSample sample = durations();
-        return sample.fit(sample.data());
+        requireEndings();
+        return coveringAllRegions(durationFit.fit(durationFit.data(rows, notes::add), notes::add));
     }
 
     private ShapeModel shape() {
@@ -154,6 +156,6 @@ final class PanelFit {
     }
 
     private Training training() {
-        return new Training(panel.firstYear(), panel.lastYear(), !pooledParts.isEmpty(), List.copyOf(notes));
+        return new Training(Provenance.of(panel), traits.lastEarlyYear(), !pooledParts.isEmpty(), List.copyOf(notes));
     }
 }

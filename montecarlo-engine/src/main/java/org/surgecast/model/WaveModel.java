@@ -86,14 +86,19 @@ public final class WaveModel {
         return fitted.candidateChance();
     }
 
+    /** What it was fitted on, and by which version. */
+    public Provenance provenance() {
+        return training.provenance();
+    }
+
     /** The first year of the panel that it was fitted on. */
     public int trainingFirstYear() {
-        return training.firstYear();
+        return provenance().firstYear();
     }
 
     /** The last year of the panel that it was fitted on. */
     public int trainingLastYear() {
-        return training.lastYear();
+        return provenance().lastYear();
     }
 
     /** The last start year of waves that count as {@linkplain WaveCovariates#EARLY_WAVE early}. */

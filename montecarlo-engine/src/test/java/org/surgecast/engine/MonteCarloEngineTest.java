@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surgecast.InvalidInputException;
+import org.surgecast.Progress;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
@@ -99,6 +101,26 @@ class MonteCarloEngineTest {
         WaveRegistry behind = WaveRegistry.of(MODEL.rule(), PANEL.upTo(2023));
 
         assertThatThrownBy(() -> ENGINE.forecast(PANEL, behind, 1)).hasMessageContaining("stands at 2023");
+    }
+
+    @Test
+    void listenerHearsEveryBatchAndCanCancel() {
+        List<String> heard = new ArrayList<>();
+        ENGINE.withProgress((task, done, total) -> heard.add(task + " " + done + "/" + total))
+                .forecast(PANEL, 1);
+        Progress cancelling = new Progress() {
+            @Override
+            public void update(String task, long done, long total) {}
+
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+
+        assertThat(heard).contains("forecast 0/8", "forecast 5/8").endsWith("forecast 8/8");
+        assertThatThrownBy(() -> ENGINE.withProgress(cancelling).forecast(PANEL, 1))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 
@@ -113,6 +114,21 @@ public final class JsonValue {
                 .orElseThrow(() -> error("must be one of "
                         + Arrays.toString(type.getEnumConstants()).toLowerCase(Locale.ROOT) + ", but is '" + text()
                         + "'"));
+    }
+
+    /** Members count in the order of their names. */
+    void addTo(Digest digest) {
+        if (value instanceof Map<?, ?>) {
+            digest.add(members().size());
+            new TreeMap<>(members()).forEach((name, member) -> member.addTo(digest.add(name)));
+        } else if (value instanceof List<?> items) {
+            digest.add(items.size());
+            items.forEach(item -> new JsonValue(item, path).addTo(digest));
+        } else if (value instanceof Double number) {
+            digest.add(number);
+        } else {
+            digest.add(value.toString());
+        }
     }
 
     /** An error about this value, which the complaint completes as a sentence. */

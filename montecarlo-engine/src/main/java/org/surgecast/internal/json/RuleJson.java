@@ -1,18 +1,26 @@
 package org.surgecast.internal.json;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.surgecast.InvalidInputException;
 import org.surgecast.detection.Baseline;
+import org.surgecast.detection.ConstantBaseline;
 import org.surgecast.detection.FirstHalfBaseline;
 import org.surgecast.detection.FixedWindowBaseline;
 import org.surgecast.detection.TrailingBaseline;
 import org.surgecast.detection.WaveRule;
+import org.surgecast.detection.YearlyBaseline;
+import org.surgecast.panel.SeriesKey;
 
 /** A wave rule as stored. */
 public final class RuleJson {
     private enum Kind {
         FIRST_HALF,
         FIXED_WINDOW,
-        TRAILING
+        TRAILING,
+        BY_SERIES,
+        BY_YEAR
     }
 
     private RuleJson() {}
@@ -51,6 +59,21 @@ public final class RuleJson {
         if (baseline instanceof TrailingBaseline trailing) {
             return Json.object("kind", "trailing", "years", trailing.years());
         }
+        if (baseline instanceof ConstantBaseline constant) {
+            List<?> levels = constant.levels().entrySet().stream()
+                    .map(level -> Json.object(
+                            "destination",
+                            level.getKey().destination(),
+                            "origin",
+                            level.getKey().origin(),
+                            "level",
+                            level.getValue()))
+                    .toList();
+            return Json.object("kind", "by_series", "levels", levels);
+        }
+        if (baseline instanceof YearlyBaseline yearly) {
+            return Json.object("kind", "by_year", "levels", PanelJson.write(yearly.levels()));
+        }
         throw new InvalidInputException("a baseline of " + baseline.getClass().getName() + " cannot be saved");
     }
 
@@ -58,6 +81,18 @@ public final class RuleJson {
         return switch (json.get("kind").constant(Kind.class)) {
             case FIRST_HALF -> Baseline.firstHalf();
             case TRAILING -> Baseline.trailing(json.get("years").whole());
+            case BY_YEAR -> Baseline.supplied(PanelJson.read(json.get("levels")));
+            case BY_SERIES -> {
+                Map<SeriesKey, Double> levels = new HashMap<>();
+                for (JsonValue level : json.get("levels").items()) {
+                    levels.put(
+                            new SeriesKey(
+                                    level.get("destination").text(),
+                                    level.get("origin").text()),
+                            level.get("level").number());
+                }
+                yield Baseline.supplied(levels);
+            }
             case FIXED_WINDOW -> {
                 FixedWindowBaseline window = Baseline.fixedWindow(
                         json.get("from").whole(), json.get("to").whole());

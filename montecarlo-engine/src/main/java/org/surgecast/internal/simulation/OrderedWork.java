@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.surgecast.Progress;
 
 /** Runs numbered units on several threads and hands over their results in order, holding only a few at a time. */
 public final class OrderedWork {
@@ -17,9 +18,11 @@ public final class OrderedWork {
     private OrderedWork() {}
 
     /** The consumer runs on the calling thread. Interrupting that thread ends the work with a cancellation. */
-    public static <T> void run(int units, int threads, IntFunction<T> work, Consumer<? super T> consumer) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, units)), task -> {
-            Thread thread = new Thread(task, "surgecast-worker");
+    public static <T> void run(
+            int units, int threads, IntFunction<T> work, Consumer<? super T> consumer, String task, Progress listener) {
+        Progress.report(listener, task, 0, units);
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, units)), worker -> {
+            Thread thread = new Thread(worker, "surgecast-worker");
             thread.setDaemon(true);
             return thread;
         });
@@ -32,6 +35,7 @@ public final class OrderedWork {
                     pending.add(pool.submit(() -> work.apply(unit)));
                 }
                 consumer.accept(await(pending.remove()));
+                Progress.report(listener, task, done + 1, units);
             }
         } finally {
             pool.shutdownNow();

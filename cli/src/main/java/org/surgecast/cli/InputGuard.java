@@ -1,0 +1,54 @@
+package org.surgecast.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.surgecast.InvalidInputException;
+import org.surgecast.io.Results;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Refuses a command, before it does any work, if a result could land on one of its inputs. */
+final class InputGuard {
+    private static final Set<String> OUTPUT_OPTIONS = Set.of("--out", "--save-registry");
+
+    private InputGuard() {}
+
+    static void check(CommandSpec command) {
+        List<Path> inputs = new ArrayList<>();
+        List<Path> outputs = new ArrayList<>();
+        for (ArgSpec argument : command.args()) {
+            if (argument.getValue() instanceof Path path) {
+                boolean isOutput =
+                        argument instanceof OptionSpec option && OUTPUT_OPTIONS.contains(option.longestName());
+                (isOutput ? outputs : inputs).add(path);
+            }
+        }
+        outputs.stream().flatMap(InputGuard::placesOf).forEach(place -> {
+            if (inputs.stream().anyMatch(input -> isSameFile(input, place))) {
+                throw new InvalidInputException(
+                        place + " is an input, and results are never written over one; choose another place for them");
+            }
+        });
+    }
+
+    private static Stream<Path> placesOf(Path output) {
+        return Stream.concat(
+                Stream.of(output),
+                Stream.of(output, output.resolve(SensitivityCommand.BACKTEST_FOLDER))
+                        .flatMap(folder -> Results.fileNames().stream().map(folder::resolve)));
+    }
+
+    private static boolean isSameFile(Path input, Path output) {
+        try {
+            return Files.isRegularFile(output) && Files.isSameFile(input, output);
+        } catch (IOException unreadableInput) {
+            return false;
+        }
+    }
+}
