@@ -18,11 +18,14 @@
   </licenses>
 
   <modules>
+    <module>common</module>
     <module>survival-core</module>
     <module>wave-detection</module>
     <module>wave-shape</module>
     <module>montecarlo-engine</module>
     <module>scenario-integration</module>
+    <module>ensemble-learning</module>
+    <module>corridor-projection</module>
     <module>data-io</module>
     <module>cli</module>
     <module>examples</module>
@@ -41,6 +44,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.surgecast</groupId>
+        <artifactId>common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.surgecast</groupId>
         <artifactId>survival-core</artifactId>
@@ -64,6 +72,16 @@
       <dependency>
         <groupId>org.surgecast</groupId>
         <artifactId>scenario-integration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.surgecast</groupId>
+        <artifactId>ensemble-learning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.surgecast</groupId>
+        <artifactId>corridor-projection</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

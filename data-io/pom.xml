@@ -18,6 +18,10 @@
       <artifactId>scenario-integration</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.surgecast</groupId>
+      <artifactId>corridor-projection</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

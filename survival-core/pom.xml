@@ -14,8 +14,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
+      <groupId>org.surgecast</groupId>
+      <artifactId>common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

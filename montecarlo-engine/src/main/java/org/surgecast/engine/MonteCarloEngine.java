@@ -16,7 +16,7 @@ import org.surgecast.detection.WaveFilter;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.simulation.OrderedWork;
+import org.surgecast.internal.OrderedWork;
 import org.surgecast.internal.waves.Frozen;
 import org.surgecast.internal.waves.WaveParts;
 import org.surgecast.internal.waves.WaveSimulator;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.simulation.OrderedWork;
+import org.surgecast.internal.OrderedWork;
 import org.surgecast.internal.simulation.SeriesDraws;
 import org.surgecast.internal.simulation.SeriesSimulator;
 import org.surgecast.panel.ArrivalsPanel;

@@ -1,4 +1,4 @@
-package org.surgecast.internal.simulation;
+package org.surgecast.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Features, validation and projection of country-to-country flows. */
+@NullMarked
+module org.surgecast.corridor {
+    requires transitive org.surgecast.ensemble;
+    requires transitive org.surgecast.scenario;
+}

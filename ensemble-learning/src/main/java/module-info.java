@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Additive models, forests, boosting, stacking and conformal intervals. It knows nothing of migration. */
+@NullMarked
+module org.surgecast.ensemble {
+    requires transitive org.surgecast.common;
+    requires commons.math3;
+
+    exports org.surgecast.ensemble;
+}
