@@ -1,0 +1,115 @@
+// The fan chart over the history, and the tables of its numbers.
+
+const WAVE = "#f5d9a6", CANDIDATE = "#fbf0db", BAND_COLOURS = [PALE_BLUE, "#b5d0e7", "#88b3d8"];
+const yearsFrom = (first, length) => Array.from({length}, (_, i) => first + i);
+const pastYears = yearsFrom(data.firstYear, data.referenceYear - data.firstYear + 1);
+const comingYears = yearsFrom(data.referenceYear + 1, data.horizon);
+const hasMedian = data.levels.includes(0.5);
+const CENTRE = hasMedian ? "Middle forecast" : "Average forecast";
+
+/** The widest first. */
+const bands = data.bands.map(([low, high], i) => ({
+  low, high,
+  colour: BAND_COLOURS[i],
+  name: Math.abs(low + high - 1) < 1e-9
+    ? `${finePercent(high - low)} range`
+    : `range from the ${finePercent(low)} to the ${finePercent(high)} level`
+}));
+
+/** An outlook's figures in each coming year, with a [low, high] for each band. */
+function forecastOf(outlook, scenario) {
+  const width = 1 + data.levels.length;
+  return comingYears.map((year, i) => {
+    const [mean, ...quantiles] = outlook.figures[scenario].slice(i * width, (i + 1) * width);
+    const at = level => quantiles[data.levels.indexOf(level)];
+    return {year, mean, centre: hasMedian ? at(0.5) : mean, ranges: bands.map(({low, high}) => [at(low), at(high)])};
+  });
+}
+
+/** The summed counts of some series in each past year. A sum is unknown if a part is, but is at least `known`. */
+function historyOf(members) {
+  return pastYears.map((year, i) => {
+    let known = 0, unknown = 0, inWaves = 0, wave = null;
+    for (const {counts, waves} of members) {
+      const span = waves.find(([start, end]) => start <= year && year <= end);
+      if (span) wave = span[2] ? "confirmed" : "unconfirmed";
+      if (counts[i] === null) unknown++;
+      known += counts[i] ?? 0;
+      if (span?.[2]) inWaves += counts[i] ?? 0;
+    }
+    return {year, count: unknown ? null : known, atLeast: unknown && known ? known : null, inWaves, wave};
+  });
+}
+
+const observed = past => past.atLeast ? `at least ${count(past.atLeast)}` : past.count === null ? "unknown" : count(past.count);
+
+/** Draws the history and the forecast, which may have no years. One series' waves are shaded; a sum's are columns. */
+function showFan(history, forecast, isSum) {
+  const pastColumns = [["Year", past => String(past.year), "text"], ["Arrivals", observed]];
+  if (data.model) {
+    pastColumns.push(isSum ? ["Of these, in waves", past => count(past.inWaves)] : ["Wave", past => past.wave ?? "none"]);
+  }
+  const comingColumns = [
+    ["Year", coming => String(coming.year), "text"],
+    [CENTRE, coming => count(coming.centre)],
+    ...bands.map(({name}, i) => [name, coming => between(count, ...coming.ranges[i])]).reverse(),
+    ...hasMedian ? [["Average", coming => count(coming.mean)]] : []
+  ];
+  table("history", pastColumns, history);
+  table("figures", comingColumns, forecast);
+
+  const layers = [...historyLayers(history, isSum), ...forecastLayers(history, forecast)];
+  chart("fan", {
+    x: {type: "category", data: [...history, ...forecast].map(row => row.year), splitLine: {show: false}},
+    y: {name: "Arrivals a year", format: compact, minInterval: 1},
+    series: layers.flatMap(layer => layer.series),
+    keys: layers.flatMap(layer => layer.keys),
+    tip: i => {
+      const [columns, row] = i < history.length ? [pastColumns, history[i]] : [comingColumns, forecast[i - history.length]];
+      return [String(row.year), ...columns.slice(1).map(([label, cell]) => [label, cell(row)])];
+    }
+  });
+}
+
+function historyLayers(history, isSum) {
+  const layers = [{series: [line(history.map(past => past.count), INK, {id: "history"})], keys: [["Recorded", INK, "line"]]}];
+  if (history.some(past => past.atLeast)) {
+    const rings = line(history.map(past => past.atLeast), INK, {id: "atLeast", symbol: "emptyCircle", lineStyle: {opacity: 0}});
+    layers.push({series: [rings], keys: [["At least: some counts are unknown", INK, "ring"]]});
+  }
+  const shading = {id: "waves", type: "bar", silent: true, z: 1, color: WAVE};
+  if (isSum && history.some(past => past.inWaves)) {
+    layers.push({series: [{...shading, data: history.map(past => past.inWaves)}], keys: [["Arrivals in waves", WAVE]]});
+  } else if (!isSum) {
+    const colourOf = past => past.wave === "confirmed" ? WAVE : CANDIDATE;
+    const cells = history.map(past => past.wave && {value: 1, itemStyle: {color: colourOf(past), opacity: 0.75}});
+    const keys = [["Wave", WAVE], ["Wave not yet confirmed", CANDIDATE]];
+    layers.push({
+      series: [{...shading, data: cells, yAxisIndex: 1, barCategoryGap: 0}],
+      keys: keys.filter(([, colour]) => history.some(past => past.wave && colourOf(past) === colour))
+    });
+  }
+  return layers;
+}
+
+function forecastLayers(history, forecast) {
+  if (forecast.length === 0) return [];
+  // The fan opens from the last count. Without one, a single year has no width, and is drawn as a column.
+  const last = history[history.length - 1].count;
+  const along = pick => [...history.slice(1).map(() => null), last, ...forecast.map(pick)];
+  const centres = along(coming => coming.centre);
+  centres[history.length - 1] = {value: last, symbol: "none"};
+  const ranges = bands.map(({name, colour}, i) => {
+    const [lows, highs] = [0, 1].map(end => along(coming => coming.ranges[i][end]));
+    const column = {
+      type: "line", data: [],
+      markLine: {
+        silent: true, symbol: "none", z: 2, lineStyle: {color: colour, type: "solid", width: 16},
+        data: [forecast[0].ranges[i].map(value => ({coord: [history.length, value]}))]
+      }
+    };
+    const isColumn = last === null && forecast.length === 1;
+    return {series: [...band(name, lows, highs, colour), ...isColumn ? [column] : []], keys: [[name, colour]]};
+  });
+  return [{series: [line(centres, BLUE, {id: "centre"})], keys: [[CENTRE, BLUE, "line"]]}, ...ranges];
+}

@@ -1,0 +1,130 @@
+// The pickers, and all that follows them. No figure here is a sum of forecasts: totals come from the simulation.
+
+const ALL = data.total;
+const series = data.outlooks.filter(outlook => outlook.counts);
+const [YEAR, YEAR_BASIS] = {
+  CALENDAR: ["", "Years run from January to December."],
+  FISCAL: ["fiscal year ", "Years are the publisher's fiscal years (in the United States, October to September)."],
+  JULY_TO_JUNE: ["the year to June ", "Years run from July to June, and are named for the year in which they end."]
+}[data.yearBasis];
+
+const within = ({to, from}) => flow => (to === ALL || flow.to === to) && (from === ALL || flow.from === from);
+
+/** Lists the names, after the choice of all of them if there are several. */
+function offer(id, names, all) {
+  const pairs = [...new Set(names)].sort(new Intl.Collator("en").compare).map(name => [name, name]);
+  options(id, pairs.length > 1 ? [[ALL, all], ...pairs] : pairs);
+}
+
+function offerOrigins() {
+  const reached = series.filter(within({to: byId("destination").value, from: ALL}));
+  offer("origin", reached.map(flow => flow.from), "All origins");
+}
+
+/** A button that shows another series or total. */
+function link(label, {to, from}) {
+  const onclick = () => {
+    byId("destination").value = to;
+    offerOrigins();
+    if (byId("origin").length > 1) byId("origin").value = from;
+    show();
+    byId("destination").focus();
+    scrollTo(0, 0);
+  };
+  return element("button", {onclick}, label);
+}
+
+function show() {
+  const chosen = {to: byId("destination").value, from: byId("origin").value};
+  const scenario = Number(byId("scenario").value);
+  const members = series.filter(within(chosen));
+  const outlook = members.length === 1 ? members[0]
+    : members.length === series.length ? data.outlooks[data.outlooks.length - 1]
+    : data.outlooks.find(({to, from}) => to === chosen.to && from === chosen.from);
+  const forecast = outlook ? forecastOf(outlook, scenario) : [];
+  const history = historyOf(members);
+  const route = (chosen.from === ALL ? "" : ` from ${chosen.from}`) + (chosen.to === ALL ? "" : ` to ${chosen.to}`);
+  const subject = route ? `Arrivals${route}` : "Total arrivals";
+
+  say("headline", outlook
+    ? headline(subject, forecast[0], scenario)
+    : `${subject} are forecast for each of ${count(members.length)} destinations, but not as one total.`);
+  say("basis", `Recorded in ${YEAR}${data.referenceYear}: ${observed(history[history.length - 1])}. `
+    + `Figures are arrivals a year. ${YEAR_BASIS}`);
+  say("fan-title", `${subject}, ${data.firstYear} to ${data.referenceYear + forecast.length}`);
+  say("fan-help", fanHelp(history, forecast));
+  showFan(history, forecast, members.length > 1);
+  showParts(chosen, members, scenario);
+  showLiveWaves(data.liveWaves.filter(within(chosen)), link);
+}
+
+function headline(subject, {year, centre, ranges}, scenario) {
+  return `${subject} are forecast at about ${roughly(centre)} in ${YEAR}${year}`
+    + (scenario ? ` under the scenario “${data.scenarios[scenario].name}”` : "")
+    + (ranges.length ? `, with a ${bands[0].name} of ${between(roughly, ...ranges[0])}.` : ".");
+}
+
+function fanHelp(history, forecast) {
+  return [
+    !forecast.length && "This chart shows the past only. The forecast for each destination is in the table below.",
+    forecast.length && hasMedian && "Arrivals are as likely to be above the middle forecast as below it. Rare large "
+      + "surges can lift the average well above it.",
+    forecast.length && bands.length && `The model gives each year a ${finePercent(bands[0].high - bands[0].low)} chance `
+      + `of falling within its ${bands[0].name}.`,
+    history.some(past => past.count === null) && "A gap in the line is a year whose count is unknown, not zero."
+  ].filter(Boolean).join(" ");
+}
+
+/** The destinations of a total over destinations, or else the origins of one destination. */
+function showParts(chosen, members, scenario) {
+  byId("parts-section").hidden = members.length === 1;
+  const byDestination = chosen.to === ALL;
+  const parts = byDestination && chosen.from === ALL
+    ? data.outlooks.filter(({to, from}) => to !== ALL && from === ALL)
+    : members;
+  const rows = parts.map(part => ({part, ...forecastOf(part, scenario)[0]}))
+    .sort((a, b) => b.centre - a.centre || b.mean - a.mean);
+  const latest = part => historyOf(members.filter(within(part))).pop();
+  const top = rows.reduce((most, row) => Math.max(most, row.centre, row.ranges[0]?.[1] ?? 0), 0);
+  const plot = cellPlot([top], 0);
+  say("parts-title", `${byDestination ? "Destinations" : "Origins"} in ${YEAR}${comingYears[0]}`);
+  table("parts", [
+    [byDestination ? "Destination" : "Origin", ({part}) => link(byDestination ? part.to : part.from, part), "text"],
+    [`Recorded in ${data.referenceYear}`, ({part}) => observed(latest(part))],
+    [CENTRE, row => count(row.centre)],
+    ...bands.slice(0, 1).map(({name}) => [name, row => between(count, ...row.ranges[0])]),
+    ["On one scale, from 0", ({centre, ranges: [[low, high] = []]}) => plot({value: centre, low, high}), "plot"]
+  ], rows, 10);
+}
+
+function showModel(model) {
+  const startsNoWaves = ["lifecycle", "plain"].includes(model?.method);
+  say("caution", startsNoWaves
+    ? `Do not plan by these ranges. The ${model.method} method starts no new waves, and its ranges are far too narrow on `
+      + "real data."
+    : "");
+  byId("limit-anchor").hidden = !model || startsNoWaves || data.horizon < 4;
+  byId("limit-waves").hidden = byId("live-section").hidden = !model;
+  byId("survival-section").hidden = !data.survival;
+  byId("ratios-section").hidden = !model?.hazardRatios?.length;
+  if (model) {
+    showRule(model);
+    document.querySelector("footer").prepend(`Method: ${model.method}, fitted on ${model.firstYear} to ${model.lastYear}. `);
+  }
+  if (data.survival) showSurvival(data.survival);
+  if (model?.hazardRatios) showHazardRatios(model);
+}
+
+offer("destination", series.map(flow => flow.to), "All destinations");
+offerOrigins();
+options("scenario", data.scenarios.map(({name, weight}, i) =>
+  [i, i ? `${name} (weight ${finePercent(weight)})` : "All scenarios, weighted"]));
+byId("scenario").parentElement.hidden = byId("limit-scenarios").hidden = data.scenarios.length === 1;
+byId("destination").onchange = () => {
+  offerOrigins();
+  show();
+};
+byId("origin").onchange = byId("scenario").onchange = show;
+showNotes(data.notes);
+show();
+showModel(data.model);
