@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.surgecast.io {
     requires transitive org.surgecast.scenario;
+    requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
 

@@ -3,6 +3,8 @@ package org.surgecast.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.surgecast.engine.Forecast;
+import org.surgecast.internal.report.ForecastPage;
+import org.surgecast.internal.report.ValidationPages;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.DurationCheck;
 import org.surgecast.validation.RuleOutcome;
@@ -25,22 +27,25 @@ public final class Results {
                 "report.html");
     }
 
-    /** Writes {@code quantiles.csv} and {@code waves.csv}. */
+    /** Writes {@code quantiles.csv}, {@code waves.csv} and {@code report.html}. */
     public static void write(Forecast forecast, Path folder) {
         WholeFile.write(folder.resolve("quantiles.csv"), out -> Tables.writeQuantiles(forecast, out));
         WholeFile.write(folder.resolve("waves.csv"), out -> Tables.writeLiveWaves(forecast, out));
+        WholeFile.write(folder.resolve("report.html"), out -> ForecastPage.write(forecast, out));
     }
 
-    /** Writes {@code scores.csv}, {@code calibration.csv} and {@code durations.csv}. */
+    /** Writes {@code scores.csv}, {@code calibration.csv}, {@code durations.csv} and {@code report.html}. */
     public static void write(BacktestResult backtest, List<DurationCheck> durations, Path folder) {
         WholeFile.write(folder.resolve("scores.csv"), out -> ValidationTables.writeScores(backtest, out));
         WholeFile.write(folder.resolve("calibration.csv"), out -> ValidationTables.writeCalibration(backtest, out));
         WholeFile.write(folder.resolve("durations.csv"), out -> ValidationTables.writeDurations(durations, out));
+        WholeFile.write(folder.resolve("report.html"), out -> ValidationPages.writeBacktest(backtest, durations, out));
     }
 
-    /** Writes {@code sensitivity.csv} and {@code uncertainty.csv}. */
+    /** Writes {@code sensitivity.csv}, {@code uncertainty.csv} and {@code report.html}. */
     public static void write(List<RuleOutcome> rules, List<UncertaintyShare> shares, Path folder) {
         WholeFile.write(folder.resolve("sensitivity.csv"), out -> ValidationTables.writeRules(rules, out));
         WholeFile.write(folder.resolve("uncertainty.csv"), out -> ValidationTables.writeShares(shares, out));
+        WholeFile.write(folder.resolve("report.html"), out -> ValidationPages.writeSensitivity(rules, shares, out));
     }
 }

@@ -36,6 +36,8 @@ record Fan(List<Band> bands, List<Double> levels) {
         }
         Stream<Double> ends = bands.stream().flatMap(band -> Stream.of(band.low(), band.high()));
         Stream<Double> median = stored.stream().filter(level -> level == 0.5);
-        return new Fan(List.copyOf(bands), Stream.concat(ends, median).distinct().sorted().toList());
+        return new Fan(
+                List.copyOf(bands),
+                Stream.concat(ends, median).distinct().sorted().toList());
     }
 }

@@ -16,6 +16,7 @@ import org.surgecast.detection.WaveRule;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.Outlook;
+import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.engine.WaveOutlook;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.SeriesKey;
@@ -60,6 +61,7 @@ public final class ForecastPage {
                 "notes", forecast.notes(),
                 "liveWaves", forecast.waves().stream().map(ForecastPage::liveWave),
                 "outlooks", forecast.outlooks().stream().map(this::outlook));
+        data.put("isDemo", forecast.panel().equals(SimulatedPanels.demo()));
         forecast.model().ifPresent(model -> data.put("model", model(model)));
         forecast.registry().flatMap(WaveRegistry::durations).ifPresent(curve -> data.put("survival", survival(curve)));
         return data;
@@ -78,7 +80,11 @@ public final class ForecastPage {
             double[] counts = outlook.history().get(0).toArray();
             Arrays.setAll(counts, year -> rounded(counts[year]));
             data.put("counts", counts);
-            data.put("waves", waves.getOrDefault(key, List.of()).stream().map(ForecastPage::span).toList());
+            data.put(
+                    "waves",
+                    waves.getOrDefault(key, List.of()).stream()
+                            .map(ForecastPage::span)
+                            .toList());
         }
         return data;
     }

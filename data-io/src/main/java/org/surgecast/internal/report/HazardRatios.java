@@ -49,6 +49,7 @@ final class HazardRatios {
             case WaveCovariates.PEAK_PER_1000 -> new Change("1,000 more arrivals at the peak", 1);
             case WaveCovariates.FINAL_PEAK_PER_1000 -> new Change("1,000 more arrivals at the final peak", 1);
             case WaveCovariates.EARLY_WAVE -> new Change("Began by " + lastEarlyYear + ", not later", 1);
+            case WaveCovariates.STARTED_BY_2010 -> new Change("Began by 2010, not later", 1);
             default -> new Change(labelOfOther(term, model), 1);
         };
     }

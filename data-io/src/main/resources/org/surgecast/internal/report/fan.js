@@ -1,6 +1,6 @@
 // The fan chart over the history, and the tables of its numbers.
 
-const WAVE = "#f5d9a6", CANDIDATE = "#fbf0db", BAND_COLOURS = [PALE_BLUE, "#b5d0e7", "#88b3d8"];
+const WAVE = "#f5dcae", CANDIDATE = "#fcf2df", BAND_COLOURS = [PALE_BLUE, "#b5d0e7", "#88b3d8"];
 const yearsFrom = (first, length) => Array.from({length}, (_, i) => first + i);
 const pastYears = yearsFrom(data.firstYear, data.referenceYear - data.firstYear + 1);
 const comingYears = yearsFrom(data.referenceYear + 1, data.horizon);
@@ -82,7 +82,8 @@ function historyLayers(history, isSum) {
     layers.push({series: [{...shading, data: history.map(past => past.inWaves)}], keys: [["Arrivals in waves", WAVE]]});
   } else if (!isSum) {
     const colourOf = past => past.wave === "confirmed" ? WAVE : CANDIDATE;
-    const cells = history.map(past => past.wave && {value: 1, itemStyle: {color: colourOf(past), opacity: 0.75}});
+    const seamless = color => ({color, borderColor: color, borderWidth: 1});
+    const cells = history.map(past => past.wave && {value: 1, itemStyle: seamless(colourOf(past))});
     const keys = [["Wave", WAVE], ["Wave not yet confirmed", CANDIDATE]];
     layers.push({
       series: [{...shading, data: cells, yAxisIndex: 1, barCategoryGap: 0}],
@@ -98,7 +99,7 @@ function forecastLayers(history, forecast) {
   const last = history[history.length - 1].count;
   const along = pick => [...history.slice(1).map(() => null), last, ...forecast.map(pick)];
   const centres = along(coming => coming.centre);
-  centres[history.length - 1] = {value: last, symbol: "none"};
+  centres[history.length - 1] = {value: last, symbolSize: 0};
   const ranges = bands.map(({name, colour}, i) => {
     const [lows, highs] = [0, 1].map(end => along(coming => coming.ranges[i][end]));
     const column = {

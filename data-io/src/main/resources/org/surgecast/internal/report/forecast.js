@@ -3,7 +3,7 @@
 const ALL = data.total;
 const series = data.outlooks.filter(outlook => outlook.counts);
 const [YEAR, YEAR_BASIS] = {
-  CALENDAR: ["", "Years run from January to December."],
+  CALENDAR: ["", "Years are calendar years."],
   FISCAL: ["fiscal year ", "Years are the publisher's fiscal years (in the United States, October to September)."],
   JULY_TO_JUNE: ["the year to June ", "Years run from July to June, and are named for the year in which they end."]
 }[data.yearBasis];
@@ -125,6 +125,7 @@ byId("destination").onchange = () => {
   show();
 };
 byId("origin").onchange = byId("scenario").onchange = show;
+byId("simulated").hidden = !data.isDemo;
 showNotes(data.notes);
 show();
 showModel(data.model);

@@ -14,22 +14,23 @@ function showLiveWaves(waves, link) {
     : `In ${data.referenceYear} this selection has ${plural(confirmed, "confirmed wave")}, and `
       + `${count(waves.length - confirmed)} not yet confirmed.`
       + (data.scenarios.length > 1 ? " Scenarios do not change these figures." : ""));
+  byId("live-help").hidden = waves.length === 0;
   table("live", [
     ["Origin and destination", wave => link(`${wave.from} to ${wave.to}`, wave), "text"],
+    [`Arrivals in ${data.referenceYear}`, wave => count(wave.latest)],
+    [`Chance it is over in ${data.referenceYear + 1}`, wave => chance(wave.chanceOfEnding)],
+    ["More years expected", wave => decimals(1)(wave.yearsLeft)],
     ["Began", wave => String(wave.start)],
     ["Usual level", wave => count(wave.baseline)],
     ["Peak", wave => count(wave.peak)],
-    [`Arrivals in ${data.referenceYear}`, wave => count(wave.latest)],
-    ["Confirmed", wave => wave.confirmed ? "yes" : `${chance(wave.chanceReal)} chance`],
-    [`Chance it is over in ${data.referenceYear + 1}`, wave => chance(wave.chanceOfEnding)],
-    ["More years expected", wave => decimals(1)(wave.yearsLeft)]
+    ["Confirmed", wave => wave.confirmed ? "yes" : `${chance(wave.chanceReal)} chance`]
   ], [...waves].sort((a, b) => (b.latest ?? b.peak) - (a.latest ?? a.peak)), 10);
 }
 
 function showSurvival(points) {
   const half = points.find(point => point.share <= 0.5 + 1e-9);
   say("survival-summary", half
-    ? `${percent(1 - half.share)} of waves were over after ${plural(half.years, "year")}.`
+    ? `An estimated ${percent(1 - half.share)} of waves last no more than ${plural(half.years, "year")}.`
     : "Too few waves have ended to say how long a typical one lasts.");
   const columns = [
     ["Lasting more than", point => plural(point.years, "year"), "text"],

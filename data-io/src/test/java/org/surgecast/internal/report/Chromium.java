@@ -39,8 +39,9 @@ final class Chromium {
         process = new ProcessBuilder("sh", "-c", LAUNCH, "sh", "--user-data-dir=" + scratch.resolve("profile"))
                 .redirectError(log.toFile())
                 .start();
-        String tab =
-                call("Target.createTarget", "url", "about:blank").get("targetId").text();
+        String tab = call("Target.createTarget", "url", "about:blank")
+                .get("targetId")
+                .text();
         session = call("Target.attachToTarget", "targetId", tab, "flatten", true)
                 .get("sessionId")
                 .text();
@@ -49,7 +50,16 @@ final class Chromium {
 
     /** Opens a file in a window of this width, and forgets the complaints about the last. */
     void open(Path page, int width) {
-        call("Emulation.setDeviceMetricsOverride", "width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false);
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                "width",
+                width,
+                "height",
+                900,
+                "deviceScaleFactor",
+                1,
+                "mobile",
+                false);
         complaints.clear();
         loaded = false;
         call("Page.navigate", "url", page.toUri().toString());
@@ -70,7 +80,8 @@ final class Chromium {
         JsonValue answer = call("Runtime.evaluate", "expression", script, "awaitPromise", true);
         JsonValue result = answer.get("result");
         if (answer.find("exceptionDetails").isPresent()) {
-            throw new AssertionError(expression + ": " + result.get("description").text());
+            throw new AssertionError(
+                    expression + ": " + result.get("description").text());
         }
         return result.get("value").text();
     }

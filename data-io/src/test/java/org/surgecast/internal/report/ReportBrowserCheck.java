@@ -75,7 +75,7 @@ class ReportBrowserCheck {
         browser.choose("scenario", "2");
         assertShows(forecast.scenario("crisis").series("East", "Belmora"));
         assertThat(browser.text("byId('fan').innerHTML")).isNotEqualTo(mixed);
-        assertThat(textOf("live")).contains("Belmora to East\t2016\t10\t90\t80\tyes");
+        assertThat(textOf("live")).contains("Belmora to East\t80\t", "\t2016\t10\t90\tyes");
     }
 
     @Test
@@ -136,6 +136,14 @@ class ReportBrowserCheck {
         open(Samples.constant(Samples.panel(), 2), DESKTOP);
         assertThat(textOf("headline")).contains("about 21");
         assertThat(browser.text("document.body.innerText")).doesNotContain("Hazard", "Waves under way", "Kaplan");
+    }
+
+    @Test
+    void onlyTheDemoIsCalledSimulated() {
+        open(Samples.constant(SimulatedPanels.demo(), 1), DESKTOP);
+        assertThat(browser.text("document.body.innerText")).contains("data are simulated");
+        open(Samples.constant(Samples.panel(), 1), DESKTOP);
+        assertThat(browser.text("document.body.innerText")).doesNotContain("data are simulated");
     }
 
     @Test

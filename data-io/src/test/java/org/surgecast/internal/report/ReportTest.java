@@ -11,8 +11,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import org.junit.jupiter.api.Test;
+import org.surgecast.detection.WaveRule;
 import org.surgecast.engine.Forecast;
+import org.surgecast.engine.ForecastEngine;
 import org.surgecast.internal.json.Json;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.PanelBuilder;
 import org.surgecast.survival.ProportionalHazards;
 
 /** What can be checked without a browser. */
@@ -24,7 +29,18 @@ class ReportTest {
 
     @Test
     void namesAddNoMarkup() throws IOException {
-        assertThat(page(Samples.hostile()).split("<")).hasSameSizeAs(page(Samples.withScenarios()).split("<"));
+        assertThat(page(Samples.hostile()).split("<"))
+                .hasSameSizeAs(page(Samples.withScenarios()).split("<"));
+    }
+
+    @Test
+    void aWaveTooYoungForASurvivalCurveIsReported() throws IOException {
+        PanelBuilder builder = ArrivalsPanel.builder();
+        Samples.add(builder, "East", "Aravia", 10, 10, 10, 10, 10, 50);
+        ArrivalsPanel panel = builder.build();
+        WaveModel model = WaveModel.fitter().withRule(WaveRule.of(0.5, 1)).fit(panel);
+        assertThat(page(ForecastEngine.of(model).withDraws(10).forecast(panel, 1)))
+                .contains("\"start\":2015,\"confirmed\":true");
     }
 
     @Test
