@@ -118,7 +118,7 @@ function chart(id, {x, y, series, keys, tip}) {
       {show: false, min: 0, max: 1} // For shading of full height.
     ],
     tooltip: {trigger: "axis", confine: true, formatter: points => tooltip(tip(points[0].dataIndex))},
-    series
+    series: series.map(own => ({zlevel: 0, ...own})) // Without it, ECharts 5.3 warns when a band is hovered.
   }, true);
   makeScalable(host);
   host.nextElementSibling.replaceChildren(...keys.map(([label, colour, className = ""]) =>
