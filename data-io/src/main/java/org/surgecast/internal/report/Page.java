@@ -19,6 +19,9 @@ import java.util.Map;
  * enters only as JSON data, never as markup.
  */
 final class Page {
+    /** Hashing the chart library afresh would slow every command. A test keeps this in step with it. */
+    static final String CHARTS_HASH = "'sha256-7Qu4SPpe9EqqOE29bm/nMQXxtWno0cDnmcBde0g9KJk='";
+
     private final String title;
     private final String body;
     private final List<String> scripts;
@@ -35,7 +38,6 @@ final class Page {
         StringBuilder own = new StringBuilder(resource("page.js"));
         scripts.forEach(name -> own.append('\n').append(resource(name)));
         String script = own.toString();
-        String charts = resource("echarts/echarts.common.min.js");
         String[] parts = resource("page.html").split("\\{\\{|}}", -1);
         for (int i = 0; i < parts.length; i++) {
             if (i % 2 == 0) {
@@ -46,16 +48,15 @@ final class Page {
                 case "title" -> out.write(title);
                 case "body" -> out.write(resource(body));
                 case "data" -> PageData.write(data, out);
-                case "charts" -> out.write(charts);
                 case "script" -> out.write(script);
-                case "hashes" -> out.write(hashOf(charts) + " " + hashOf(script));
+                case "hashes" -> out.write(CHARTS_HASH + " " + hashOf(script));
                 default -> out.write(resource(parts[i]));
             }
         }
     }
 
     /** How a Content-Security-Policy names a script that may run. */
-    private static String hashOf(String script) {
+    static String hashOf(String script) {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
             return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
@@ -65,7 +66,7 @@ final class Page {
     }
 
     /** Line ends become LF, as they do in a browser before it checks a hash. */
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = Page.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException("the build left out the report's " + name);

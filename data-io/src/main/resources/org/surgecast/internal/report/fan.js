@@ -1,6 +1,6 @@
 // The fan chart over the history, and the tables of its numbers.
 
-const WAVE = "#f5dcae", CANDIDATE = "#fcf2df", BAND_COLOURS = [PALE_BLUE, "#b5d0e7", "#88b3d8"];
+const WAVE = "#f7e0b6", CANDIDATE = "#fdf4e3", BAND_COLOURS = [PALE_BLUE, "#b5d0e7", "#88b3d8"];
 const yearsFrom = (first, length) => Array.from({length}, (_, i) => first + i);
 const pastYears = yearsFrom(data.firstYear, data.referenceYear - data.firstYear + 1);
 const comingYears = yearsFrom(data.referenceYear + 1, data.horizon);
@@ -77,16 +77,15 @@ function historyLayers(history, isSum) {
     const rings = line(history.map(past => past.atLeast), INK, {id: "atLeast", symbol: "emptyCircle", lineStyle: {opacity: 0}});
     layers.push({series: [rings], keys: [["At least: some counts are unknown", INK, "ring"]]});
   }
-  const shading = {id: "waves", type: "bar", silent: true, z: 1, color: WAVE};
+  const shading = {id: "waves", type: "bar", silent: true, z: 1, color: WAVE, emphasis: {disabled: true}};
   if (isSum && history.some(past => past.inWaves)) {
     layers.push({series: [{...shading, data: history.map(past => past.inWaves)}], keys: [["Arrivals in waves", WAVE]]});
   } else if (!isSum) {
     const colourOf = past => past.wave === "confirmed" ? WAVE : CANDIDATE;
-    const seamless = color => ({color, borderColor: color, borderWidth: 1});
-    const cells = history.map(past => past.wave && {value: 1, itemStyle: seamless(colourOf(past))});
+    const cells = history.map(past => past.wave && {value: 1, itemStyle: {color: colourOf(past)}});
     const keys = [["Wave", WAVE], ["Wave not yet confirmed", CANDIDATE]];
     layers.push({
-      series: [{...shading, data: cells, yAxisIndex: 1, barCategoryGap: 0}],
+      series: [{...shading, data: cells, yAxisIndex: 1, barWidth: "106%"}], // Overlap hides the seams.
       keys: keys.filter(([, colour]) => history.some(past => past.wave && colourOf(past) === colour))
     });
   }

@@ -44,6 +44,11 @@ class ReportTest {
     }
 
     @Test
+    void thePolicyNamesTheChartLibrary() {
+        assertThat(Page.CHARTS_HASH).isEqualTo(Page.hashOf(Page.resource("echarts/echarts.common.min.js")));
+    }
+
+    @Test
     void thePageCreditsItsChartLibrary() throws IOException {
         assertThat(page(Samples.constant(Samples.panel(), 1)))
                 .contains("Apache ECharts\nCopyright", "Apache License", "Mike Bostock");
