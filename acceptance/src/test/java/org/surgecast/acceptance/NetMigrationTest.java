@@ -59,7 +59,6 @@ class NetMigrationTest {
                 .withDestinationColumn("state")
                 .withOriginColumn("nationality")
                 .withYearColumn("fiscal_year")
-                .withoutTotalRows()
                 .read(RealData.file(PLAINS));
 
         assertThat(panel.series().stream()

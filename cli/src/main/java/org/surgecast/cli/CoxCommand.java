@@ -12,6 +12,7 @@ import org.surgecast.survival.CoxRegression;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.Ties;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "  surgecast cox spells.csv --time years --event ended --covariates size,region --summary"
         })
 final class CoxCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "CSV with one row for each spell, or part of one.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A table with a row for each spell, or part of one.")
     private Path file;
 
     @Option(names = "--time", required = true, paramLabel = "COLUMN", description = "When the row ends.")
@@ -73,6 +74,9 @@ final class CoxCommand extends Subcommand {
     @Option(names = "--summary", description = "Print hazard ratios, intervals and tests to read, in place of CSV.")
     private boolean summary;
 
+    @Mixin
+    private FormatOptions format = new FormatOptions();
+
     @Override
     public void run() {
         CoxRegression fitter = CoxRegression.fitter().withTies(ties).withRidge(ridge);
@@ -99,7 +103,7 @@ final class CoxCommand extends Subcommand {
         reader = strata == null ? reader : reader.withStrata(strata);
         reader = weights == null ? reader : reader.withWeights(weights);
         reader = cluster == null ? reader : reader.withClusters(cluster);
-        return reader.read(file);
+        return reader.withFormat(format.format()).read(file, err()::println);
     }
 
     private void printProportionality(CoxFit fit) {

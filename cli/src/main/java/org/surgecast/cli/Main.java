@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
         },
         subcommands = {
             DemoCommand.class,
+            ReadCommand.class,
             WavesCommand.class,
             FitCommand.class,
             ForecastCommand.class,

@@ -1,17 +1,27 @@
 package org.surgecast.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
 import org.surgecast.io.PanelReader;
+import org.surgecast.io.PanelReading;
 import org.surgecast.io.Panels;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.YearBasis;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The file of arrivals, and how to read it. */
 final class PanelOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "Yearly arrivals by destination and origin.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "Yearly arrivals by destination and origin: CSV, TSV, gzip or xlsx.")
     private Path file;
 
     @Option(names = "--destination-column", paramLabel = "NAME", description = "The column of destinations.")
@@ -32,14 +42,81 @@ final class PanelOptions {
     @Option(names = "--absent-as-unknown", description = "Take an absent row as unknown, not as zero.")
     private boolean absentAsUnknown;
 
+    @Option(
+            names = "--year-prefix",
+            paramLabel = "TEXT",
+            description = "Read the columns headed by this text and a year.")
+    private @Nullable String yearPrefix;
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=TEXT",
+            description = "Keep only these rows; with != leave them out. Repeat it for more.")
+    private List<String> conditions = new ArrayList<>();
+
+    @Option(names = "--keep-years", paramLabel = "A-B", description = "Read only these years.")
+    private @Nullable String keptYears;
+
+    @Option(names = "--keep-name", paramLabel = "NAME", description = "Read this region as a place of its own.")
+    private List<String> keptNames = new ArrayList<>();
+
+    @Option(names = "--sum-over", paramLabel = "COLUMN", description = "Add up the rows that differ in this column.")
+    private List<String> summedColumns = new ArrayList<>();
+
+    @Option(names = "--sum-repeats", description = "Add up the rows of one key that no column tells apart.")
+    private boolean sumRepeats;
+
+    @Mixin
+    private FormatOptions format = new FormatOptions();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     ArrivalsPanel read() {
-        PanelReader reader = Panels.reader();
+        return reading().panel();
+    }
+
+    /** Reads the file, and prints the account on standard error. */
+    PanelReading reading() {
+        PanelReading reading = reader().readWithAccount(file);
+        reading.account().forEach(command.commandLine().getErr()::println);
+        return reading;
+    }
+
+    private PanelReader reader() {
+        PanelReader reader = Panels.reader().withFormat(format.format());
         reader = destination == null ? reader : reader.withDestinationColumn(destination);
         reader = origin == null ? reader : reader.withOriginColumn(origin);
         reader = year == null ? reader : reader.withYearColumn(year);
         reader = count == null ? reader : reader.withCountColumn(count);
+        reader = yearPrefix == null ? reader : reader.withYearPrefix(yearPrefix);
         reader = yearBasis == null ? reader : reader.withYearBasis(yearBasis);
         reader = absentAsUnknown ? reader.withAbsentAsUnknown() : reader;
-        return reader.read(file);
+        reader = sumRepeats ? reader.withRepeatsSummed() : reader;
+        if (keptYears != null) {
+            YearRange years = YearRange.parse("--keep-years", keptYears);
+            reader = reader.withKeptYears(years.first(), years.last());
+        }
+        for (String condition : conditions) {
+            reader = where(reader, condition);
+        }
+        for (String name : keptNames) {
+            reader = reader.withKeptName(name);
+        }
+        for (String column : summedColumns) {
+            reader = reader.withSumOver(column);
+        }
+        return reader;
+    }
+
+    private static PanelReader where(PanelReader reader, String condition) {
+        int equals = condition.indexOf('=');
+        if (equals < 1) {
+            throw new InvalidInputException("--where must be COLUMN=TEXT or COLUMN!=TEXT, but is '" + condition + "'");
+        }
+        String text = condition.substring(equals + 1);
+        return condition.charAt(equals - 1) == '!'
+                ? reader.whereNot(condition.substring(0, equals - 1), text)
+                : reader.where(condition.substring(0, equals), text);
     }
 }

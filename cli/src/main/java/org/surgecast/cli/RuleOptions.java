@@ -1,7 +1,5 @@
 package org.surgecast.cli;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.detection.Baseline;
@@ -11,8 +9,6 @@ import picocli.CommandLine.Option;
 
 /** What counts as a wave. */
 final class RuleOptions {
-    private static final Pattern YEARS = Pattern.compile("(\\d{4})[-–](\\d{4})");
-
     @Option(
             names = "--threshold",
             paramLabel = "SHARE",
@@ -62,11 +58,7 @@ final class RuleOptions {
         if (trailingYears != null) {
             throw new InvalidInputException("give --baseline-years or --trailing-baseline, not both");
         }
-        Matcher years = YEARS.matcher(baselineYears.strip());
-        if (!years.matches()) {
-            throw new InvalidInputException(
-                    "--baseline-years must be two years, as in 2002-2009, but is '" + baselineYears + "'");
-        }
-        return Baseline.fixedWindow(Integer.parseInt(years.group(1)), Integer.parseInt(years.group(2)));
+        YearRange years = YearRange.parse("--baseline-years", baselineYears);
+        return Baseline.fixedWindow(years.first(), years.last());
     }
 }

@@ -1,121 +1,130 @@
 package org.surgecast.io;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.io.internal.panel.PanelAssembly;
+import org.surgecast.io.internal.panel.Role;
+import org.surgecast.io.internal.panel.RowFilter;
+import org.surgecast.io.internal.panel.Settings;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;
 
 /**
- * Reads a panel from comma-separated UTF-8 text: a header, then one row for each destination, origin and year.
+ * Reads a panel from a file as its publisher or its typist left it: CSV, TSV, gzip or xlsx, long or with years across.
  *
- * <p>Columns are found by name, in any order and letter case; others are ignored. Spaces around a cell are dropped. A
- * count has a decimal point, if any, and no thousands separator. An empty count is unknown.
+ * <pre>{@code
+ * PanelReading reading = Panels.reader().where("unit", "PER").readWithAccount(file);
+ * reading.account().forEach(System.err::println);
+ * }</pre>
+ *
+ * <p>The header and the columns are detected unless stated. Withheld cells stay unknown, totals and regions are
+ * skipped, and rows of one key are summed where another column tells them apart. What is ambiguous is refused. A
+ * message names the command's option that settles it; each has a method here or in {@link TableFormat}.
  *
  * <p>Immutable and safe to share between threads. Start from {@link Panels#reader()}.
  */
 public final class PanelReader {
-    static final PanelReader DEFAULT =
-            new PanelReader("destination", "origin", "year", "arrivals", YearBasis.CALENDAR, false, false);
+    static final PanelReader DEFAULT = new PanelReader(new Settings());
 
-    private final String destination;
-    private final String origin;
-    private final String year;
-    private final String count;
-    private final YearBasis yearBasis;
-    private final boolean absentUnknown;
-    private final boolean skipTotals;
+    private final Settings settings;
 
-    private PanelReader(
-            String destination,
-            String origin,
-            String year,
-            String count,
-            YearBasis yearBasis,
-            boolean absentUnknown,
-            boolean skipTotals) {
-        this.destination = Checks.notBlank("the destination column", destination);
-        this.origin = Checks.notBlank("the origin column", origin);
-        this.year = Checks.notBlank("the year column", year);
-        this.count = Checks.notBlank("the count column", count);
-        this.yearBasis = Objects.requireNonNull(yearBasis, "yearBasis");
-        this.absentUnknown = absentUnknown;
-        this.skipTotals = skipTotals;
+    private PanelReader(Settings settings) {
+        this.settings = settings;
+    }
+
+    public PanelReader withFormat(TableFormat format) {
+        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
     public PanelReader withDestinationColumn(String name) {
-        return new PanelReader(name, origin, year, count, yearBasis, absentUnknown, skipTotals);
+        return with(Role.DESTINATION, name);
     }
 
     public PanelReader withOriginColumn(String name) {
-        return new PanelReader(destination, name, year, count, yearBasis, absentUnknown, skipTotals);
+        return with(Role.ORIGIN, name);
     }
 
     public PanelReader withYearColumn(String name) {
-        return new PanelReader(destination, origin, name, count, yearBasis, absentUnknown, skipTotals);
+        return with(Role.YEAR, name);
     }
 
     public PanelReader withCountColumn(String name) {
-        return new PanelReader(destination, origin, year, name, yearBasis, absentUnknown, skipTotals);
+        return with(Role.COUNT, name);
     }
 
+    /** Reads the columns headed by this text and a year, such as {@code INTERNATIONALMIG2024}. */
+    public PanelReader withYearPrefix(String prefix) {
+        return with(copy -> copy.yearPrefix = Checks.notBlank("the prefix of years", prefix));
+    }
+
+    /** States the basis, which otherwise is what the file shows, or else calendar years. */
     public PanelReader withYearBasis(YearBasis basis) {
-        return new PanelReader(destination, origin, year, count, basis, absentUnknown, skipTotals);
+        return with(copy -> copy.yearBasis = Objects.requireNonNull(basis, "basis"));
+    }
+
+    /** Leaves out the counts of other years. */
+    public PanelReader withKeptYears(int first, int lastInclusive) {
+        Checks.atLeast("the last year to keep", lastInclusive, first);
+        return with(copy -> {
+            copy.firstYear = first;
+            copy.lastYear = lastInclusive;
+        });
+    }
+
+    /** Keeps only the rows with this text in this column, in any letter case. Texts for one column are alternatives. */
+    public PanelReader where(String column, String text) {
+        return with(copy -> copy.conditions.add(new RowFilter.Condition(column, text, true)));
+    }
+
+    /** Leaves out the rows with this text in this column. */
+    public PanelReader whereNot(String column, String text) {
+        return with(copy -> copy.conditions.add(new RowFilter.Condition(column, text, false)));
+    }
+
+    /** Reads this destination or origin as a place of its own, though its name is that of a region. */
+    public PanelReader withKeptName(String name) {
+        return with(copy -> copy.keptNames.add(Checks.notBlank("the name to keep", name)));
+    }
+
+    /** Adds up the rows that differ in this column, though it seems to hold units, population types or notes. */
+    public PanelReader withSumOver(String column) {
+        return with(copy -> copy.summedColumns.add(Checks.notBlank("the column to sum over", column)));
+    }
+
+    /** Adds up the rows of one key that no column tells apart, as in a file with a row for each family. */
+    public PanelReader withRepeatsSummed() {
+        return with(copy -> copy.sumRepeats = true);
     }
 
     /** Takes a year without a row as unknown instead of zero. */
     public PanelReader withAbsentAsUnknown() {
-        return new PanelReader(destination, origin, year, count, yearBasis, true, skipTotals);
+        return with(copy -> copy.absentUnknown = true);
     }
 
-    /** Skips rows whose destination or origin is {@code Total}, in any letter case, instead of refusing them. */
-    public PanelReader withoutTotalRows() {
-        return new PanelReader(destination, origin, year, count, yearBasis, absentUnknown, true);
+    /** The panel of {@link #readWithAccount}, for a file that you know. */
+    public ArrivalsPanel read(Path file) {
+        return readWithAccount(file).panel();
     }
 
     /**
-     * Reads the whole file.
+     * Reads the whole file, and tells what was summed, skipped and assumed.
      *
-     * @throws InvalidInputException naming the file, and the line where there is one, if the file is missing or empty,
-     *     lacks a column, or has a ragged row or one that {@link PanelBuilder#add} refuses
+     * @throws InvalidInputException naming the file, and the line where there is one, if it is missing, damaged,
+     *     ambiguous or past a limit, or has a row that {@link PanelBuilder#add} refuses
      */
-    public ArrivalsPanel read(Path file) {
-        PanelBuilder panel = ArrivalsPanel.builder().yearBasis(yearBasis);
-        if (absentUnknown) {
-            panel.absentAsUnknown();
-        }
-        Table table = new Table(panel);
-        CsvRows.forEach(file, table);
-        if (!table.hasData) {
-            throw new InvalidInputException(
-                    file + (table.columns == null ? ": the file is empty" : ": the file has a header but no rows"));
-        }
-        return panel.build();
+    public PanelReading readWithAccount(Path file) {
+        return new PanelReading(PanelAssembly.read(file, settings));
     }
 
-    /** Takes the first row as the header and the others as data. */
-    private final class Table implements Consumer<List<String>> {
-        private final PanelBuilder panel;
-        private @Nullable PanelColumns columns;
-        private boolean hasData;
+    private PanelReader with(Role role, String name) {
+        return with(copy -> copy.columns.put(role, Checks.notBlank("the " + role + " column", name)));
+    }
 
-        Table(PanelBuilder panel) {
-            this.panel = panel;
-        }
-
-        @Override
-        public void accept(List<String> cells) {
-            if (columns == null) {
-                columns = PanelColumns.find(cells, destination, origin, year, count);
-            } else if (!(skipTotals && columns.isTotal(cells))) {
-                columns.addRow(cells, panel);
-                hasData = true;
-            }
-        }
+    private PanelReader with(Consumer<Settings> change) {
+        return new PanelReader(settings.with(change));
     }
 }

@@ -8,15 +8,15 @@ public final class Panels {
     private Panels() {}
 
     /**
-     * Reads a CSV file with the columns {@code destination}, {@code origin}, {@code year} and {@code arrivals}.
+     * Reads a file, and detects its format and columns.
      *
-     * @see PanelReader#read
+     * @see PanelReader#readWithAccount
      */
     public static ArrivalsPanel read(Path file) {
         return reader().read(file);
     }
 
-    /** A reader to configure: it starts with the columns of {@link #read}, calendar years and absent rows as zero. */
+    /** A reader to configure, or to ask for an account. It starts as {@link #read} does. */
     public static PanelReader reader() {
         return PanelReader.DEFAULT;
     }

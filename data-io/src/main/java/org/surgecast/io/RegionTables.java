@@ -1,43 +1,44 @@
 package org.surgecast.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Table;
+import org.surgecast.io.internal.table.Text;
 import org.surgecast.model.Regions;
 
 /** Reads a table of regions of your own. */
 public final class RegionTables {
-    private static final List<String> HEADER = List.of("origin", "region");
-
     private RegionTables() {}
 
-    /** Reads a file with the two columns {@code origin,region}. */
+    /** Reads a file with the columns {@code origin} and {@code region}. */
     public static Regions read(Path file) {
-        List<List<String>> rows = new ArrayList<>();
-        Map<String, String> regions = new HashMap<>();
-        CsvRows.forEach(file, cells -> {
-            if (rows.isEmpty()) {
-                if (!cells.stream()
-                        .map(name -> name.toLowerCase(Locale.ROOT))
-                        .toList()
-                        .equals(HEADER)) {
-                    throw new InvalidInputException("the header must be origin,region, but is " + cells);
+        return Table.read(file, TableFormat.detected(), Table.naming("origin", "region"), table -> {
+            int origins = table.column("origin");
+            int regions = table.column("region");
+            Map<String, String> byOrigin = new HashMap<>();
+            table.forEachRow(cells -> {
+                String origin = Text.tidy(cells.get(origins));
+                String region = Text.tidy(cells.get(regions));
+                if (origin.isEmpty() || region.isEmpty()) {
+                    throw incomplete(origin + region);
                 }
-            } else if (cells.size() != HEADER.size() || cells.contains("")) {
-                throw new InvalidInputException("a row must have an origin and a region, but is " + cells);
-            } else if (!regions.computeIfAbsent(cells.get(0), origin -> cells.get(1))
-                    .equals(cells.get(1))) {
-                throw new InvalidInputException("the origin '" + cells.get(0) + "' is given two regions");
+                if (!byOrigin.computeIfAbsent(origin, unused -> region).equals(region)) {
+                    throw new InvalidInputException("the origin '" + origin + "' is given two regions");
+                }
+            });
+            // In a table without numbers, an origin that lacks its region looks like a heading.
+            for (String remark : table.remarks()) {
+                if (!remark.contains(":")) {
+                    throw incomplete(remark);
+                }
             }
-            rows.add(cells);
+            return Regions.of(byOrigin);
         });
-        if (regions.isEmpty()) {
-            throw new InvalidInputException(file + ": the table has no regions");
-        }
-        return Regions.of(regions);
+    }
+
+    private static InvalidInputException incomplete(String row) {
+        return new InvalidInputException("a row must have an origin and a region, but is " + Text.quote(row));
     }
 }

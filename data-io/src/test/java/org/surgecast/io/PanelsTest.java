@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -63,7 +63,7 @@ class PanelsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Ohio,Iraq,2002,-3     | but is -3
-            Ohio,Iraq,2002,NaN    | must be a number
+            Ohio,Iraq,2002,5 k    | must be a number
             Ohio,Iraq,2002,5d     | must be a number
             Ohio,Iraq,2002,1e999  | but is Infinity
             Ohio,Iraq,02,5        | four digits
@@ -72,9 +72,11 @@ class PanelsTest {
             Ohio,Iraq,2002        | has 3 cells
             Ohio,Iraq,2002,1,200  | has 5 cells
             Ohio,"Iraq,2002,5     | has 2 cells
-            Ohio,Iraq,2001,5      | more than one row for 2001
+            Ohio,Iraq,2001,6      | more than one row for 2001
             Ohio,,2002,5          | origin must not be blank
-            Ohio,Total,2002,5     | leave out total rows
+            "Ohio,Iraq,2002,5     | has 1 cells
+            Ohio;Iraq;2002;5      | has 1 cells
+            Ohio,Iraq,2002,1.234  | --decimal-mark
             """)
     void namesTheFileLineAndCauseOfABadRow(String row, String cause) throws IOException {
         Path file = write(HEADER + "Ohio,Iraq,2001,5\n\n" + row + "\n");
@@ -84,10 +86,10 @@ class PanelsTest {
 
     @Test
     void refusesAMissingRepeatedOrReusedColumn() throws IOException {
-        assertRefused(write("destination,origin,year,n\n"), ", line 1: ", "no count column \"arrivals\"");
-        assertRefused(write("Year," + HEADER), ", line 1: ", "more than one column is named \"year\"");
+        assertRefused(write("destination,origin,year,a,b\nA,B,2001,1,2\n"), ", line 1: ", "--count-column");
+        assertRefused(write("Year," + HEADER), ", line 1: ", "--year-column");
         Path file = write(HEADER + "Ohio,Iraq,2001,5\n");
-        assertThatThrownBy(() -> Panels.reader().withCountColumn("year").read(file))
+        assertThatThrownBy(() -> Panels.reader().withYearColumn("year").withCountColumn("year").read(file))
                 .hasMessageContaining("must be different columns");
     }
 
@@ -102,9 +104,9 @@ class PanelsTest {
     @Test
     void refusesAnotherEncodingRatherThanGarbleAName() throws IOException {
         Path file = folder.resolve("latin.csv");
-        Files.writeString(file, HEADER + "Ohio,Côte d'Ivoire,2001,5\n", StandardCharsets.ISO_8859_1);
+        Files.writeString(file, HEADER + "Ohio,Côte d'Ivoire,2001,5\n", Charset.forName("x-MacRoman"));
 
-        assertRefused(file, ", line 2: ", "not UTF-8");
+        assertRefused(file, ", line 2: ", "--encoding");
     }
 
     private static void assertRefused(Path file, String place, String cause) {

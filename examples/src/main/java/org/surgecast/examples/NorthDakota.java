@@ -34,7 +34,6 @@ public final class NorthDakota {
                 .withOriginColumn("nationality")
                 .withYearColumn("fiscal_year")
                 .withYearBasis(YearBasis.FISCAL)
-                .withoutTotalRows()
                 .read(Path.of(args[0], "northern-plains-fy2002-2020.csv"));
         YearlySeries net = YearlySeriesReader.of("net_migration", YearBasis.JULY_TO_JUNE)
                 .where("destination", STATE)

@@ -1,0 +1,132 @@
+package org.surgecast.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surgecast.io.PanelReader;
+import org.surgecast.io.PanelReading;
+import org.surgecast.io.Panels;
+import org.surgecast.io.TableFormat;
+import org.surgecast.io.YearlySeriesReader;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.panel.YearBasis;
+import org.surgecast.scenario.YearlySeries;
+
+/** Publishers' files as downloaded. The figures were worked out apart from this library, with pandas. */
+class DownloadsTest {
+    private static final String GERMANY = "Germany (until 1990 former territory of the FRG)";
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "unhcr_datafinder_asylum_applications.csv, 2847009, Germany, Albania, 2015, 54762",
+        "unhcr_datafinder_ven_usa_tiny.csv, 128361, United States of America, "
+                + "Venezuela (Bolivarian Republic of), 2016, 18312",
+        "hdx_hxl_asylum_applications_residing_tur.csv, 861561, Türkiye, Afghanistan, 2018, 53037",
+        "eurostat_migr_asyappctza_2012_2016.csv, 3874745, " + GERMANY + ", Syria, 2016, 266250",
+        "wraps_destination_nationality_cy2011.csv, 51458, North Dakota, Bhutan, 2011, 313",
+        // The 60 countries have 619,467; Other and Unknown have 2,170.
+        "dhs_kaggle_refugee_status_2006_2015.csv, 621637, All, Bhutan, 2008, 5320"
+    })
+    void needsNoOption(String name, double sum, String destination, String origin, int year, double count)
+            throws IOException {
+        ArrivalsPanel panel = read(Panels.reader(), name);
+
+        assertThat(Arrays.stream(known(panel)).sum()).isEqualTo(sum);
+        assertThat(panel.series(new SeriesKey(destination, origin)).count(year)).isEqualTo(count);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"unhcr_datafinder_asylum_applications.csv, 5283", "hdx_hxl_asylum_applications_residing_tur.csv, 693"})
+    void rowsAreSummedToKeys(String name, int keys) throws IOException {
+        assertThat(known(read(Panels.reader().withAbsentAsUnknown(), name))).hasSize(keys);
+    }
+
+    @Test
+    void yearbook() throws IOException {
+        ArrivalsPanel panel = read(
+                Panels.reader().withFormat(TableFormat.detected().withSheet("Table 14")),
+                "dhs_yearbook_refugees_fy2023.xlsx");
+
+        assertThat(Arrays.stream(known(panel)).sum()).isEqualTo(439_900);
+        assertThat(panel.series(new SeriesKey("All", "Syria")).count(2016)).isEqualTo(12_580);
+        assertThat(panel.origins()).contains("All other countries", "Unknown");
+        assertThat(panel.yearBasis()).isEqualTo(YearBasis.FISCAL);
+    }
+
+    @Test
+    void eurostatBulk() throws IOException {
+        PanelReader reader = Panels.reader().where("unit", "CLV10_EUR_HAB");
+        double[] counts = known(read(reader, "eurostat_bulk_sdg_08_10.tsv"));
+
+        assertThat(counts).hasSize(712);
+        assertThat(Arrays.stream(counts).sum()).isEqualTo(17_244_330);
+    }
+
+    @Test
+    void worldBank() throws IOException {
+        ArrivalsPanel panel = read(Panels.reader(), "worldbank_wdi_SM.POP.REFG.OR.csv");
+
+        assertThat(panel.series(new SeriesKey("All", "Syrian Arab Republic")).count(2016))
+                .isEqualTo(5_524_511);
+        assertThat(panel.origins()).as("266 rows less 49 groups").hasSize(217);
+    }
+
+    @Test
+    void census() throws IOException {
+        String name = "census_NST-EST2025-ALLDATA.csv";
+        YearlySeries series = YearlySeriesReader.of("INTERNATIONALMIG", YearBasis.JULY_TO_JUNE)
+                .where("NAME", "North Dakota")
+                .read(RealData.file("downloads/" + name));
+        ArrivalsPanel panel =
+                read(Panels.reader().withYearPrefix("INTERNATIONALMIG").whereNot("NAME", "Puerto Rico"), name);
+
+        assertThat(series.value(2024)).isEqualTo(4083);
+        assertThat(series.isKnown(2020)).isFalse();
+        assertThat(panel.destinations()).hasSize(51);
+        assertThat(panel.series(new SeriesKey("North Dakota", "All")).count(2024))
+                .isEqualTo(4083);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "us-states-2002-2017.csv, 927584",
+        "unhcr-asylum-2000-2017.csv, 14182077",
+        "northern-plains-fy2002-2020.csv, 56855"
+    })
+    void preparedPanels(String name, double sum) {
+        assertThat(Arrays.stream(known(Panels.read(RealData.file("arrivals/" + name))))
+                        .sum())
+                .isEqualTo(sum);
+    }
+
+    /** Also checks that the panel, once written, reads back. */
+    private ArrivalsPanel read(PanelReader reader, String name) throws IOException {
+        PanelReading reading = reader.readWithAccount(RealData.file("downloads/" + name));
+        Path copy = folder.resolve("copy.csv");
+        try (Writer out = Files.newBufferedWriter(copy)) {
+            reading.writeCsv(out);
+        }
+        assertThat(Panels.reader().withYearBasis(reading.panel().yearBasis()).read(copy))
+                .isEqualTo(reading.panel());
+        return reading.panel();
+    }
+
+    private static double[] known(ArrivalsPanel panel) {
+        return panel.series().stream()
+                .flatMapToDouble(series -> Arrays.stream(series.toArray()))
+                .filter(count -> !Double.isNaN(count))
+                .toArray();
+    }
+}

@@ -1,0 +1,34 @@
+package org.surgecast.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.surgecast.io.PanelReading;
+import org.surgecast.panel.YearBasis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "read",
+        description =
+                "Shows how a file is read: the panel as CSV, and on standard error what was summed, skipped and assumed.",
+        footer = {
+            "%nExamples:",
+            "  surgecast read download.csv > arrivals.csv",
+            "  surgecast read yearbook.xlsx --sheet \"Table 14\"",
+            "  surgecast read migr_asyappctza.tsv.gz --where applicant=FRST"
+        })
+final class ReadCommand extends Subcommand {
+    @Mixin
+    private PanelOptions input = new PanelOptions();
+
+    @Override
+    public void run() {
+        PanelReading reading = input.reading();
+        reading.writeCsv(out());
+        YearBasis basis = reading.panel().yearBasis();
+        if (basis != YearBasis.CALENDAR) {
+            printNotes(List.of("this CSV does not hold the year basis; read it with --year-basis "
+                    + basis.name().toLowerCase(Locale.ROOT)));
+        }
+    }
+}
