@@ -50,6 +50,14 @@ class CoxCommandTest {
     }
 
     @Test
+    void readsATableAsASpreadsheetSavesIt() throws IOException {
+        String rows = "Spells\n" + ROWS.replace(',', ';').replace(";3;", ";3,0;").replace(";2;0;2;a", ";2,000;0;2;a");
+        Run run = cox(rows + "Source: made up\n", "x");
+        assertEstimate(run, 0.2551576, 0.3756264);
+        assertThat(run.err()).contains("decimal comma", "Source: made up");
+    }
+
+    @Test
     void textIsCategorical() throws IOException {
         assertThat(cox(ROWS, "arm").out()).contains("arm=old,-1.57314");
         assertThat(cox(ROWS, "arm --categorical arm=old").out()).contains("arm=new,1.57314");

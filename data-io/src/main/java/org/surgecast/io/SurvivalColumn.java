@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.Table;
+import org.surgecast.io.internal.table.Text;
 
 /** Gathers one column of a table of durations, and refuses each cell that does not suit its kind. */
 final class SurvivalColumn {
@@ -58,6 +59,7 @@ final class SurvivalColumn {
     /** One copy of each label, since a million rows may share a few. */
     private final Map<String, String> levels = new HashMap<>();
 
+    private final Map<String, String> byCell = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private String firstCell = "";
     private char lastDoubt = Numbers.SURE;
@@ -145,7 +147,7 @@ final class SurvivalColumn {
     }
 
     private void addLabel(String cell) {
-        labels.add(levels.computeIfAbsent(cell, this::newLevel));
+        labels.add(byCell.computeIfAbsent(cell, raw -> levels.computeIfAbsent(Text.tidy(raw), this::newLevel)));
     }
 
     /** A second spelling of a level would split its rows, and change every coefficient without a sign. */

@@ -89,7 +89,10 @@ class PanelsTest {
         assertRefused(write("destination,origin,year,a,b\nA,B,2001,1,2\n"), ", line 1: ", "--count-column");
         assertRefused(write("Year," + HEADER), ", line 1: ", "--year-column");
         Path file = write(HEADER + "Ohio,Iraq,2001,5\n");
-        assertThatThrownBy(() -> Panels.reader().withYearColumn("year").withCountColumn("year").read(file))
+        assertThatThrownBy(() -> Panels.reader()
+                        .withYearColumn("year")
+                        .withCountColumn("year")
+                        .read(file))
                 .hasMessageContaining("must be different columns");
     }
 

@@ -90,6 +90,28 @@ class PublisherLayoutsTest {
     }
 
     @Test
+    void eurostatBrowserSheetWithTwoHeaderRowsAndColumnsOfFlags() throws IOException {
+        assertThat(rowsOf(read(Panels.reader(), xlsx(sheet("""
+                Time frequency,,Annual
+                TIME,TIME,2015,,2016,
+                CITIZEN (Labels),GEO (Labels)
+                Syria,European Union - 27 countries (from 2020),9,,9,
+                Syria,France,4,p,:,
+                Syria,Metropolitan France,3,,3,
+                Special value
+                :,not available
+                """))))).containsExactly("France,Syria,2015,4", "France,Syria,2016,");
+    }
+
+    @Test
+    void nestedAreasAreReadAtTheirFinestLevel() {
+        assertThat(read("geo,2015,2016\nDE,3,3\nDE1,3,3\nDE11,1,1\nDE12,2,2\nMT,5,5\n").panel().destinations())
+                .containsExactly("DE11", "DE12", "MT");
+        assertThat(read("origin,2015,2016\nAsia,3,3\nCaribbean,1,1\nOther North America,2,2\nMexico,2,2\n").panel().origins())
+                .containsExactly("Mexico");
+    }
+
+    @Test
     void overlappingPartsAreRefused() {
         String header = "geo,year,age,value\n";
 
@@ -121,7 +143,7 @@ class PublisherLayoutsTest {
     @Test
     void wrapsIsReadOnceWhicheverBlockComesFirst() {
         String header =
-                "Textbox8%d,Textbox2,nat_definition4,region_name_3,textbox3,Category3,textbox9,Assur_City1,Cases3,Cases4\n";
+                "Textbox8%d,Textbox2,nat_definition4,region_name_3,textbox3,Category3,textbox9,City,Cases3,Cases4\n";
         String row = "From: 01 Oct 2016,To: 30 Jun 2017,%s,FY 2017,9,%s,9,%s,%d,9\n";
         String byState = header.formatted(1)
                 + row.formatted("Georgia", "Iraq", "Macon", 2)
@@ -234,6 +256,12 @@ class PublisherLayoutsTest {
 
         assertThat(reading.panel().origins()).containsExactly("Iraq");
         assertThat(reading.account().toString()).contains(name);
+    }
+
+    @Test
+    void spellingsOfANameAreOneName() {
+        assertThat(rowsOf(read(HEADER + "NEW YORK,B,2001,1\nNew York,B,2002,2\n new  york.,B,2003,3\n")))
+                .containsExactly("New York,B,2001,1", "New York,B,2002,2", "New York,B,2003,3");
     }
 
     @Test

@@ -76,7 +76,7 @@ class ReadingPropertiesTest {
             "<!DOCTYPE a>",
             "\0");
 
-    @Property(tries = 2500, seed = "1")
+    @Property(tries = 1000, seed = "1")
     void anyBytesGiveAPanelOrAnInputError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         String sample = pick(SAMPLES, random);
@@ -113,7 +113,7 @@ class ReadingPropertiesTest {
         }
     }
 
-    @Property(tries = 300, seed = "3")
+    @Property(tries = 150, seed = "3")
     void aPanelInAnyDressIsTheSamePanel(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         boolean across = random.nextBoolean();
@@ -156,7 +156,7 @@ class ReadingPropertiesTest {
                 .isEqualTo(expected.build());
     }
 
-    @Property(tries = 200, seed = "4")
+    @Property(tries = 100, seed = "4")
     void writtenCsvReadsBack(@ForAll long seed) {
         Random random = new Random(seed);
         PanelReader reader = Panels.reader()

@@ -24,7 +24,8 @@ final class Areas {
             "((north|south|east|west)(ern)?|(north|south) ?(east|west)(ern)?|central|middle)";
     private static final Pattern TOTAL =
             Pattern.compile("(grand |sub ?)?totals?( .*)?|.* (sub ?)?total|world( wide)?|sum"
-                    + "|all( (countries|nationalities|origins|destinations|states|regions|citizenships|countries of \\w+))?"
+                    + "|all( (countries|nationalities|origins|destinations|states|regions"
+                    + "|citizenships|countries of \\w+))?"
                     + "|(ins)?gesamt|summe|totale|overall");
     private static final Pattern REST = Pattern.compile(
             "(all )?others?( .*)?|.* (other|oth)|rest of .*|.*\\bunknown\\b.*|various|stateless|unk|ukn|stls|not \\w+");
@@ -33,9 +34,10 @@ final class Areas {
     private static final Pattern REGION = Pattern.compile("(?!south africa$)" + SIDE + " (africa|asia|europe|america)"
             + "|africa (eastern and southern|western and central)|(the )?caribbean|melanesia|polynesia"
             + "|(sub saharan africa|latin america|middle east|near east|east asia (and )?pacific|south asia"
-            + "|europe (and )?central asia|central europe and|asia (and )?(the )?pacific|european union|euro (area|zone)"
+            + "|europe (and )?central asia|central europe and|asia (and )?(the )?pacific"
+                    + "|european union|euro (area|zone)"
             + "|european (economic area|free trade association)|extra eu\\d*|non eu\\d*|eu ?\\d\\d|efta)( .*)?"
-            + "|australia and new zealand|arab world|former soviet union|foreign country( and stateless)?|eurozone"
+            + "|australia and new zealand|arab world|foreign country( and stateless)?|eurozone"
             + "|(high|low|middle|(lower|upper|low|low and) middle) income( countries)?|(.* )?small states"
             + "|\\w+ demographic dividend|(ida|ibrd) (only|total|blend|(and )?ibrd total)|oecd( members| countries)?"
             + "|fragile and conflict.*|(heavily indebted poor|least developed|candidate) countries.*"
@@ -45,11 +47,13 @@ final class Areas {
                     + "|(EUR|AFR|AME|ASI|OCE)(_[A-Z_]+)?|FOR(_STLS)?|CC\\d+_\\w+|[HML]DC(_\\w+)?|WLD|WORLD|OWID_WRL");
     private static final Set<String> WORLD_BANK_CODES =
             setOf("AFE,AFW,ARB,CEB,CSS,EAP,EAR,EAS,ECA,ECS,EMU,EUU,FCS,HIC,HPC,"
-                    + "IBD,IBT,IDA,IDB,IDX,INX,LAC,LCN,LDC,LIC,LMC,LMY,LTE,MEA,MIC,MNA,NAC,OED,OSS,PRE,PSS,PST,SAS,SSA,SSF,"
+                    + "IBD,IBT,IDA,IDB,IDX,INX,LAC,LCN,LDC,LIC,LMC,LMY,LTE,MEA,MIC,MNA,NAC,OED,OSS,"
+                    + "PRE,PSS,PST,SAS,SSA,SSF,"
                     + "SST,TEA,TEC,TLA,TMN,TSA,TSS,UMC,WLD");
     private static final Set<String> US_STATES =
             setOf("alabama,alaska,arizona,arkansas,california,colorado,connecticut,"
-                    + "delaware,district of columbia,florida,hawaii,idaho,illinois,indiana,iowa,kansas,kentucky,louisiana,"
+                    + "delaware,district of columbia,florida,hawaii,idaho,illinois,indiana,iowa,"
+                    + "kansas,kentucky,louisiana,"
                     + "maine,maryland,massachusetts,michigan,minnesota,mississippi,missouri,montana,nebraska,nevada,"
                     + "new hampshire,new jersey,new mexico,new york,north carolina,north dakota,ohio,oklahoma,oregon,"
                     + "pennsylvania,rhode island,south carolina,south dakota,tennessee,texas,utah,vermont,virginia,"
@@ -78,6 +82,11 @@ final class Areas {
             return Level.REGION;
         }
         return TOTAL.matcher(words).matches() ? Level.TOTAL : Level.PLACE;
+    }
+
+    /** Such as Other North America. */
+    static boolean isRestOfARegion(String name) {
+        return name.regionMatches(true, 0, "other ", 0, 6) && levelOf(name.substring(6)) == Level.REGION;
     }
 
     /** Continents do not overlap. */

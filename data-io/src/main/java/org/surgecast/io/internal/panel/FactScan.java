@@ -25,7 +25,8 @@ final class FactScan {
     private final RowFilter filter;
     private final int worldBankCode;
     private final List<Fact> facts = new ArrayList<>();
-    private boolean inRegions;
+    private int regionsInARow;
+    private boolean pastRegions;
 
     FactScan(Table table, Layout layout, Settings settings) {
         this.table = table;
@@ -71,9 +72,7 @@ final class FactScan {
             add(destination, origin, period, cells.get(layout.column(Role.COUNT)), rest, false);
             return;
         }
-        Level level = (layout.column(Role.ORIGIN) < 0 ? destination : origin).level;
-        inRegions = level == Level.REGION || (inRegions && level == Level.REST);
-        boolean amongRegions = inRegions && level == Level.REST;
+        boolean amongRegions = isRestAmongRegions(layout.column(Role.ORIGIN) < 0 ? destination : origin);
         layout.across()
                 .forEach((column, period) -> add(destination, origin, period, cells.get(column), rest, amongRegions));
     }
@@ -102,6 +101,18 @@ final class FactScan {
                 rest,
                 amongRegions,
                 table.line()));
+    }
+
+    /** A yearbook lists regions first, with remainders of their own, and then the same people again by country. */
+    private boolean isRestAmongRegions(Name name) {
+        boolean rest = name.level == Level.REST;
+        if (Areas.isRestOfARegion(name.settled)) {
+            rest = true;
+            name.level = regionsInARow > 1 && !pastRegions ? Level.REGION : Level.REST;
+        }
+        pastRegions |= name.level == Level.PLACE;
+        regionsInARow = rest ? regionsInARow : name.level == Level.REGION ? regionsInARow + 1 : 0;
+        return rest && regionsInARow > 0;
     }
 
     private Name nameIn(List<String> cells, Role role, Names names) {

@@ -42,9 +42,13 @@ final class KeySums {
         if (parts.size() == 1) {
             return valueOf(parts.get(0));
         }
-        IntStream.range(0, details.size())
-                .filter(index -> details.use(index) == Use.PART)
-                .forEach(index -> requireDisjoint(parts, index));
+        List<String> apart = IntStream.range(0, details.size())
+                .filter(index -> details.use(index) == Use.PART && tellsApart(parts, index))
+                .mapToObj(details::heading)
+                .toList();
+        if (!apart.isEmpty()) {
+            account.count(Kind.SUMMED, "keys whose rows differ in other columns, which --where can narrow", apart);
+        }
         // In order of size, so that the order of rows cannot change the last bit.
         double sum = parts.stream().mapToDouble(this::valueOf).sorted().sum();
         if (Double.isNaN(sum) && parts.stream().anyMatch(part -> !Double.isNaN(part.number()))) {
@@ -144,11 +148,12 @@ final class KeySums {
         return kept;
     }
 
-    private void requireDisjoint(List<Fact> parts, int index) {
+    /** Whether the rows differ in this column. They are refused if they overlap in it. */
+    private boolean tellsApart(List<Fact> parts, int index) {
         Set<String> labels = new TreeSet<>();
         parts.forEach(part -> labels.add(details.label(part, index)));
         if (labels.size() == 1) {
-            return;
+            return false;
         }
         String heading = Text.quote(details.heading(index));
         if (labels.stream().anyMatch(label -> details.isTotal(index, label)) || details.overlap(index, labels)) {
@@ -157,10 +162,10 @@ final class KeySums {
                     "the rows of " + parts.get(0).describe() + " overlap in " + heading + ", which has "
                             + Text.list(labels) + "; choose among them with --where");
         }
-        account.count(Kind.SUMMED, "keys whose rows differ in a column (--where picks some)", details.heading(index));
-        if (heading.contains("Persons") && labels.contains("c")) {
+        if (index == details.indexOf("cases persons") && labels.contains("c")) {
             account.note(Kind.CAUTION, "cases, which may be families, are added to persons in " + heading);
         }
+        return true;
     }
 
     private BitSet totalColumnsOf(Fact row) {

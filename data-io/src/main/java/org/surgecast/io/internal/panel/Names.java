@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.panel.Areas.Level;
@@ -33,6 +34,19 @@ public final class Names {
             Pattern.compile("[(\\[]?([\\d" + RAISED_DIGITS + "]{1,2})[)\\].]? ?\\p{L}.*");
     private static final Pattern MARKED =
             Pattern.compile("(.{0,150}[\\p{Ll})]) ?[(\\[]?([\\d" + RAISED_DIGITS + "]{1,2})(, ?\\d\\d?){0,5}[)\\]]?");
+
+    /** A region of Eurostat's, such as DE21, which lies within DE2 and DE. */
+    private static final Pattern NUTS = Pattern.compile(
+            "(AT|BE|BG|CH|CZ|DE|DK|EL|ES|FI|FR|HR|HU|IE|IT|NL|NO|PL|PT|RO|SE|SK|TR|UK)[A-Z]?\\d[A-Z\\d]?\\d?");
+
+    /** Eurostat lists these beside the country that they nearly are. */
+    private static final Map<String, List<String>> SECOND_DEFINITIONS = Map.of(
+            "DE_TOT", List.of("DE"),
+            "FX", List.of("FR"),
+            "Metropolitan France", List.of("France"),
+            "France (metropolitan)", List.of("France"),
+            "Germany including former GDR", List.of("Germany", "Germany (until 1990 former territory of the FRG)"));
+
     private static final Comparator<Name> MOST_USUAL = Comparator.<Name>comparingInt(name -> -name.rows)
             .thenComparing(name -> name.settled.equals(name.settled.toUpperCase(Locale.ROOT)))
             .thenComparing(name -> name.settled);
@@ -70,7 +84,8 @@ public final class Names {
                 || level == Level.REGION
                 || level == Level.TOTAL
                 || Areas.isUsRegion(rest)
-                || Areas.isWorldBankGroup(rest)
+                || SECOND_DEFINITIONS.containsKey(rest)
+                || rest.matches("[A-Z]{2}[A-Z\\d]{0,3}")
                 || Text.fold(rest).equals("america");
         return guarded ? rest : cell;
     }
@@ -90,7 +105,7 @@ public final class Names {
         Map<String, List<Name>> alike = new LinkedHashMap<>();
         bySpelling
                 .values()
-                .forEach(name -> alike.computeIfAbsent(Text.fold(name.settled), unused -> new ArrayList<>())
+                .forEach(name -> alike.computeIfAbsent(identityOf(name.settled), unused -> new ArrayList<>())
                         .add(name));
         classify();
         for (List<Name> spellings : alike.values()) {
@@ -132,8 +147,14 @@ public final class Names {
                                 .count();
         boolean amongContinents = names.stream().anyMatch(name -> Areas.isContinent(name.settled));
         boolean worldBank = bySpelling.containsKey("WLD");
+        Set<String> nutsParents = names.stream()
+                .map(name -> name.settled)
+                .filter(NUTS.asMatchPredicate())
+                .flatMap(code -> IntStream.range(2, code.length()).mapToObj(end -> code.substring(0, end)))
+                .collect(Collectors.toSet());
         for (Name name : names) {
-            if ((amongStates && Areas.isUsRegion(name.settled))
+            boolean second = SECOND_DEFINITIONS.getOrDefault(name.settled, List.of()).stream().anyMatch(bySpelling::containsKey);
+            if (second || nutsParents.contains(name.settled) || (amongStates && Areas.isUsRegion(name.settled))
                     || (amongContinents && name.settled.equalsIgnoreCase("America"))
                     || (worldBank && Areas.isWorldBankGroup(name.settled))) {
                 name.level = Level.REGION;
@@ -161,6 +182,12 @@ public final class Names {
                 name.settled = ALL;
             }
         }
+    }
+
+    /** Equal also where a typist added a full stop, or a word processor changed a dash or the width of letters. */
+    private static String identityOf(String name) {
+        String plain = Text.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)).replace('\u2013', '-');
+        return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
     }
 
     private List<String> at(Level level) {

@@ -21,10 +21,14 @@ public final class Account {
 
     /** Counts one more of something. The line will read {@code what (count): "example", "example"}. */
     public void count(Kind kind, String what, String example) {
+        count(kind, what, example.isEmpty() ? List.of() : List.of(example));
+    }
+
+    public void count(Kind kind, String what, List<String> examples) {
         Tally tally = tallies.computeIfAbsent(new ReadingNote(kind, what), unused -> new Tally());
         tally.count++;
-        if (!example.isEmpty() && tally.examples.size() <= Text.MOST_LISTED) {
-            tally.examples.add(example);
+        if (tally.examples.size() <= Text.MOST_LISTED) {
+            tally.examples.addAll(examples);
         }
     }
 

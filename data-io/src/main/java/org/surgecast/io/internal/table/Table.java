@@ -60,12 +60,15 @@ public final class Table {
         titles = head.rows().subList(0, head.header()).stream().map(Row::text).toList();
         line = head.rows().get(head.header()).line();
         rawHeader = head.rows().get(head.header()).cells();
-        header = unpackHeader(rawHeader);
-        packed = isPacked(rawHeader) ? header.size() - rawHeader.size() + 1 : 0;
         List<Row> below = head.rows().subList(head.header() + 1, head.rows().size());
-        boolean tagged = !below.isEmpty() && areTags(below.get(0).cells());
-        tags = tagged ? below.get(0).cells() : areTags(header) ? header : List.of();
-        firstRows = below.subList(tagged ? 1 : 0, below.size());
+        List<String> second = below.isEmpty() ? List.of("") : below.get(0).cells();
+        // Eurostat's data browser puts the years on one row, and the names of the keys on the next.
+        boolean twoRows = rawHeader.get(0).equalsIgnoreCase("time") && second.get(0).matches(".*\\((Labels|Codes)\\)");
+        header = twoRows ? overlay(rawHeader, second) : unpackHeader(rawHeader);
+        packed = isPacked(rawHeader) ? header.size() - rawHeader.size() + 1 : 0;
+        boolean tagged = areTags(second);
+        tags = tagged ? second : areTags(header) ? header : List.of();
+        firstRows = below.subList(tagged || twoRows ? 1 : 0, below.size());
         if (!titles.isEmpty()) {
             account.note(Kind.SKIPPED, "the rows above the header, which is on line " + line + " (--header-row)");
         }
@@ -280,6 +283,12 @@ public final class Table {
                 new ArrayList<>(split(header.get(0).substring(0, header.get(0).indexOf('\\'))));
         cells.addAll(header.subList(1, header.size()));
         return cells;
+    }
+
+    private static List<String> overlay(List<String> upper, List<String> lower) {
+        return IntStream.range(0, upper.size())
+                .mapToObj(i -> i < lower.size() && !lower.get(i).isEmpty() ? lower.get(i) : upper.get(i))
+                .toList();
     }
 
     private static List<String> split(String keys) {
