@@ -51,7 +51,8 @@ class CoxCommandTest {
 
     @Test
     void readsATableAsASpreadsheetSavesIt() throws IOException {
-        String rows = "Spells\n" + ROWS.replace(',', ';').replace(";3;", ";3,0;").replace(";2;0;2;a", ";2,000;0;2;a");
+        String rows =
+                "Spells\n" + ROWS.replace(',', ';').replace(";3;", ";3,0;").replace(";2;0;2;a", ";2,000;0;2;a");
         Run run = cox(rows + "Source: made up\n", "x");
         assertEstimate(run, 0.2551576, 0.3756264);
         assertThat(run.err()).contains("decimal comma", "Source: made up");

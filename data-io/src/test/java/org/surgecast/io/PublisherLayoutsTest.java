@@ -100,14 +100,19 @@ class PublisherLayoutsTest {
                 Syria,Metropolitan France,3,,3,
                 Special value
                 :,not available
-                """))))).containsExactly("France,Syria,2015,4", "France,Syria,2016,");
+                """)))))
+                .containsExactly("France,Syria,2015,4", "France,Syria,2016,");
     }
 
     @Test
     void nestedAreasAreReadAtTheirFinestLevel() {
-        assertThat(read("geo,2015,2016\nDE,3,3\nDE1,3,3\nDE11,1,1\nDE12,2,2\nMT,5,5\n").panel().destinations())
+        assertThat(read("geo,2015,2016\nDE,3,3\nDE1,3,3\nDE11,1,1\nDE12,2,2\nMT,5,5\n")
+                        .panel()
+                        .destinations())
                 .containsExactly("DE11", "DE12", "MT");
-        assertThat(read("origin,2015,2016\nAsia,3,3\nCaribbean,1,1\nOther North America,2,2\nMexico,2,2\n").panel().origins())
+        assertThat(read("origin,2015,2016\nAsia,3,3\nCaribbean,1,1\nOther North America,2,2\nMexico,2,2\n")
+                        .panel()
+                        .origins())
                 .containsExactly("Mexico");
     }
 

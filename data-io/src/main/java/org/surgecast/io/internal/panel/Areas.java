@@ -35,7 +35,7 @@ final class Areas {
             + "|africa (eastern and southern|western and central)|(the )?caribbean|melanesia|polynesia"
             + "|(sub saharan africa|latin america|middle east|near east|east asia (and )?pacific|south asia"
             + "|europe (and )?central asia|central europe and|asia (and )?(the )?pacific"
-                    + "|european union|euro (area|zone)"
+            + "|european union|euro (area|zone)"
             + "|european (economic area|free trade association)|extra eu\\d*|non eu\\d*|eu ?\\d\\d|efta)( .*)?"
             + "|australia and new zealand|arab world|foreign country( and stateless)?|eurozone"
             + "|(high|low|middle|(lower|upper|low|low and) middle) income( countries)?|(.* )?small states"
@@ -86,7 +86,9 @@ final class Areas {
 
     /** Such as Other North America. */
     static boolean isRestOfARegion(String name) {
-        return name.regionMatches(true, 0, "other ", 0, 6) && levelOf(name.substring(6)) == Level.REGION;
+        return name.regionMatches(true, 0, "other ", 0, 6)
+                && levelOf(name) == Level.REST
+                && levelOf(name.substring(6)) == Level.REGION;
     }
 
     /** Continents do not overlap. */

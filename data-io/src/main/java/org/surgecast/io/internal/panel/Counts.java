@@ -13,8 +13,8 @@ import org.surgecast.io.internal.table.Text;
 final class Counts {
     private static final Numbers.Value UNKNOWN = new Numbers.Value(Double.NaN, Numbers.SURE);
     private static final Numbers.Value ZERO = new Numbers.Value(0, Numbers.SURE);
-    private static final Pattern UNKNOWN_MARK = Pattern.compile(
-            "(?i)|:( ?[@a-z]{1,4})?|\\.{1,3}|\\u2026|\\*++|\\?|\\(?([dsx]|n/?a)\\)?|n\\.[ad]\\.?"
+    private static final Pattern UNKNOWN_MARK =
+            Pattern.compile("(?i)|:( ?[@a-z]{1,4})?|\\.{1,3}|\\u2026|\\*++|\\?|\\(?([dsx]|n/?a)\\)?|n\\.[ad]\\.?"
                     + "|#n/a|<na>|nan|null|none"
                     + "|\\\\n|< ?\\d{1,2}|unknown|withheld|suppressed|missing|not available");
     private static final Pattern DASH = Pattern.compile("[-\\u2013\\u2014]");

@@ -27,15 +27,15 @@ final class Details {
     private static final Pattern MEASURE = Pattern.compile("unit( of measure)?|units|(indicator|series)( name| code)?"
             + "|indic( .*)?|na item|measure|metric|variable|statistic|freq|(time )?frequency|population (type|group)"
             + "|asyl app|(asylum )?applicant( type)?|decision|agedef|sumlev|scenario|variant|currency");
-    private static final Pattern ASIDE = Pattern.compile(
-            "(.* )?(flags?|(foot)?notes?|comments?|remarks?)( .*)?|(data )?source|(obs|conf) status"
+    private static final Pattern ASIDE =
+            Pattern.compile("(.* )?(flags?|(foot)?notes?|comments?|remarks?)( .*)?|(data )?source|(obs|conf) status"
                     + "|.*updated?|version|revision");
     private static final Pattern NUMBERED_PART = Pattern.compile(
             "(.* )?(month|quarter|week|day|age|sex|gender|id|code|fips|zip|county|district|type|group|stage)( .*)?");
     private static final Pattern TOTAL =
             Pattern.compile("(\\w+:)?(grand )?(totals?|_t)|all( (?!other).*)?|both( sexes)?");
-    private static final Pattern RATE = Pattern.compile(
-            "\\b(\\w*hab|pc|pch|rt|per (capita|head|inhabitant|\\d+|hundred|thousand|million|cent)"
+    private static final Pattern RATE =
+            Pattern.compile("\\b(\\w*hab|pc|pch|rt|per (capita|head|inhabitant|\\d+|hundred|thousand|million|cent)"
                     + "|percent\\w*|rate|index)\\b");
     private static final Pattern AGES = Pattern.compile("(\\D*+)(\\d{1,3})(?:\\D++(\\d{1,3}))?(\\D*+)");
     private static final Pattern BELOW = Pattern.compile("lt|less|under|<");

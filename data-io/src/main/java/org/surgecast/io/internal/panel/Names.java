@@ -153,8 +153,11 @@ public final class Names {
                 .flatMap(code -> IntStream.range(2, code.length()).mapToObj(end -> code.substring(0, end)))
                 .collect(Collectors.toSet());
         for (Name name : names) {
-            boolean second = SECOND_DEFINITIONS.getOrDefault(name.settled, List.of()).stream().anyMatch(bySpelling::containsKey);
-            if (second || nutsParents.contains(name.settled) || (amongStates && Areas.isUsRegion(name.settled))
+            boolean second = SECOND_DEFINITIONS.getOrDefault(name.settled, List.of()).stream()
+                    .anyMatch(bySpelling::containsKey);
+            if (second
+                    || nutsParents.contains(name.settled)
+                    || (amongStates && Areas.isUsRegion(name.settled))
                     || (amongContinents && name.settled.equalsIgnoreCase("America"))
                     || (worldBank && Areas.isWorldBankGroup(name.settled))) {
                 name.level = Level.REGION;
@@ -186,7 +189,8 @@ public final class Names {
 
     /** Equal also where a typist added a full stop, or a word processor changed a dash or the width of letters. */
     private static String identityOf(String name) {
-        String plain = Text.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)).replace('\u2013', '-');
+        String plain =
+                Text.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)).replace('\u2013', '-');
         return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
     }
 

@@ -63,7 +63,8 @@ public final class Table {
         List<Row> below = head.rows().subList(head.header() + 1, head.rows().size());
         List<String> second = below.isEmpty() ? List.of("") : below.get(0).cells();
         // Eurostat's data browser puts the years on one row, and the names of the keys on the next.
-        boolean twoRows = rawHeader.get(0).equalsIgnoreCase("time") && second.get(0).matches(".*\\((Labels|Codes)\\)");
+        boolean twoRows =
+                rawHeader.get(0).equalsIgnoreCase("time") && second.get(0).matches(".*\\((Labels|Codes)\\)");
         header = twoRows ? overlay(rawHeader, second) : unpackHeader(rawHeader);
         packed = isPacked(rawHeader) ? header.size() - rawHeader.size() + 1 : 0;
         boolean tagged = areTags(second);

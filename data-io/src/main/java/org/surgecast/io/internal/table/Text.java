@@ -34,6 +34,9 @@ public final class Text {
 
     /** With single spaces, composed accents and nothing invisible. */
     public static String tidy(String text) {
+        if (isPlain(text)) {
+            return text.strip();
+        }
         String visible = INVISIBLE.matcher(text).replaceAll("");
         return strip(Normalizer.normalize(SPACES.matcher(visible).replaceAll(" "), Normalizer.Form.NFC));
     }
@@ -68,6 +71,15 @@ public final class Text {
     private static String quote(String text, int longest) {
         String shown = text.length() > longest ? text.substring(0, longest) + "..." : text;
         return '"' + CONTROL.matcher(shown).replaceAll(" ") + '"';
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
     }
 
     private static boolean isBlank(char c) {
