@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "read",
         description =
-                "Shows how a file is read: the panel as CSV, and on standard error what was summed, skipped and assumed.",
+                "Lists a file's panel as CSV, with an account of what was summed, skipped and assumed.",
         footer = {
             "%nExamples:",
             "  surgecast read download.csv > arrivals.csv",
