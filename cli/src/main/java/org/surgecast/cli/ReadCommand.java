@@ -9,8 +9,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "read",
-        description =
-                "Lists a file's panel as CSV, with an account of what was summed, skipped and assumed.",
+        description = "Lists a file's panel as CSV, with an account of what was summed, skipped and assumed.",
         footer = {
             "%nExamples:",
             "  surgecast read download.csv > arrivals.csv",
