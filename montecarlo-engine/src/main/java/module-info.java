@@ -17,5 +17,6 @@ module org.surgecast.engine {
     exports org.surgecast.internal.json to
             org.surgecast.io;
     exports org.surgecast.internal.simulation to
-            org.surgecast.scenario;
+            org.surgecast.scenario,
+            org.surgecast.corridor;
 }

@@ -18,6 +18,6 @@ final class JsonFiles {
     }
 
     static void write(Path file, String json) {
-        WholeFile.write(file, out -> out.write(json));
+        new WholeFiles().text(file, out -> out.write(json)).write();
     }
 }

@@ -10,7 +10,7 @@ import org.surgecast.validation.DurationCheck;
 import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.UncertaintyShare;
 
-/** Writes a result's files into a folder, which is made if it is missing. Each file is written whole or not at all. */
+/** Writes a result's files into a folder, which is made if it is missing. They appear whole and together, or not. */
 public final class Results {
     private Results() {}
 
@@ -29,23 +29,29 @@ public final class Results {
 
     /** Writes {@code quantiles.csv}, {@code waves.csv} and {@code report.html}. */
     public static void write(Forecast forecast, Path folder) {
-        WholeFile.write(folder.resolve("quantiles.csv"), out -> Tables.writeQuantiles(forecast, out));
-        WholeFile.write(folder.resolve("waves.csv"), out -> Tables.writeLiveWaves(forecast, out));
-        WholeFile.write(folder.resolve("report.html"), out -> ForecastPage.write(forecast, out));
+        new WholeFiles()
+                .text(folder.resolve("quantiles.csv"), out -> Tables.writeQuantiles(forecast, out))
+                .text(folder.resolve("waves.csv"), out -> Tables.writeLiveWaves(forecast, out))
+                .text(folder.resolve("report.html"), out -> ForecastPage.write(forecast, out))
+                .write();
     }
 
     /** Writes {@code scores.csv}, {@code calibration.csv}, {@code durations.csv} and {@code report.html}. */
     public static void write(BacktestResult backtest, List<DurationCheck> durations, Path folder) {
-        WholeFile.write(folder.resolve("scores.csv"), out -> ValidationTables.writeScores(backtest, out));
-        WholeFile.write(folder.resolve("calibration.csv"), out -> ValidationTables.writeCalibration(backtest, out));
-        WholeFile.write(folder.resolve("durations.csv"), out -> ValidationTables.writeDurations(durations, out));
-        WholeFile.write(folder.resolve("report.html"), out -> ValidationPages.writeBacktest(backtest, durations, out));
+        new WholeFiles()
+                .text(folder.resolve("scores.csv"), out -> ValidationTables.writeScores(backtest, out))
+                .text(folder.resolve("calibration.csv"), out -> ValidationTables.writeCalibration(backtest, out))
+                .text(folder.resolve("durations.csv"), out -> ValidationTables.writeDurations(durations, out))
+                .text(folder.resolve("report.html"), out -> ValidationPages.writeBacktest(backtest, durations, out))
+                .write();
     }
 
     /** Writes {@code sensitivity.csv}, {@code uncertainty.csv} and {@code report.html}. */
     public static void write(List<RuleOutcome> rules, List<UncertaintyShare> shares, Path folder) {
-        WholeFile.write(folder.resolve("sensitivity.csv"), out -> ValidationTables.writeRules(rules, out));
-        WholeFile.write(folder.resolve("uncertainty.csv"), out -> ValidationTables.writeShares(shares, out));
-        WholeFile.write(folder.resolve("report.html"), out -> ValidationPages.writeSensitivity(rules, shares, out));
+        new WholeFiles()
+                .text(folder.resolve("sensitivity.csv"), out -> ValidationTables.writeRules(rules, out))
+                .text(folder.resolve("uncertainty.csv"), out -> ValidationTables.writeShares(shares, out))
+                .text(folder.resolve("report.html"), out -> ValidationPages.writeSensitivity(rules, shares, out))
+                .write();
     }
 }
