@@ -9,7 +9,7 @@ final class ByteBudget {
     /** Real tables pack to a tenth or a fiftieth; deflate can reach a thousandth. */
     private static final int MAX_RATIO = 200;
 
-    private static final long ALWAYS_UNPACKED = 16 << 20;
+    private static final long ALWAYS_UNPACKED = 4 << 20;
 
     private final long limit;
     private final @Nullable ByteBudget packed;

@@ -23,7 +23,7 @@ import org.surgecast.io.TableFormat;
 
 /** An open file. Its first bytes, not its name, tell what it is. Text is read once, so a pipe will do. */
 final class Source implements Closeable {
-    private static final int BUFFER = 1 << 16;
+    private static final int BUFFER = 1 << 13;
     private static final String GZIP = "\u001F\u008B";
     private static final String ZIP = "PK\u0003\u0004";
     private static final Map<String, String> NOT_READ = Map.of(
