@@ -61,8 +61,9 @@ final class WholeFiles {
         if (Files.exists(place) && !Files.isRegularFile(place)) {
             throw new InvalidInputException("cannot write " + place + ": it is there already, and is not a plain file");
         }
-        if (!Files.isDirectory(draft.getParent())) {
-            Files.createDirectories(draft.getParent());
+        Path folder = draft.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
             content.writeTo(out);
