@@ -20,6 +20,7 @@ public final class Regressors {
     private static final int ADDITIVE = 4;
     private static final int RIDGE = 5;
     private static final int STACK = 6;
+    private static final int TREES = 7;
     private static final int MAX_DEPTH = 32;
 
     private Regressors() {}
@@ -101,6 +102,9 @@ public final class Regressors {
         } else if (fit instanceof RidgeRegression.Fit ridge) {
             out.writeByte(RIDGE);
             ridge.write(out);
+        } else if (fit instanceof TreeEnsemble trees) {
+            out.writeByte(TREES);
+            trees.write(out);
         } else if (fit instanceof Stack stack) {
             out.writeByte(STACK);
             SavedForm.writeNames(out, List.copyOf(stack.members().keySet()));
@@ -123,6 +127,7 @@ public final class Regressors {
             case SELECTION -> new Selection(SavedForm.readNames(in), read(in, depth + 1));
             case ADDITIVE -> AdditiveModel.Fit.read(in);
             case RIDGE -> RidgeRegression.Fit.read(in);
+            case TREES -> TreeEnsemble.read(in);
             case STACK -> {
                 Map<String, FittedRegressor> members = new LinkedHashMap<>();
                 for (String name : SavedForm.readNames(in)) {

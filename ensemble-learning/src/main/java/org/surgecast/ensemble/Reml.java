@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -170,12 +169,12 @@ final class Reml {
 
     /** Newton's step with every curvature taken as positive, and no axis followed too far. */
     private static RealVector downhill(double[] gradient, double[][] hessian) {
-        EigenDecomposition axes = new EigenDecomposition(MatrixUtils.createRealMatrix(hessian));
+        SymmetricEigen axes = new SymmetricEigen(hessian);
         RealVector step = new ArrayRealVector(gradient.length);
         for (int i = 0; i < gradient.length; i++) {
-            RealVector axis = axes.getEigenvector(i);
+            RealVector axis = axes.vector(i);
             double slope = axis.dotProduct(new ArrayRealVector(gradient));
-            double length = -slope / Math.max(Math.abs(axes.getRealEigenvalue(i)), FLAT);
+            double length = -slope / Math.max(Math.abs(axes.value(i)), FLAT);
             step = step.add(axis.mapMultiply(Math.max(-MAX_STEP, Math.min(MAX_STEP, length))));
         }
         return step;

@@ -1,8 +1,6 @@
 package org.surgecast.ensemble;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 
 /** The ridge solutions for every penalty, from one eigendecomposition of the correlations. The target comes last. */
 final class RidgePath {
@@ -37,9 +35,9 @@ final class RidgePath {
         axes = new double[size][];
         targetOnAxes = new double[size];
         if (size > 0) {
-            EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(correlations));
-            Arrays.setAll(eigenvalues, eigen::getRealEigenvalue);
-            Arrays.setAll(axes, i -> eigen.getEigenvector(i).toArray());
+            SymmetricEigen eigen = new SymmetricEigen(correlations);
+            Arrays.setAll(eigenvalues, eigen::value);
+            Arrays.setAll(axes, i -> eigen.vector(i).toArray());
             Arrays.setAll(targetOnAxes, i -> CrossProducts.dot(axes[i], withTarget, size));
         }
     }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -46,12 +45,12 @@ final class ThinPlateBasis {
                 roughness[j][i] = roughness[i][j];
             }
         }
-        EigenDecomposition axes = new EigenDecomposition(MatrixUtils.createRealMatrix(roughness));
+        SymmetricEigen axes = new SymmetricEigen(roughness);
         List<CubicSpline> functions = new ArrayList<>();
         for (int i = 0; i < rank - 2; i++) {
-            double size = axes.getRealEigenvalue(i);
+            double size = axes.value(i);
             if (size > NEGLIGIBLE) {
-                RealVector unit = weights.operate(axes.getEigenvector(i)).mapDivide(Math.sqrt(size));
+                RealVector unit = weights.operate(axes.vector(i)).mapDivide(Math.sqrt(size));
                 functions.add(new CubicSpline(knots, unit.toArray()));
             }
         }
@@ -80,28 +79,30 @@ final class ThinPlateBasis {
     private static RealMatrix leadingEigenvectors(double[] knots, int count) {
         int steps = Math.min(knots.length, 2 * count + 20);
         double[][] directions = new double[steps][];
-        double[] diagonal = new double[steps];
-        double[] offDiagonal = new double[steps];
+        double[][] tridiagonal = new double[steps][steps];
         Random random = new Random(1);
         double[] next = new double[knots.length];
         for (int step = 0; step < steps; step++) {
-            offDiagonal[step] = orthonormalise(next, directions, step);
-            if (offDiagonal[step] == 0) {
+            double length = orthonormalise(next, directions, step);
+            if (length == 0) {
                 // The start, or the directions so far are closed under the matrix: any new one will do.
                 Arrays.setAll(next, i -> random.nextDouble() - 0.5);
                 orthonormalise(next, directions, step);
+            } else {
+                tridiagonal[step][step - 1] = length;
+                tridiagonal[step - 1][step] = length;
             }
             directions[step] = next;
             next = CubicSpline.sumsOfCubedDistances(knots, next);
-            diagonal[step] = CrossProducts.dot(next, directions[step], knots.length);
+            tridiagonal[step][step] = CrossProducts.dot(next, directions[step], knots.length);
         }
-        EigenDecomposition small = new EigenDecomposition(diagonal, Arrays.copyOfRange(offDiagonal, 1, steps));
+        SymmetricEigen small = new SymmetricEigen(tridiagonal);
         RealMatrix span = MatrixUtils.createRealMatrix(directions);
         double[][] vectors = IntStream.range(0, steps)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -Math.abs(small.getRealEigenvalue(i))))
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(small.value(i))))
                 .limit(count)
-                .map(i -> span.preMultiply(small.getEigenvector(i).toArray()))
+                .map(i -> span.preMultiply(small.vector(i).toArray()))
                 .toArray(double[][]::new);
         return MatrixUtils.createRealMatrix(vectors).transpose();
     }
