@@ -31,6 +31,9 @@ final class RowBlock {
     private final long[][] members;
     private final int[] walkerRows;
     private final int[] walkerNodes;
+    private final int[] walkerRules;
+    private final int[] walkedRows;
+    private final int[] leafOfRow;
     private final double[] sums;
     private int walkers;
 
@@ -50,6 +53,9 @@ final class RowBlock {
         members = new long[MAX_LEVELS][words];
         walkerRows = new int[size];
         walkerNodes = new int[size];
+        walkerRules = new int[size];
+        walkedRows = new int[size];
+        leafOfRow = new int[size];
         sums = new double[size];
     }
 
@@ -79,8 +85,13 @@ final class RowBlock {
         Arrays.fill(members[0], -1L);
         members[0][words - 1] = -1L >>> (words * Long.SIZE - size);
         descend(tree, tree.root(), 0, size);
+        int walked = walkers;
+        System.arraycopy(walkerRows, 0, walkedRows, 0, walked);
         while (walkers > 0) {
             stepWalkers(tree);
+        }
+        for (int i = 0; i < walked; i++) {
+            sums[walkedRows[i]] += tree.leaves[leafOfRow[walkedRows[i]]];
         }
     }
 
@@ -146,21 +157,23 @@ final class RowBlock {
     private void stepWalkers(Tree tree) {
         int[] splits = tree.splits;
         int count = walkers;
+        // One short loop for each dependent read lets the cache misses of many rows overlap.
         for (int i = 0; i < count; i++) {
-            int node = walkerNodes[i];
-            int rule = splits[node];
-            walkerNodes[i] = splits[node + 1 + Tree.side(rule, bins[Tree.feature(rule) * stride + walkerRows[i]])];
+            walkerRules[i] = splits[walkerNodes[i]];
+        }
+        for (int i = 0; i < count; i++) {
+            int rule = walkerRules[i];
+            int side = Tree.side(rule, bins[Tree.feature(rule) * stride + walkerRows[i]]);
+            walkerNodes[i] = splits[walkerNodes[i] + 1 + side];
         }
         int kept = 0;
         for (int i = 0; i < count; i++) {
             int node = walkerNodes[i];
             int row = walkerRows[i];
-            int arrived = node >> 31;
-            // A row that has not arrived adds the first leaf times 0.
-            sums[row] += tree.leaves[~node & arrived] * -arrived;
+            leafOfRow[row] = ~node;
             walkerNodes[kept] = node;
             walkerRows[kept] = row;
-            kept += 1 + arrived;
+            kept += ~node >>> 31;
         }
         walkers = kept;
     }

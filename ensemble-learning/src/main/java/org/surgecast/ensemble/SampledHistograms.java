@@ -13,12 +13,16 @@ final class SampledHistograms implements Histograms {
     /** Filling several histograms at once hides the wait when successive rows share a bin. */
     private static final int AT_ONCE = 4;
 
+    private static final int BATCH = 256;
+
     private final BinnedTable table;
     private final byte[] byRow;
     private final int featuresPerSplit;
     private final TreeDraws draws;
     private final int[] features;
     private final long[] histograms = new long[AT_ONCE * Bins.COUNT];
+    private final int[] batchBins = new int[BATCH];
+    private final long[] batchTallies = new long[BATCH];
     private final long[] usedBins = new long[Bins.COUNT / Long.SIZE];
 
     SampledHistograms(BinnedTable table, byte[] byRow, int featuresPerSplit, TreeDraws draws) {
@@ -68,14 +72,31 @@ final class SampledHistograms implements Histograms {
         int b = features[Math.min(first + 1, last)] * featureStep;
         int c = features[Math.min(first + 2, last)] * featureStep;
         int d = features[Math.min(first + 3, last)] * featureStep;
+        // Gathering a batch first lets its cache misses overlap, which they cannot between scattered writes.
+        for (int start = from; start < to; start += BATCH) {
+            int size = Math.min(BATCH, to - start);
+            for (int i = 0; i < size; i++) {
+                int row = rows[start + i];
+                int at = row * rowStep;
+                batchTallies[i] = tallies[row];
+                batchBins[i] = (bins[at + a] & 0xFF)
+                        | (bins[at + b] & 0xFF) << 8
+                        | (bins[at + c] & 0xFF) << 16
+                        | bins[at + d] << 24;
+            }
+            addBatch(size);
+        }
+    }
+
+    private void addBatch(int size) {
         long[] sums = histograms;
-        for (int i = from; i < to; i++) {
-            long tally = tallies[rows[i]];
-            int at = rows[i] * rowStep;
-            sums[bins[at + a] & 0xFF] += tally;
-            sums[Bins.COUNT + (bins[at + b] & 0xFF)] += tally;
-            sums[2 * Bins.COUNT + (bins[at + c] & 0xFF)] += tally;
-            sums[3 * Bins.COUNT + (bins[at + d] & 0xFF)] += tally;
+        for (int i = 0; i < size; i++) {
+            long tally = batchTallies[i];
+            int bins = batchBins[i];
+            sums[bins & 0xFF] += tally;
+            sums[Bins.COUNT + (bins >>> 8 & 0xFF)] += tally;
+            sums[2 * Bins.COUNT + (bins >>> 16 & 0xFF)] += tally;
+            sums[3 * Bins.COUNT + (bins >>> 24)] += tally;
         }
     }
 }

@@ -142,12 +142,17 @@ final class TreeBuilder {
     private int partition(int rule, int from, int to) {
         byte[] bins = table.byColumn;
         int column = Tree.feature(rule) * table.rows;
+        // The sides come first, so that no write waits on a cache miss. They are read before they are overwritten.
+        for (int i = from; i < to; i++) {
+            rightRows[i - from] = Tree.side(rule, bins[column + rows[i]]);
+        }
         int right = 0;
         for (int i = from; i < to; i++) {
             int row = rows[i];
+            int side = rightRows[i - from];
             rows[i - right] = row;
             rightRows[right] = row;
-            right += Tree.side(rule, bins[column + row]);
+            right += side;
         }
         System.arraycopy(rightRows, 0, rows, to - right, right);
         return to - right;
