@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.surgecast.corridor {
     requires transitive org.surgecast.ensemble;
     requires transitive org.surgecast.scenario;
+    requires commons.math3;
+
+    exports org.surgecast.corridor;
 }

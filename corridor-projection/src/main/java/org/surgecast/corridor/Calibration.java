@@ -1,0 +1,85 @@
+package org.surgecast.corridor;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+
+/**
+ * How a period's predictions become flows that can be fed back without drifting away. There are three layers.
+ *
+ * <ol>
+ *   <li><b>Growth.</b> Each corridor stays within a factor of its recent flows. Each country's outflow and inflow are
+ *       corrected for the model's past bias there, and drawn towards its recent rate at its new population.
+ *   <li><b>Margins.</b> Iterative proportional fitting gives the corridors those totals.
+ *   <li><b>Caps.</b> No total passes a share of its country's population. Displacement comes under the same caps.
+ * </ol>
+ *
+ * <p>The published method names the layers but not these numbers, which are assumptions. Immutable.
+ */
+public final class Calibration {
+    private static final Calibration DEFAULTS = new Calibration(2, 0.25, 0.5, 1);
+
+    private final double corridorFactor;
+    private final double trajectoryWeight;
+    private final double outflowCap;
+    private final double inflowCap;
+
+    private Calibration(double corridorFactor, double trajectoryWeight, double outflowCap, double inflowCap) {
+        if (Checks.finite("the corridor factor", corridorFactor) < 1) {
+            throw new InvalidInputException(
+                    "the corridor factor must be 1 or more, but is " + Checks.show(corridorFactor));
+        }
+        this.corridorFactor = corridorFactor;
+        this.trajectoryWeight = Checks.probability("the trajectory's weight", trajectoryWeight);
+        this.outflowCap = Checks.probability("the cap on outflows", Checks.positive("the cap on outflows", outflowCap));
+        this.inflowCap = Checks.positive("the cap on inflows", inflowCap);
+    }
+
+    /** A corridor factor of 2, a trajectory weight of 0.25, and caps of 0.5 on outflows and 1 on inflows. */
+    public static Calibration defaults() {
+        return DEFAULTS;
+    }
+
+    /** Sets how far a corridor may rise above its recent flows, or fall below them, in a period, before fitting. */
+    public Calibration withCorridorFactor(double factor) {
+        return new Calibration(factor, trajectoryWeight, outflowCap, inflowCap);
+    }
+
+    /** Sets the weight, from 0 to 1, of a country's own trajectory in its geometric mean with the model's total. */
+    public Calibration withTrajectoryWeight(double weight) {
+        return new Calibration(corridorFactor, weight, outflowCap, inflowCap);
+    }
+
+    /** Sets the most that may leave, at most 1, and that may arrive in a period, as shares of the population. */
+    public Calibration withCaps(double outflowShare, double inflowShare) {
+        return new Calibration(corridorFactor, trajectoryWeight, outflowShare, inflowShare);
+    }
+
+    public double corridorFactor() {
+        return corridorFactor;
+    }
+
+    public double trajectoryWeight() {
+        return trajectoryWeight;
+    }
+
+    public double outflowCap() {
+        return outflowCap;
+    }
+
+    public double inflowCap() {
+        return inflowCap;
+    }
+
+    void write(DataOutput out) throws IOException {
+        for (double setting : new double[] {corridorFactor, trajectoryWeight, outflowCap, inflowCap}) {
+            out.writeDouble(setting);
+        }
+    }
+
+    static Calibration read(DataInput in) throws IOException {
+        return new Calibration(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+    }
+}

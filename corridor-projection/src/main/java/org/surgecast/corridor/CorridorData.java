@@ -1,0 +1,130 @@
+package org.surgecast.corridor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.stream.Stream;
+import org.surgecast.InvalidInputException;
+
+/**
+ * Flows between countries by five-year period, with what is known of the countries, of their pairs and of their
+ * futures. A period is named by its first year. See {@link Columns} for the columns that have a meaning. Immutable.
+ */
+public final class CorridorData {
+    final List<String> codes;
+    final List<Period> observed;
+    final CountryTable countries;
+    final Map<String, Matrix> pairs;
+    final NavigableMap<Integer, Matrix> stocks;
+    final Map<String, CountryTable> futures;
+    /** For each country, the one that it was part of before, or −1. */
+    final int[] predecessors;
+
+    private final Map<String, String> names;
+
+    CorridorData(CorridorDataBuilder parts, List<Period> observed) {
+        this.codes = parts.codes;
+        this.observed = observed;
+        this.countries = parts.countries;
+        this.pairs = parts.pairs;
+        this.stocks = parts.stocks;
+        this.futures = parts.futures;
+        this.predecessors = parts.predecessors;
+        this.names = parts.names;
+    }
+
+    /** Starts data about these countries, by code. Any other code is then an error. */
+    public static CorridorDataBuilder builder(Collection<String> codes) {
+        return new CorridorDataBuilder(codes);
+    }
+
+    /** The observed periods, ascending. */
+    public List<Integer> periods() {
+        return observed.stream().map(Period::start).toList();
+    }
+
+    /** The codes of the countries that have flows in an observed period, in alphabetical order. */
+    public List<String> countries(int period) {
+        return codesOf(period(period).countries());
+    }
+
+    /** The names of the pathways that have futures, in alphabetical order. */
+    public List<String> pathways() {
+        return List.copyOf(futures.keySet());
+    }
+
+    /** A country's name, or its code if it has none. */
+    public String nameOf(String code) {
+        return names.getOrDefault(code, code);
+    }
+
+    /** People who moved in an observed period, or NaN if that is unknown. */
+    public double flow(String origin, String destination, int period) {
+        List<String> present = countries(period);
+        return period(period).flows().at(indexIn(present, origin), indexIn(present, destination));
+    }
+
+    /** The known flows of an observed period out of a country. */
+    public double outflow(String country, int period) {
+        return period(period).flows().outflows()[indexIn(countries(period), country)];
+    }
+
+    /** The known flows of an observed period into a country. */
+    public double inflow(String country, int period) {
+        return period(period).flows().inflows()[indexIn(countries(period), country)];
+    }
+
+    /** All known flows of an observed period. */
+    public double worldTotal(int period) {
+        return period(period).flows().total();
+    }
+
+    /** What is switched off for want of a column. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        List<String> absent = Stream.concat(
+                        Columns.OF_COUNTRIES.stream()
+                                .filter(column -> !countries.columns().contains(column)),
+                        Columns.OF_PAIRS.stream().filter(column -> !pairs.containsKey(column)))
+                .toList();
+        if (!absent.isEmpty()) {
+            notes.add("The data has no " + String.join(", ", absent) + ", so the terms that need them are off.");
+        }
+        if (stocks.headMap(observed.get(0).start(), true).isEmpty()) {
+            notes.add("The data has no migrant stocks by " + observed.get(0).start() + ", so diasporas start from 0.");
+        }
+        return notes;
+    }
+
+    Period last() {
+        return observed.get(observed.size() - 1);
+    }
+
+    List<String> codesOf(int[] indices) {
+        return Arrays.stream(indices).mapToObj(codes::get).toList();
+    }
+
+    static int indexIn(List<String> sortedCodes, String code) {
+        int index = Collections.binarySearch(sortedCodes, code);
+        if (index < 0) {
+            throw new InvalidInputException("the country '" + code + "' is unknown");
+        }
+        return index;
+    }
+
+    private Period period(int start) {
+        return observed.stream()
+                .filter(period -> period.start() == start)
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("there is no period " + start + ", only " + periods()));
+    }
+
+    @Override
+    public String toString() {
+        return "flows among " + codes.size() + " countries in " + periods();
+    }
+}

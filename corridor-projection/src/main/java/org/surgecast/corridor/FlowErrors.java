@@ -1,0 +1,132 @@
+package org.surgecast.corridor;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.surgecast.ensemble.ConformalIntervals;
+import org.surgecast.internal.Checks;
+
+/**
+ * How far calibrated flows missed the period after their training, in log(1 + flow), and how fast that grew over
+ * further periods. Steps count from 1.
+ *
+ * @param growth what each further step adds to the mean squared error, as a share of the first step's
+ */
+record FlowErrors(ConformalIntervals corridors, TotalErrors outflows, TotalErrors inflows, double growth) {
+    /** A corridor predicted to have fewer people than this is in the zero bin. */
+    private static final double ZERO_BELOW = 1;
+    /** Older errors are those of models with little to learn from. */
+    private static final int CALIBRATION_PERIODS = 3;
+
+    /** From the folds that had lags, and from the first so many periods alone. */
+    static FlowErrors of(CorridorData data, List<Fold> folds, int periods) {
+        List<Fold> usable = folds.stream()
+                .filter(fold -> fold.number() > 1 && fold.number() < periods)
+                .toList();
+        List<Fold> recent = usable.subList(Math.max(0, usable.size() - CALIBRATION_PERIODS), usable.size());
+        List<Matrix> predicted =
+                recent.stream().map(fold -> fold.rolled().get(0)).toList();
+        List<Matrix> observed = recent.stream()
+                .map(fold -> data.observed.get(fold.number()).flows())
+                .toList();
+        double[] modelLogs = logs(predicted);
+        double[] trueLogs = logs(observed);
+        int[] known = IntStream.range(0, trueLogs.length)
+                .filter(i -> !Double.isNaN(trueLogs[i]))
+                .toArray();
+        return new FlowErrors(
+                ConformalIntervals.calibrate(
+                        Arrays.stream(known).mapToDouble(i -> modelLogs[i]).toArray(),
+                        Arrays.stream(known).mapToDouble(i -> trueLogs[i]).toArray(),
+                        FastMath.log1p(ZERO_BELOW)),
+                TotalErrors.of(predicted, observed, Matrix::outflows),
+                TotalErrors.of(predicted, observed, Matrix::inflows),
+                growth(data, usable, periods));
+    }
+
+    /** The factor on errors at a step. */
+    double widening(int step) {
+        return Math.sqrt(1 + growth * (step - 1));
+    }
+
+    int bin(double flow) {
+        return corridors.bin(FastMath.log1p(flow));
+    }
+
+    FlowInterval interval(double flow, int step, double level) {
+        double log = FastMath.log1p(flow);
+        return new FlowInterval(
+                widened(log, corridors.lower(log, level), step), widened(log, corridors.upper(log, level), step));
+    }
+
+    /** The flow at a rank, from 0 to 1, among past errors. */
+    double flowAt(double flow, int step, double rank) {
+        double log = FastMath.log1p(flow);
+        return widened(log, log + corridors.residual(corridors.bin(log), rank), step);
+    }
+
+    List<String> notes() {
+        return corridors.notes();
+    }
+
+    void write(DataOutput out) throws IOException {
+        corridors.write(out);
+        outflows.write(out);
+        inflows.write(out);
+        out.writeDouble(growth);
+    }
+
+    static FlowErrors read(DataInput in) throws IOException {
+        return new FlowErrors(
+                ConformalIntervals.read(in),
+                TotalErrors.read(in),
+                TotalErrors.read(in),
+                Checks.notNegative("the growth of errors", in.readDouble()));
+    }
+
+    private double widened(double log, double bound, int step) {
+        double centre = corridors.centre(log);
+        return Math.max(0, FastMath.expm1(centre + widening(step) * (bound - centre)));
+    }
+
+    /** The least-squares slope through the origin of each fold's later errors, relative to its first. */
+    private static double growth(CorridorData data, List<Fold> folds, int periods) {
+        double products = 0;
+        double squares = 0;
+        for (Fold fold : folds) {
+            double first = meanSquare(
+                    fold.rolled().get(0), data.observed.get(fold.number()).flows());
+            for (int further = 1; first > 0 && fold.number() + further < periods; further++) {
+                products += further
+                        * (meanSquare(
+                                                fold.rolled().get(further),
+                                                data.observed
+                                                        .get(fold.number() + further)
+                                                        .flows())
+                                        / first
+                                - 1);
+                squares += further * further;
+            }
+        }
+        // With no second step to learn from, errors add up as in a random walk.
+        return squares == 0 || Double.isNaN(products) ? 1 : Math.max(0, products / squares);
+    }
+
+    private static double meanSquare(Matrix predicted, Matrix observed) {
+        double[] model = logs(List.of(predicted));
+        double[] truth = logs(List.of(observed));
+        return Samples.mean(
+                IntStream.range(0, model.length).mapToDouble(i -> (truth[i] - model[i]) * (truth[i] - model[i])));
+    }
+
+    private static double[] logs(List<Matrix> matrices) {
+        return matrices.stream()
+                .flatMapToDouble(flows -> Arrays.stream(Matrix.byCorridor(flows.size, flows::at)))
+                .map(FastMath::log1p)
+                .toArray();
+    }
+}

@@ -1,0 +1,231 @@
+package org.surgecast.corridor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surgecast.InvalidInputException;
+import org.surgecast.engine.BaselinePaths;
+import org.surgecast.internal.Checks;
+
+/**
+ * Flows in one pathway under one scenario, in people a five-year period, the displaced included.
+ *
+ * <p>Intervals are the model's past errors, widened with each period as they widened in the recursive backtest. They
+ * take the pathway, the scenario and the overlay as true, and only their first period has been checked. Immutable.
+ */
+public final class Projection {
+    private static final double TRAPPED_PERCENTILE = 0.95;
+
+    private final CorridorData data;
+    private final FlowErrors errors;
+    private final String pathway;
+    private final CorridorScenario scenario;
+    private final List<String> countries;
+    private final List<Run.Step> steps;
+    private final List<String> notes;
+    private final int firstPeriod;
+    /** These three are by step and country. */
+    private final double[][] outflows;
+
+    private final double[][] inflows;
+    private final double[][] trapped;
+    private final double trappedFrom;
+
+    Projection(CorridorModel model, CorridorData data, String pathway, CorridorScenario scenario, Run run) {
+        this.data = data;
+        this.errors = model.errors;
+        this.pathway = pathway;
+        this.scenario = scenario;
+        countries = data.codesOf(data.last().countries());
+        steps = List.copyOf(run.steps);
+        notes = Stream.concat(model.notes().stream(), run.notes.stream()).toList();
+        firstPeriod = data.last().start() + Period.YEARS;
+        outflows = steps.stream().map(step -> step.flows().outflows()).toArray(double[][]::new);
+        inflows = steps.stream().map(step -> step.flows().inflows()).toArray(double[][]::new);
+        double[][] mobility = byStepAndCountry(
+                (step, i) -> outflows[step][i] / steps.get(step).people()[i]);
+        double[] mobilities = Samples.sortedKnown(Arrays.stream(mobility).flatMapToDouble(Arrays::stream));
+        trapped = byStepAndCountry(
+                (step, i) -> steps.get(step).pressure()[i] * (1 - Samples.rank(mobilities, mobility[step][i])));
+        trappedFrom = Samples.quantile(
+                Samples.sortedKnown(Arrays.stream(trapped).flatMapToDouble(Arrays::stream)), TRAPPED_PERCENTILE);
+    }
+
+    /** The data that it continues. */
+    public CorridorData data() {
+        return data;
+    }
+
+    public String pathway() {
+        return pathway;
+    }
+
+    public CorridorScenario scenario() {
+        return scenario;
+    }
+
+    /** The first year of each period, ascending. */
+    public List<Integer> periods() {
+        return IntStream.range(0, steps.size())
+                .mapToObj(step -> firstPeriod + Period.YEARS * step)
+                .toList();
+    }
+
+    /** The codes of the last observed period's countries, in alphabetical order. */
+    public List<String> countries() {
+        return countries;
+    }
+
+    /** What was switched off, pooled or could not be met, in plain sentences. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** All who move along a corridor. */
+    public double flow(String origin, String destination, int period) {
+        return steps.get(step(period)).flows().at(index(origin), index(destination));
+    }
+
+    /** Those of them whom the climate displaced. */
+    public double displaced(String origin, String destination, int period) {
+        return steps.get(step(period)).displaced().at(index(origin), index(destination));
+    }
+
+    /** The conformal interval of a corridor, at a level such as 0.5 or 0.9. */
+    public FlowInterval flowInterval(String origin, String destination, int period, double level) {
+        return errors.interval(flow(origin, destination, period), step(period) + 1, level)
+                .atMost(population(origin, period));
+    }
+
+    /** The population in the period's first year, as the pathway has it. Projected flows do not change it. */
+    public double population(String country, int period) {
+        return steps.get(step(period)).people()[index(country)];
+    }
+
+    /** All who leave a country. */
+    public double outflow(String country, int period) {
+        return outflows[step(period)][index(country)];
+    }
+
+    /** All who arrive in a country. */
+    public double inflow(String country, int period) {
+        return inflows[step(period)][index(country)];
+    }
+
+    /** The bootstrap interval of a country's outflow, from 500 replicates. */
+    public FlowInterval outflowInterval(String country, int period, double level) {
+        return TotalErrors.interval(replicates(errors.outflows(), outflows, country, period), level)
+                .atMost(population(country, period));
+    }
+
+    /** The bootstrap interval of a country's inflow. */
+    public FlowInterval inflowInterval(String country, int period, double level) {
+        return TotalErrors.interval(replicates(errors.inflows(), inflows, country, period), level);
+    }
+
+    /** All who move between countries. */
+    public double worldTotal(int period) {
+        return Arrays.stream(outflows[step(period)]).sum();
+    }
+
+    /** Those of them whom the climate displaced. */
+    public double worldDisplaced(int period) {
+        return steps.get(step(period)).displaced().total();
+    }
+
+    /** The bootstrap interval of the world total. */
+    public FlowInterval worldInterval(int period, double level) {
+        return TotalErrors.interval(
+                errors.outflows().replicatesOfAll(outflows[step(period)], errors.widening(step(period) + 1)), level);
+    }
+
+    /** The largest relative gap between a country's calibrated total and the sum of its corridors. */
+    public double marginError(int period) {
+        return steps.get(step(period)).marginError();
+    }
+
+    /**
+     * The Migration Pressure Index, from 0 to 1: 0.25 climate + 0.25 conflict + 0.20 disasters + 0.15 governance + 0.15
+     * economy, as a percentile rank among the pathway's countries and periods with no scenario applied.
+     */
+    public double pressure(String country, int period) {
+        return steps.get(step(period)).pressure()[index(country)];
+    }
+
+    /** The Trapped Population Index: pressure × (1 − the percentile rank of its outflow a head in this projection). */
+    public double trapped(String country, int period) {
+        return trapped[step(period)][index(country)];
+    }
+
+    /** Whether that index reaches its 95th percentile in this projection. */
+    public boolean isTrapped(String country, int period) {
+        return trapped(country, period) >= trappedFrom;
+    }
+
+    /**
+     * A corridor as yearly baseline paths, for waves to ride on. A year has a fifth of its period's flow, and a path
+     * keeps one rank among the past errors throughout.
+     *
+     * @param share the part of the flow that the panel's series counts, such as its refugees
+     */
+    public BaselinePaths baseline(String origin, String destination, double share) {
+        double[] flows = periods().stream()
+                .mapToDouble(period -> flow(origin, destination, period))
+                .toArray();
+        return yearly(share, (step, rank) -> errors.flowAt(flows[step], step + 1, rank));
+    }
+
+    /** The same for all who arrive in a country. */
+    public BaselinePaths baseline(String destination, double share) {
+        List<double[]> replicates = periods().stream()
+                .map(period -> replicates(errors.inflows(), inflows, destination, period))
+                .toList();
+        return yearly(share, (step, rank) -> Samples.quantile(replicates.get(step), rank));
+    }
+
+    @Override
+    public String toString() {
+        return pathway + " under " + scenario.name();
+    }
+
+    private interface FlowAtRank {
+        double at(int step, double rank);
+    }
+
+    private BaselinePaths yearly(double share, FlowAtRank flows) {
+        Checks.notNegative("the share of the flow", share);
+        int lastYear = firstPeriod + Period.YEARS * steps.size() - 1;
+        return (firstYear, rng, path) -> {
+            double rank = rng.nextDouble();
+            Arrays.setAll(path, ahead -> {
+                int year = Checks.between("a year of the projected baseline", firstYear + ahead, firstPeriod, lastYear);
+                return share * flows.at((year - firstPeriod) / Period.YEARS, rank) / Period.YEARS;
+            });
+        };
+    }
+
+    private double[] replicates(TotalErrors past, double[][] totals, String country, int period) {
+        return past.replicatesOf(index(country), totals[step(period)], errors.widening(step(period) + 1));
+    }
+
+    private double[][] byStepAndCountry(Matrix.Cells value) {
+        return IntStream.range(0, steps.size())
+                .mapToObj(step -> IntStream.range(0, countries.size())
+                        .mapToDouble(i -> value.at(step, i))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private int step(int period) {
+        int step = (period - firstPeriod) / Period.YEARS;
+        if (period < firstPeriod || step >= steps.size() || (period - firstPeriod) % Period.YEARS != 0) {
+            throw new InvalidInputException("there is no projected period " + period + ", only " + periods());
+        }
+        return step;
+    }
+
+    private int index(String country) {
+        return CorridorData.indexIn(countries, country);
+    }
+}

@@ -1,0 +1,16 @@
+package org.surgecast.corridor;
+
+import java.util.Map;
+import org.surgecast.ensemble.Stack;
+
+/** Everything that was learnt from some training periods, and the one step by which it rolls flows forward. */
+record Trained(Map<Shock, Double> thresholds, Stack stack, CountryTrends trends, Calibration calibration) {
+    Circumstances circumstances(CorridorData data, Period period) {
+        return Circumstances.observed(data, period.start(), period.countries(), thresholds);
+    }
+
+    Ipf.Result step(CorridorData data, FlowHistory history, Circumstances state) {
+        double[] predictions = stack.predict(FeatureTable.of(data, history, state));
+        return new Calibrator(calibration, trends, data).calibrate(predictions, history, state.populations());
+    }
+}
