@@ -19,7 +19,7 @@ import org.surgecast.internal.Checks;
  * <p>The published method names the layers but not these numbers, which are assumptions. Immutable.
  */
 public final class Calibration {
-    private static final Calibration DEFAULTS = new Calibration(2, 0.25, 0.5, 1);
+    private static final Calibration DEFAULTS = new Calibration(2, 0.5, 0.5, 1);
 
     private final double corridorFactor;
     private final double trajectoryWeight;
@@ -37,7 +37,7 @@ public final class Calibration {
         this.inflowCap = Checks.positive("the cap on inflows", inflowCap);
     }
 
-    /** A corridor factor of 2, a trajectory weight of 0.25, and caps of 0.5 on outflows and 1 on inflows. */
+    /** A corridor factor of 2, a trajectory weight of 0.5, and caps of 0.5 on outflows and 1 on inflows. */
     public static Calibration defaults() {
         return DEFAULTS;
     }
@@ -47,7 +47,10 @@ public final class Calibration {
         return new Calibration(factor, trajectoryWeight, outflowCap, inflowCap);
     }
 
-    /** Sets the weight, from 0 to 1, of a country's own trajectory in its geometric mean with the model's total. */
+    /**
+     * Sets the long-run weight, from 0 to 1, of a country's own trajectory in its geometric mean with the model's
+     * total. The k-th period ahead takes 1 − 2<sup>−k</sup> of it, as the model knows most about the first.
+     */
     public Calibration withTrajectoryWeight(double weight) {
         return new Calibration(corridorFactor, weight, outflowCap, inflowCap);
     }

@@ -34,7 +34,8 @@ final class Calibrator {
         });
     }
 
-    Ipf.Result calibrate(double[] predictions, FlowHistory history, double[] people) {
+    Ipf.Result calibrate(double[] predictions, FlowHistory history, double[] people, int step) {
+        double weight = settings.trajectoryWeight() * (1 - Math.scalb(1.0, -step));
         Matrix seed = bounded(predictions, history, people, settings.corridorFactor());
         double[] out = seed.outflows();
         double[] in = seed.inflows();
@@ -43,8 +44,9 @@ final class Calibrator {
         for (int i = 0; i < people.length; i++) {
             CountryTrends.Trend trend = trends.of(codes.get(history.countries[i]));
             outflows[i] = Math.min(
-                    settings.outflowCap() * people[i], blend(trend.outBias() * out[i], trend.outRate() * people[i]));
-            inflows[i] = blend(trend.inBias() * in[i], trend.inRate() * people[i]);
+                    settings.outflowCap() * people[i],
+                    blend(trend.outBias() * out[i], trend.outRate() * people[i], weight));
+            inflows[i] = blend(trend.inBias() * in[i], trend.inRate() * people[i], weight);
         }
         double[] room = Arrays.stream(people)
                 .map(population -> settings.inflowCap() * population)
@@ -53,9 +55,8 @@ final class Calibrator {
         return Ipf.fit(seed, shareOut(Arrays.stream(arrivals).sum(), outflows, outflows), arrivals);
     }
 
-    private double blend(double model, double trajectory) {
-        double weight = trajectory > 0 && model > 0 ? settings.trajectoryWeight() : 0;
-        return weight == 0 ? model : model * FastMath.pow(trajectory / model, weight);
+    private static double blend(double model, double trajectory, double weight) {
+        return trajectory > 0 && model > 0 ? model * FastMath.pow(trajectory / model, weight) : model;
     }
 
     /** Shares a total in proportion to weights, with none over its limit. What fits nowhere is left out. */

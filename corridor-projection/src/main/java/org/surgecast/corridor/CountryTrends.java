@@ -3,9 +3,11 @@ package org.surgecast.corridor;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.surgecast.internal.Checks;
 
 /** What the last training periods say of each country: its rates of leaving and arriving, and the bias there. */
@@ -23,7 +25,7 @@ final class CountryTrends {
 
     /** From periods and the model's flows for each. Unknown flows count on neither side of a bias. */
     static CountryTrends of(CorridorData data, List<Period> periods, List<Matrix> predicted) {
-        Map<String, Sums> sums = new TreeMap<>();
+        Map<String, List<Totals>> totals = new TreeMap<>();
         for (int p = 0; p < periods.size(); p++) {
             Period period = periods.get(p);
             Matrix comparable = predicted.get(p).whereKnownIn(period.flows());
@@ -32,16 +34,24 @@ final class CountryTrends {
             double[] modelOut = comparable.outflows();
             double[] modelIn = comparable.inflows();
             for (int i = 0; i < period.size(); i++) {
-                sums.merge(
-                        data.codes.get(period.countries()[i]),
-                        new Sums(period.populations()[i], out[i], in[i], modelOut[i], modelIn[i]),
-                        Sums::plus);
+                totals.computeIfAbsent(data.codes.get(period.countries()[i]), code -> new ArrayList<>())
+                        .add(new Totals(period.populations()[i], out[i], in[i], modelOut[i], modelIn[i]));
             }
         }
+        // A small country's errors are mostly chance, so a typical total on both sides draws its bias towards 1.
+        double typical = 1
+                + totals.values().stream()
+                        .mapToDouble(past -> sum(past, Totals::out))
+                        .average()
+                        .orElse(0);
         Map<String, Trend> trends = new TreeMap<>();
-        double typical =
-                1 + sums.values().stream().mapToDouble(Sums::out).average().orElse(0);
-        sums.forEach((code, sum) -> trends.put(code, sum.trend(typical)));
+        totals.forEach((code, past) -> trends.put(
+                code,
+                new Trend(
+                        medianRate(past, Totals::out),
+                        medianRate(past, Totals::in),
+                        (sum(past, Totals::out) + typical) / (sum(past, Totals::modelOut) + typical),
+                        (sum(past, Totals::in) + typical) / (sum(past, Totals::modelIn) + typical))));
         return new CountryTrends(trends);
     }
 
@@ -72,23 +82,16 @@ final class CountryTrends {
         return Checks.notNegative("a country's trend", in.readDouble());
     }
 
-    private record Sums(double people, double out, double in, double modelOut, double modelIn) {
-        Sums plus(Sums other) {
-            return new Sums(
-                    people + other.people,
-                    out + other.out,
-                    in + other.in,
-                    modelOut + other.modelOut,
-                    modelIn + other.modelIn);
-        }
-
-        /** A small country's errors are mostly chance, so a typical total on both sides draws its bias towards 1. */
-        Trend trend(double typical) {
-            return new Trend(
-                    out / people,
-                    in / people,
-                    (out + typical) / (modelOut + typical),
-                    (in + typical) / (modelIn + typical));
-        }
+    /** The median, so that one war does not set a country's course for the century. */
+    private static double medianRate(List<Totals> past, ToDoubleFunction<Totals> flow) {
+        return Samples.quantile(
+                Samples.sortedKnown(past.stream().mapToDouble(period -> flow.applyAsDouble(period) / period.people())),
+                0.5);
     }
+
+    private static double sum(List<Totals> past, ToDoubleFunction<Totals> flow) {
+        return past.stream().mapToDouble(flow).sum();
+    }
+
+    private record Totals(double people, double out, double in, double modelOut, double modelIn) {}
 }

@@ -103,7 +103,7 @@ final class ExpandingWindow {
         List<Matrix> rolled = new ArrayList<>();
         FlowHistory history = histories.get(number);
         for (Period period : data.observed.subList(number, periods)) {
-            Matrix flows = trained.step(data, history, trained.circumstances(data, period))
+            Matrix flows = trained.step(data, history, trained.circumstances(data, period), rolled.size() + 1)
                     .matrix();
             rolled.add(flows);
             history = history.after(period.withFlows(flows), flows, data);

@@ -17,10 +17,10 @@ import org.surgecast.internal.Checks;
  * @param growth what each further step adds to the mean squared error, as a share of the first step's
  */
 record FlowErrors(ConformalIntervals corridors, TotalErrors outflows, TotalErrors inflows, double growth) {
-    /** A corridor predicted to have fewer people than this is in the zero bin. */
-    private static final double ZERO_BELOW = 1;
+    /** The predicted people at which the low, the medium and the high bin begin. */
+    private static final double[] BIN_LIMITS = {1, 30, 1000};
     /** Older errors are those of models with little to learn from. */
-    private static final int CALIBRATION_PERIODS = 3;
+    private static final int CALIBRATION_PERIODS = 2;
 
     /** From the folds that had lags, and from the first so many periods alone. */
     static FlowErrors of(CorridorData data, List<Fold> folds, int periods) {
@@ -42,7 +42,7 @@ record FlowErrors(ConformalIntervals corridors, TotalErrors outflows, TotalError
                 ConformalIntervals.calibrate(
                         Arrays.stream(known).mapToDouble(i -> modelLogs[i]).toArray(),
                         Arrays.stream(known).mapToDouble(i -> trueLogs[i]).toArray(),
-                        FastMath.log1p(ZERO_BELOW)),
+                        Arrays.stream(BIN_LIMITS).map(FastMath::log1p).toArray()),
                 TotalErrors.of(predicted, observed, Matrix::outflows),
                 TotalErrors.of(predicted, observed, Matrix::inflows),
                 growth(data, usable, periods));

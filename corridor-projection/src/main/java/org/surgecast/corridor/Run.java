@@ -40,7 +40,7 @@ final class Run implements Serializable {
         notes.addAll(overlay.notes());
         for (Circumstances given : plain) {
             Circumstances state = Pathway.under(scenario, given);
-            Ipf.Result fitted = model.step(data, history, state);
+            Ipf.Result fitted = model.step(data, history, state, steps.size() + 1);
             Matrix displaced = overlay.next(history.start, given, fitted.matrix());
             Matrix all = fitted.matrix().plus(displaced);
             if (fitted.marginError() > NOTABLE_ERROR) {

@@ -23,7 +23,7 @@ final class TotalErrors {
     static final int REPLICATES = 500;
 
     /** A country's like are those within this share of all countries on either side of it, by size. */
-    private static final double NEIGHBOURHOOD = 0.2;
+    private static final double NEIGHBOURHOOD = 0.1;
 
     private static final int MOST_VALUES = 10_000;
 

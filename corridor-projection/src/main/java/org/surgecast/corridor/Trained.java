@@ -9,8 +9,9 @@ record Trained(Map<Shock, Double> thresholds, Stack stack, CountryTrends trends,
         return Circumstances.observed(data, period.start(), period.countries(), thresholds);
     }
 
-    Ipf.Result step(CorridorData data, FlowHistory history, Circumstances state) {
+    Ipf.Result step(CorridorData data, FlowHistory history, Circumstances state, int periodsAhead) {
         double[] predictions = stack.predict(FeatureTable.of(data, history, state));
-        return new Calibrator(calibration, trends, data).calibrate(predictions, history, state.populations());
+        return new Calibrator(calibration, trends, data)
+                .calibrate(predictions, history, state.populations(), periodsAhead);
     }
 }
