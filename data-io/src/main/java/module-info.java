@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Reads tables and writes results. */
 @NullMarked
 module org.surgecast.io {
+    requires transitive org.surgecast.corridor;
     requires transitive org.surgecast.scenario;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;

@@ -1,0 +1,190 @@
+package org.surgecast.io.internal.corridor;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
+import org.surgecast.corridor.Columns;
+import org.surgecast.corridor.CorridorData;
+import org.surgecast.corridor.CorridorDataBuilder;
+import org.surgecast.io.ReadingNote;
+import org.surgecast.io.ReadingNote.Kind;
+import org.surgecast.io.TableFormat;
+import org.surgecast.io.internal.table.Table;
+import org.surgecast.io.internal.table.Text;
+
+/** Reads a folder's tables into corridor data. The table of countries says which codes there are. */
+public final class CorridorAssembly {
+    private static final String COUNTRY = "country";
+    private static final String ORIGIN = "origin";
+    private static final String DESTINATION = "destination";
+    private static final String PERIOD = "period";
+    private static final String UNLISTED = "rows about places that are not among the countries";
+
+    private final TableFormat format;
+    private final Consumer<? super ReadingNote> account;
+    private final Path countriesFile;
+    private final Spellings codes = new Spellings();
+    private final Map<String, Set<Integer>> periodsWithPeople = new HashMap<>();
+
+    private CorridorAssembly(Path countriesFile, TableFormat format, Consumer<? super ReadingNote> account) {
+        this.countriesFile = countriesFile;
+        this.format = format;
+        this.account = account;
+    }
+
+    /** Each note names its file. */
+    public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> account) {
+        DataFolder files = new DataFolder(folder);
+        Path flows = files.require("flows");
+        CorridorAssembly assembly = new CorridorAssembly(files.require("countries"), format, account);
+        CorridorDataBuilder data = assembly.read(assembly.countriesFile, assembly::countries, COUNTRY, PERIOD);
+        assembly.read(flows, table -> assembly.flows(table, data), ORIGIN, DESTINATION);
+        files.find("pairs").ifPresent(file -> assembly.read(file, table -> assembly.pairs(table, data), ORIGIN, DESTINATION));
+        files.find("stocks").ifPresent(file -> assembly.read(file, table -> assembly.stocks(table, data), ORIGIN, DESTINATION));
+        files.find("futures").ifPresent(file -> assembly.read(file, table -> assembly.futures(table, data), COUNTRY, PERIOD));
+        files.find("names").ifPresent(file -> assembly.read(file, table -> assembly.names(table, data), COUNTRY, "name"));
+        try {
+            return data.build();
+        } catch (InvalidInputException refused) {
+            throw new InvalidInputException(flows + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    private CorridorDataBuilder read(Path file, Function<Table, CorridorDataBuilder> body, String... header) {
+        return Table.read(file, format, Table.naming(header), table -> {
+            CorridorDataBuilder data = body.apply(table);
+            for (ReadingNote note : table.account().notes()) {
+                account.accept(new ReadingNote(note.kind(), "in " + file.getFileName() + ", " + note.message()));
+            }
+            return data;
+        });
+    }
+
+    private CorridorDataBuilder countries(Table table) {
+        KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, PERIOD), Columns.POPULATION);
+        rows.forEach(row -> periodsWithPeople.putIfAbsent(codes.add(row.key(0)), new HashSet<>()));
+        CorridorDataBuilder data = CorridorData.builder(periodsWithPeople.keySet());
+        rows.forEach(row -> {
+            String code = code(row.key(0));
+            rows.columns().forEach(column -> data.country(code, row.year(), column, row.value(column)));
+            if (!Double.isNaN(row.value(Columns.POPULATION))) {
+                periodsWithPeople.computeIfAbsent(code, absent -> new HashSet<>()).add(row.year());
+            }
+        });
+        return data;
+    }
+
+    private CorridorDataBuilder flows(Table table, CorridorDataBuilder data) {
+        KeyedTable.ofCounts(table, List.of(ORIGIN, DESTINATION, PERIOD), "flow").forEach(row -> {
+            int period = row.year();
+            data.flow(peopled(row.key(0), period), peopled(row.key(1), period), period, row.value("flow"));
+            if (Double.isNaN(row.value("flow"))) {
+                table.account().count(Kind.UNKNOWN, "flows without a number", row.toString());
+            }
+        });
+        return data;
+    }
+
+    private CorridorDataBuilder pairs(Table table, CorridorDataBuilder data) {
+        KeyedTable rows = KeyedTable.ofMeasures(table, List.of(ORIGIN, DESTINATION));
+        rows.forEach(row -> {
+            String origin = code(row.key(0));
+            String destination = code(row.key(1));
+            rows.columns().forEach(column -> data.pair(origin, destination, column, row.value(column)));
+        });
+        return data;
+    }
+
+    /** Tables of stocks list small places, such as the Holy See, for which nobody estimates flows. */
+    private CorridorDataBuilder stocks(Table table, CorridorDataBuilder data) {
+        List<String> keys = List.of(ORIGIN, DESTINATION, either(table, "year", PERIOD));
+        KeyedTable.ofCounts(table, keys, "stock").forEach(row -> {
+            String origin = codes.find(row.key(0));
+            String destination = codes.find(row.key(1));
+            if (origin == null || destination == null) {
+                table.account().count(Kind.SKIPPED, UNLISTED, row.key(origin == null ? 0 : 1));
+            } else {
+                data.stock(origin, destination, row.year(), row.value("stock"));
+                if (Double.isNaN(row.value("stock"))) {
+                    table.account().count(Kind.ASSUMED, "stocks without a number are 0", row.toString());
+                }
+            }
+        });
+        return data;
+    }
+
+    private CorridorDataBuilder futures(Table table, CorridorDataBuilder data) {
+        KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, either(table, "pathway", "ssp"), PERIOD));
+        Spellings pathways = new Spellings();
+        rows.forEach(row -> {
+            String code = code(row.key(0));
+            String pathway = pathways.add(row.key(1));
+            rows.columns().forEach(column -> data.future(pathway, code, row.year(), column, row.value(column)));
+        });
+        return data;
+    }
+
+    private CorridorDataBuilder names(Table table, CorridorDataBuilder data) {
+        int countries = table.column(COUNTRY);
+        int names = table.column("name");
+        Map<String, String> given = new HashMap<>();
+        table.forEachRow(cells -> {
+            String code = codes.find(cells.get(countries));
+            String name = Text.tidy(cells.get(names));
+            if (code == null) {
+                table.account().count(Kind.SKIPPED, UNLISTED, cells.get(countries));
+            } else if (!given.computeIfAbsent(code, absent -> name).equals(name)) {
+                throw new InvalidInputException(code + " is given two names");
+            } else if (!name.isEmpty()) {
+                data.name(code, name);
+            }
+        });
+        return data;
+    }
+
+    private String code(String text) {
+        String code = codes.find(text);
+        if (code == null) {
+            throw new InvalidInputException(
+                    "the country " + Text.quote(text) + " is unknown: " + countriesFile.getFileName() + " has no row for it");
+        }
+        return code;
+    }
+
+    /** The builder would refuse it too, but only when the line is no longer known. */
+    private String peopled(String text, int period) {
+        String code = code(text);
+        if (!periodsWithPeople.getOrDefault(code, Set.of()).contains(period)) {
+            throw new InvalidInputException(
+                    code + " has flows in " + period + ", but no population in " + countriesFile.getFileName());
+        }
+        return code;
+    }
+
+    private static String either(Table table, String usual, String other) {
+        return !Table.naming(usual).test(table.header()) && Table.naming(other).test(table.header()) ? other : usual;
+    }
+
+    /** Names that are the same in any letter case. The first spelling stands. */
+    private static final class Spellings {
+        private final Map<String, String> byFolded = new HashMap<>();
+        private final Map<String, String> exact = new HashMap<>();
+
+        String add(String text) {
+            return exact.computeIfAbsent(text, absent -> byFolded.computeIfAbsent(Text.fold(text), unseen -> text));
+        }
+
+        @Nullable
+        String find(String text) {
+            String known = exact.get(text);
+            return known != null ? known : byFolded.get(Text.fold(text));
+        }
+    }
+}
