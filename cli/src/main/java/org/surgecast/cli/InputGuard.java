@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Refuses a command, before it does any work, if a result could land on one of its inputs. */
 final class InputGuard {
-    private static final Set<String> OUTPUT_OPTIONS = Set.of("--out", "--save-registry");
+    private static final Set<String> OUTPUT_OPTIONS = Set.of("--out", "--save-registry", "--save-model");
 
     private InputGuard() {}
 
@@ -26,7 +26,11 @@ final class InputGuard {
             if (argument.getValue() instanceof Path path) {
                 boolean isOutput =
                         argument instanceof OptionSpec option && OUTPUT_OPTIONS.contains(option.longestName());
-                (isOutput ? outputs : inputs).add(path);
+                if (isOutput) {
+                    outputs.add(path);
+                } else {
+                    inputs.addAll(filesOf(path));
+                }
             }
         }
         outputs.stream().flatMap(InputGuard::placesOf).forEach(place -> {
@@ -35,6 +39,18 @@ final class InputGuard {
                         place + " is an input, and results are never written over one; choose another place for them");
             }
         });
+    }
+
+    /** Everything in a folder of data counts as an input. */
+    private static List<Path> filesOf(Path input) {
+        if (!Files.isDirectory(input)) {
+            return List.of(input);
+        }
+        try (Stream<Path> files = Files.list(input)) {
+            return files.toList();
+        } catch (IOException unreadableInput) {
+            return List.of();
+        }
     }
 
     private static Stream<Path> placesOf(Path output) {

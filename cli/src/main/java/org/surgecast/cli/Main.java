@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             ForecastCommand.class,
             BacktestCommand.class,
             SensitivityCommand.class,
+            CorridorsCommand.class,
             CoxCommand.class
         })
 public final class Main {

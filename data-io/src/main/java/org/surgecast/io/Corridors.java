@@ -1,14 +1,19 @@
 package org.surgecast.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.Columns;
 import org.surgecast.corridor.CorridorData;
+import org.surgecast.corridor.CorridorModel;
+import org.surgecast.corridor.CorridorScenario;
+import org.surgecast.corridor.Projection;
+import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.io.internal.corridor.CorridorAssembly;
 
 /**
- * Reads country-to-country data from a folder of tables, each CSV, TSV, gzip or xlsx.
+ * The files of country-to-country projections. Data is a folder of tables, each CSV, TSV, gzip or xlsx.
  *
  * <table>
  *   <caption>The tables, of which the first two are required</caption>
@@ -39,5 +44,35 @@ public final class Corridors {
     /** As {@link #read(Path)}, with one format for all tables, and a line for each thing skipped or assumed. */
     public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> account) {
         return CorridorAssembly.read(folder, format, account);
+    }
+
+    /** Writes {@link SimulatedWorld#demo()} as such a folder. One that holds any of the tables already is refused. */
+    public static void writeSimulated(Path folder) {
+        SimulatedFolder.write(folder);
+    }
+
+    /**
+     * Reads scenarios from JSON, as in {@code {"scenarios": [{"name": "dry", "drought": 1.5, "income": 0.9}]}}. The keys
+     * are the {@linkplain CorridorScenario.Driver drivers} in lower case, each 1 if absent, and {@code note}.
+     *
+     * @throws InvalidInputException naming the file and the place in it, for an unknown key or a value out of range
+     */
+    public static List<CorridorScenario> readScenarios(Path file) {
+        return JsonFiles.read(file, CorridorScenarioFile::parse);
+    }
+
+    /** Writes a model whole or not at all, in a versioned binary form that every later release will open. */
+    public static void save(CorridorModel model, Path file) {
+        new WholeFiles().bytes(file, out -> CorridorModelFile.write(model, out)).write();
+    }
+
+    /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */
+    public static CorridorModel load(Path file) {
+        return CorridorModelFile.read(file);
+    }
+
+    /** The lowest round {@code minFlow} at which {@link Results} lists these projections' corridors in a million rows. */
+    public static double minFlowFor(List<Projection> projections) {
+        return new CorridorFlows(projections).minFlowFor(CorridorFlows.MOST_ROWS);
     }
 }

@@ -2,7 +2,13 @@ package org.surgecast.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.surgecast.Progress;
+import org.surgecast.corridor.CorridorValidation;
+import org.surgecast.corridor.Projection;
 import org.surgecast.engine.Forecast;
+import org.surgecast.internal.Checks;
+import org.surgecast.internal.report.CorridorPages;
+import org.surgecast.internal.report.CountryOutlook;
 import org.surgecast.internal.report.ForecastPage;
 import org.surgecast.internal.report.ValidationPages;
 import org.surgecast.validation.BacktestResult;
@@ -24,6 +30,12 @@ public final class Results {
                 "durations.csv",
                 "sensitivity.csv",
                 "uncertainty.csv",
+                "predictions.csv",
+                "weights.csv",
+                "coverage.csv",
+                "world.csv",
+                "country_totals.csv",
+                "corridor_flows.csv",
                 "report.html");
     }
 
@@ -52,6 +64,36 @@ public final class Results {
                 .text(folder.resolve("sensitivity.csv"), out -> ValidationTables.writeRules(rules, out))
                 .text(folder.resolve("uncertainty.csv"), out -> ValidationTables.writeShares(shares, out))
                 .text(folder.resolve("report.html"), out -> ValidationPages.writeSensitivity(rules, shares, out))
+                .write();
+    }
+
+    /** Writes {@code predictions.csv}, {@code scores.csv}, {@code weights.csv}, {@code coverage.csv} and the report. */
+    public static void write(CorridorValidation validation, Path folder) {
+        new WholeFiles()
+                .text(folder.resolve("predictions.csv"), out -> CorridorTables.writePredictions(validation, out))
+                .text(folder.resolve("scores.csv"), out -> CorridorTables.writeScores(validation, out))
+                .text(folder.resolve("weights.csv"), out -> CorridorTables.writeWeights(validation, out))
+                .text(folder.resolve("coverage.csv"), out -> CorridorTables.writeCoverage(validation, out))
+                .text(folder.resolve("report.html"), out -> CorridorPages.write(validation, out))
+                .write();
+    }
+
+    /**
+     * Writes {@code world.csv}, {@code country_totals.csv}, {@code corridor_flows.csv} and {@code report.html}, for
+     * projections of the same data.
+     *
+     * @param minFlow a corridor is listed if it reaches this in some projection and period; each origin's others are
+     *     summed in one row. {@link Corridors#minFlowFor} suggests one
+     */
+    public static void write(List<Projection> projections, double minFlow, Path folder, Progress progress) {
+        Checks.notNegative("the least flow to list", minFlow);
+        CorridorFlows flows = new CorridorFlows(projections);
+        List<List<CountryOutlook>> outlooks = CountryOutlook.of(projections, progress);
+        new WholeFiles()
+                .text(folder.resolve("world.csv"), out -> CorridorTables.writeWorld(projections, out))
+                .text(folder.resolve("country_totals.csv"), out -> CorridorTables.writeCountries(outlooks, out))
+                .text(folder.resolve("corridor_flows.csv"), out -> flows.write(minFlow, out))
+                .text(folder.resolve("report.html"), out -> CorridorPages.write(outlooks, out))
                 .write();
     }
 }

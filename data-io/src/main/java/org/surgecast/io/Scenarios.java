@@ -135,14 +135,14 @@ public final class Scenarios {
         return notEmpty(list).stream().map(name -> name.text().strip()).toArray(String[]::new);
     }
 
-    private static List<JsonValue> notEmpty(JsonValue list) {
+    static List<JsonValue> notEmpty(JsonValue list) {
         if (list.items().isEmpty()) {
             throw list.error("must not be empty");
         }
         return list.items();
     }
 
-    private static void allowOnly(JsonValue object, String... keys) {
+    static void allowOnly(JsonValue object, String... keys) {
         for (String key : object.members().keySet()) {
             if (!key.equals(NOTE) && !List.of(keys).contains(key)) {
                 throw object.error(
@@ -152,7 +152,7 @@ public final class Scenarios {
     }
 
     /** Puts the place on a refusal by the library, which knows nothing of files. */
-    private static <T> T at(JsonValue place, Supplier<T> step) {
+    static <T> T at(JsonValue place, Supplier<T> step) {
         try {
             return step.get();
         } catch (InvalidInputException e) {
