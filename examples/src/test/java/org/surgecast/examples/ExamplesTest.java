@@ -53,6 +53,18 @@ class ExamplesTest {
                 .allMatch(line -> line.endsWith(": 3.0 more years"));
     }
 
+    @Test
+    void wavesRideOnTheProjectedCorridor() {
+        List<String> lines = run(WavesOnACorridor::main);
+        assertThat(lines).hasSize(12);
+        assertThat(lines.get(0)).startsWith("Simulated");
+        for (String line : lines.subList(2, 12)) {
+            String[] cells = line.split(" +", -1);
+            double corridor = Double.parseDouble(cells[1]);
+            assertThat(Double.parseDouble(cells[3])).as(line).isBetween(0.8 * corridor, 1.25 * corridor);
+        }
+    }
+
     private static List<String> run(Consumer<String[]> main, String... args) {
         PrintStream original = System.out;
         ByteArrayOutputStream captured = new ByteArrayOutputStream();

@@ -3,6 +3,7 @@ package org.surgecast.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,17 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.surgecast.Progress;
+import org.surgecast.corridor.CorridorData;
+import org.surgecast.corridor.CorridorFitter;
+import org.surgecast.corridor.CorridorProjector;
+import org.surgecast.corridor.CorridorScenario;
+import org.surgecast.corridor.CorridorScore.Protocol;
+import org.surgecast.corridor.CorridorValidation;
+import org.surgecast.corridor.Projection;
+import org.surgecast.corridor.SimulatedWorld;
+import org.surgecast.ensemble.RandomForest;
+import org.surgecast.io.Corridors;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SimulatedPanels;
@@ -196,6 +208,86 @@ class ReportBrowserCheck {
         browser.screenshot(PICTURES.resolve("sensitivity-phone.png"));
     }
 
+    @Test
+    void aCorridorValidationShowsBothProtocolsBesidePersistence() throws IOException {
+        String hostile = Samples.HOSTILE_NAMES.get(2);
+        CorridorValidation validation = CorridorFitter.defaults()
+                .withMember(hostile, RandomForest.defaults().withTrees(5))
+                .validate(SimulatedWorld.demo());
+        Results.write(validation, folder);
+        browser.open(folder.resolve("report.html"), DESKTOP);
+        browser.screenshot(PICTURES.resolve("corridor-validation.png"));
+        browser.open(folder.resolve("report.html"), PHONE);
+        for (Protocol protocol : Protocol.values()) {
+            assertThat(textOf(protocol + "-table")).contains(String.format(
+                    Locale.ROOT,
+                    "Pooled, from fold 2\t%.3f\t%.3f",
+                    validation.pooled(protocol, CorridorValidation.STACK).rSquared().orElseThrow(),
+                    validation.pooled(protocol, CorridorValidation.PERSISTENCE).rSquared().orElseThrow()));
+        }
+        assertThat(tooltip("OBSERVED_LAGS", 1)).contains("trained on 1990–1999", hostile);
+        assertThat(textOf("coverage")).contains("Countries' outflows\t24\t");
+        assertThat(browser.text("document.body.innerText")).contains("data are simulated");
+        assertNothingRan();
+    }
+
+    @Test
+    void pickersChangeACorridorProjection() throws IOException {
+        CorridorData world = SimulatedWorld.demo();
+        Projection run = openProjections(world, CorridorScenario.published(), 2095, DESKTOP).get(6);
+        browser.choose("pathway", "low");
+        browser.choose("scenario", "baseline+");
+        browser.choose("country", "3");
+        browser.choose("direction", "inflow");
+        assertThat(textOf("headline")).contains("low under “baseline+”", "2095–2099");
+        assertThat(plotted("world", "observed")).startsWith(Math.round(world.worldTotal(1990)) + ",");
+        assertThat(plotted("world", "projected")).endsWith("," + Math.round(run.worldTotal(2095)));
+        assertThat(plotted("totals", "observed")).endsWith("," + Math.round(world.inflow("XDX", 2015)));
+        assertThat(plotted("totals", "projected")).endsWith("," + Math.round(run.inflow("XDX", 2095)));
+        browser.screenshot(PICTURES.resolve("corridor-projection.png"));
+        browser.choose("period", "2050");
+        for (String country : run.countries()) {
+            assertThat(textOf("trapped").contains(country)).isEqualTo(run.isTrapped(country, 2050));
+        }
+        assertThat(browser.text("document.body.innerText")).contains("data are simulated");
+    }
+
+    @Test
+    void hostileNamesStayTextInACorridorProjection() throws IOException {
+        Path tables = folder.resolve("world");
+        Corridors.writeSimulated(tables);
+        StringBuilder names = new StringBuilder("country,name\n");
+        for (int i = 0; i < 24; i++) {
+            String name = Samples.HOSTILE_NAMES.get(i % 6).replace("\"", "\"\"");
+            names.append('X').append((char) ('A' + i)).append("X,\"").append(name).append("\"\n");
+        }
+        Files.writeString(tables.resolve("names.csv"), names);
+        Path futures = tables.resolve("futures.csv");
+        Files.writeString(futures, Files.readString(futures).replace(",high,", ",</script>,"));
+        List<CorridorScenario> scenarios = Samples.HOSTILE_NAMES.stream().map(CorridorScenario::named).toList();
+        openProjections(Corridors.read(tables), scenarios, 2030, PHONE);
+        for (int i = 0; i < 6; i++) {
+            String name = Samples.HOSTILE_NAMES.get(i);
+            browser.choose("scenario", name);
+            browser.choose("country", String.valueOf(i));
+            assertThat(textOf("headline")).contains("</script> under “" + name + "”");
+            assertThat(textOf("country-summary")).contains("leave " + name + ",");
+        }
+        assertThat(tooltip("world", 7)).contains(Samples.HOSTILE_NAMES.subList(0, 5));
+        assertNothingRan();
+        browser.screenshot(PICTURES.resolve("corridor-projection-phone.png"));
+    }
+
+    private List<Projection> openProjections(CorridorData world, List<CorridorScenario> scenarios, int until, int width) {
+        List<Projection> runs = CorridorProjector.of(CorridorFitter.defaults().fit(world), world)
+                .until(until)
+                .job(world.pathways(), scenarios)
+                .run();
+        Results.write(runs, 1000, folder, Progress.silent());
+        browser.open(folder.resolve("report.html"), width);
+        return runs;
+    }
+
     private void open(Forecast forecast, int width) {
         Results.write(forecast, folder);
         browser.open(folder.resolve("report.html"), width);
@@ -225,7 +317,11 @@ class ReportBrowserCheck {
     }
 
     private static String plotted(String series) {
-        return browser.text("echarts.getInstanceByDom(byId('fan')).getOption().series.find(s => s.id === '" + series
+        return plotted("fan", series);
+    }
+
+    private static String plotted(String chart, String series) {
+        return browser.text("echarts.getInstanceByDom(byId('" + chart + "')).getOption().series.find(s => s.id === '" + series
                 + "')?.data.map(point => point?.value ?? point)");
     }
 
