@@ -18,6 +18,7 @@ final class CorridorDemoCommand extends Subcommand {
     public void run() {
         Corridors.writeSimulated(folder);
         printNotes(List.of("This world is simulated: its countries and numbers are made up."));
-        out().println("The tables are in " + folder + ". Give that folder to 'corridors validate' or 'corridors project'.");
+        out().println("The tables are in " + folder
+                + ". Give that folder to 'corridors validate' or 'corridors project'.");
     }
 }

@@ -14,13 +14,18 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code corridors validate} and {@code corridors project} share. Fitting is slow, so checks come before it. */
 abstract class CorridorJob extends Subcommand {
-    @Parameters(paramLabel = "DATA_DIR", description = "Holds flows.csv, countries.csv and optional tables. 'corridors demo' writes an example.")
+    @Parameters(
+            paramLabel = "DATA_DIR",
+            description = "Holds flows.csv, countries.csv and optional tables. 'corridors demo' writes an example.")
     Path dataFolder;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     Path folder;
 
-    @Option(names = "--threads", paramLabel = "N", description = "For fitting. Changes no result. Default: one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "For fitting. Changes no result. Default: one for each core.")
     private @Nullable Integer threads;
 
     @Mixin

@@ -34,13 +34,23 @@ final class CorridorProjectCommand extends CorridorJob {
     @Option(names = "--pathways", split = ",", paramLabel = "NAME", description = "As in SSP1,SSP2. Default: all.")
     private @Nullable List<String> pathways;
 
-    @Option(names = "--scenarios", paramLabel = "FILE", description = "A JSON file of multipliers. Default: the five published scenarios.")
+    @Option(
+            names = "--scenarios",
+            paramLabel = "FILE",
+            description = "A JSON file of multipliers. Default: the five published scenarios.")
     private @Nullable Path scenarioFile;
 
-    @Option(names = "--until", paramLabel = "YEAR", description = "Stop with the period that holds it. Default: the pathway's end.")
+    @Option(
+            names = "--until",
+            paramLabel = "YEAR",
+            description = "Stop with the period that holds it. Default: the pathway's end.")
     private @Nullable Integer until;
 
-    @Option(names = "--min-flow", paramLabel = "PEOPLE", description = "List the corridors that ever reach it, and sum each origin's others. Default: the lowest round number that leaves a million rows or fewer.")
+    @Option(
+            names = "--min-flow",
+            paramLabel = "PEOPLE",
+            description = "List the corridors that ever reach it, and sum each origin's others."
+                    + " Default: the lowest round number that leaves a million rows or fewer.")
     private @Nullable Double minFlow;
 
     @Option(names = "--save-model", paramLabel = "FILE", description = "Save the model as soon as it is fitted.")
@@ -69,7 +79,9 @@ final class CorridorProjectCommand extends CorridorJob {
             Corridors.save(model, savedModel);
         }
         CorridorProjector projector = CorridorProjector.of(model, data).withDisplacement(displacement);
-        List<Projection> runs = (until == null ? projector : projector.until(until)).job(chosen, scenarios).run(progress());
+        List<Projection> runs = (until == null ? projector : projector.until(until))
+                .job(chosen, scenarios)
+                .run(progress());
         double least = minFlow == null ? Corridors.minFlowFor(runs) : minFlow;
         Results.write(runs, least, folder, progress());
         printNotes(runs.stream().flatMap(run -> run.notes().stream()).distinct().toList());
@@ -90,7 +102,8 @@ final class CorridorProjectCommand extends CorridorJob {
         if (savedModel != null) {
             Path place = savedModel.toAbsolutePath().normalize();
             Path results = folder.toAbsolutePath().normalize();
-            if (results.startsWith(place) || Results.fileNames().stream().map(results::resolve).anyMatch(place::equals)) {
+            if (results.startsWith(place)
+                    || Results.fileNames().stream().map(results::resolve).anyMatch(place::equals)) {
                 throw new InvalidInputException("--save-model cannot be " + savedModel + ", where results go");
             }
         }
@@ -98,11 +111,15 @@ final class CorridorProjectCommand extends CorridorJob {
 
     private List<String> pathwaysIn(CorridorData data) {
         if (data.pathways().isEmpty()) {
-            throw new InvalidInputException(dataFolder + ": there is no futures.csv with values, which a projection needs");
+            throw new InvalidInputException(
+                    dataFolder + ": there is no futures.csv with values, which a projection needs");
         }
         return pathways == null
                 ? data.pathways()
-                : pathways.stream().map(name -> pathway(name, data.pathways())).distinct().toList();
+                : pathways.stream()
+                        .map(name -> pathway(name, data.pathways()))
+                        .distinct()
+                        .toList();
     }
 
     private static String pathway(String name, List<String> known) {
@@ -113,19 +130,26 @@ final class CorridorProjectCommand extends CorridorJob {
     }
 
     private void printTotals(List<Projection> runs) {
-        out().printf(Locale.ROOT, "%-8s  %-16s  %6s  %13s  %s%n", "pathway", "scenario", "period", "world total", "90% interval");
+        out().printf(
+                        Locale.ROOT,
+                        "%-8s  %-16s  %6s  %13s  %s%n",
+                        "pathway",
+                        "scenario",
+                        "period",
+                        "world total",
+                        "90% interval");
         for (Projection run : runs) {
             int period = last(run.periods());
             FlowInterval interval = run.worldInterval(period, 0.9);
             out().printf(
-                    Locale.ROOT,
-                    "%-8s  %-16s  %6d  %,13.0f  %,.0f to %,.0f%n",
-                    run.pathway(),
-                    run.scenario().name(),
-                    period,
-                    run.worldTotal(period),
-                    interval.lower(),
-                    interval.upper());
+                            Locale.ROOT,
+                            "%-8s  %-16s  %6d  %,13.0f  %,.0f to %,.0f%n",
+                            run.pathway(),
+                            run.scenario().name(),
+                            period,
+                            run.worldTotal(period),
+                            interval.lower(),
+                            interval.upper());
         }
         out().println("Totals are people who move in five years. Results are in " + folder + ".");
     }

@@ -28,15 +28,24 @@ final class CorridorValidateCommand extends CorridorJob {
 
     private void print(CorridorScore score) {
         out().printf(
-                Locale.ROOT,
-                "%-13s  %-11s  %,9d  %9s%n",
-                score.protocol().name().toLowerCase(Locale.ROOT),
-                score.method(),
-                score.rows(),
-                score.rSquared().isPresent() ? String.format(Locale.ROOT, "%.4f", score.rSquared().getAsDouble()) : "-");
+                        Locale.ROOT,
+                        "%-13s  %-11s  %,9d  %9s%n",
+                        score.protocol().name().toLowerCase(Locale.ROOT),
+                        score.method(),
+                        score.rows(),
+                        score.rSquared().isPresent()
+                                ? String.format(
+                                        Locale.ROOT, "%.4f", score.rSquared().getAsDouble())
+                                : "-");
     }
 
     private void print(IntervalCoverage coverage) {
-        out().printf(Locale.ROOT, "%-9s  %,7d  %7.3f  %7.3f%n", coverage.group(), coverage.cases(), coverage.cover50(), coverage.cover90());
+        out().printf(
+                        Locale.ROOT,
+                        "%-9s  %,7d  %7.3f  %7.3f%n",
+                        coverage.group(),
+                        coverage.cases(),
+                        coverage.cover50(),
+                        coverage.cover90());
     }
 }

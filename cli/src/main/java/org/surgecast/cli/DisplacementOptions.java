@@ -6,16 +6,28 @@ import picocli.CommandLine.Option;
 
 /** The assumptions of the displacement overlay. */
 final class DisplacementOptions {
-    @Option(names = "--heat-slope", paramLabel = "X", description = "Of the heat sigmoid, for each degree Celsius. Default: 0.5.")
+    @Option(
+            names = "--heat-slope",
+            paramLabel = "X",
+            description = "Of the heat sigmoid, for each degree Celsius. Default: 0.5.")
     private @Nullable Double heatSlope;
 
-    @Option(names = "--drought-ramp", paramLabel = "MM", description = "From the onset of drought displacement to its most. Default: 300.")
+    @Option(
+            names = "--drought-ramp",
+            paramLabel = "MM",
+            description = "From the onset of drought displacement to its most. Default: 300.")
     private @Nullable Double droughtRamp;
 
-    @Option(names = "--cross-border-share", paramLabel = "SHARE", description = "Of the displaced, who leave their country. Default: 0.2.")
+    @Option(
+            names = "--cross-border-share",
+            paramLabel = "SHARE",
+            description = "Of the displaced, who leave their country. Default: 0.2.")
     private @Nullable Double crossBorderShare;
 
-    @Option(names = "--avoidance", paramLabel = "X", description = "Of destinations that are exposed too; 0 is none. Default: 1.")
+    @Option(
+            names = "--avoidance",
+            paramLabel = "X",
+            description = "Of destinations that are exposed too; 0 is none. Default: 1.")
     private @Nullable Double avoidance;
 
     Displacement displacement() {

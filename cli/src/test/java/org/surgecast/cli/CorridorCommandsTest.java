@@ -25,8 +25,10 @@ class CorridorCommandsTest {
         world = shared.resolve("world");
         model = shared.resolve("world.model");
         fitted = shared.resolve("fitted");
-        assertThat(Run.of("corridors", "demo", "--out", world).succeeded().err()).contains("simulated");
-        Run.of("corridors", "project", world, "--out", fitted, "--until", 2025, "--save-model", model).succeeded();
+        assertThat(Run.of("corridors", "demo", "--out", world).succeeded().err())
+                .contains("simulated");
+        Run.of("corridors", "project", world, "--out", fitted, "--until", 2025, "--save-model", model)
+                .succeeded();
     }
 
     @Test
@@ -34,7 +36,9 @@ class CorridorCommandsTest {
         Run run = Run.of("corridors", "validate", world, "--out", out).succeeded();
         assertThat(run.out()).contains("observed_lags", "recursive", "persistence", "cover90");
         List<String> lines = Files.readAllLines(out.resolve("predictions.csv"));
-        assertThat(lines).hasSize(1 + (5 + 4 + 3 + 2 + 1) * 24 * 23).startsWith("fold,origin,destination,period,prediction");
+        assertThat(lines)
+                .hasSize(1 + (5 + 4 + 3 + 2 + 1) * 24 * 23)
+                .startsWith("fold,origin,destination,period,prediction");
         assertThat(lines.get(1)).startsWith("1,XAX,XBX,1995,");
         assertThat(lines.get(lines.size() - 1)).startsWith("5,XXX,XWX,2015,");
         assertThat(out.resolve("scores.csv")).content().contains("\nobserved_lags,pooled,stack," + 10 * 24 * 23 + ",");
@@ -61,7 +65,17 @@ class CorridorCommandsTest {
     @Test
     void optionsChooseWhatIsProjectedAndListed() throws IOException {
         Path file = Files.writeString(out.resolve("mine.json"), "{\"scenarios\": [{\"name\": \"=mine\"}]}");
-        Run run = project("--model", model, "--scenarios", file, "--pathways", "HIGH", "--min-flow", 500, "--cross-border-share", 0)
+        Run run = project(
+                        "--model",
+                        model,
+                        "--scenarios",
+                        file,
+                        "--pathways",
+                        "HIGH",
+                        "--min-flow",
+                        500,
+                        "--cross-border-share",
+                        0)
                 .succeeded();
         assertThat(run.err()).contains("ever reach 500 people");
         assertThat(Files.readAllLines(out.resolve("world.csv")).stream().skip(1))
@@ -90,6 +104,7 @@ class CorridorCommandsTest {
     }
 
     private Run project(Object... options) {
-        return Run.of(Stream.concat(Stream.of("corridors", "project", world, "--out", out), Arrays.stream(options)).toArray());
+        return Run.of(Stream.concat(Stream.of("corridors", "project", world, "--out", out), Arrays.stream(options))
+                .toArray());
     }
 }

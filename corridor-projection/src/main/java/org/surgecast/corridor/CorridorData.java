@@ -15,6 +15,19 @@ import org.surgecast.InvalidInputException;
  * futures. A period is named by its first year. See {@link Columns} for the columns that have a meaning. Immutable.
  */
 public final class CorridorData {
+    /** Receives values as {@link CorridorDataBuilder}'s methods of the same names take them. */
+    public interface Visitor {
+        void flow(String origin, String destination, int period, double people);
+
+        void stock(String origin, String destination, int year, double people);
+
+        void pair(String origin, String destination, String column, double value);
+
+        void country(String code, int period, String column, double value);
+
+        void future(String pathway, String code, int period, String column, double value);
+    }
+
     final List<String> codes;
     final List<Period> observed;
     final CountryTable countries;
@@ -81,6 +94,51 @@ public final class CorridorData {
     /** All known flows of an observed period. */
     public double worldTotal(int period) {
         return period(period).flows().total();
+    }
+
+    /** Hands over every number that it holds. NaN is unknown. */
+    public void forEachValue(Visitor visitor) {
+        for (Period period : observed) {
+            forEachCell(
+                    period.flows(),
+                    codesOf(period.countries()),
+                    (from, to, people) -> visitor.flow(from, to, period.start(), people));
+        }
+        stocks.forEach((year, matrix) ->
+                forEachCell(matrix, codes, (from, to, people) -> visitor.stock(from, to, year, people)));
+        pairs.forEach((column, matrix) ->
+                forEachCell(matrix, codes, (from, to, value) -> visitor.pair(from, to, column, value)));
+        forEachCell(countries, visitor::country);
+        futures.forEach((pathway, table) -> forEachCell(
+                table, (code, period, column, value) -> visitor.future(pathway, code, period, column, value)));
+    }
+
+    private interface PairCell {
+        void visit(String origin, String destination, double value);
+    }
+
+    private interface CountryCell {
+        void visit(String code, int period, String column, double value);
+    }
+
+    private static void forEachCell(Matrix matrix, List<String> among, PairCell cell) {
+        for (int from = 0; from < among.size(); from++) {
+            for (int to = 0; to < among.size(); to++) {
+                if (from != to) {
+                    cell.visit(among.get(from), among.get(to), matrix.at(from, to));
+                }
+            }
+        }
+    }
+
+    private void forEachCell(CountryTable table, CountryCell cell) {
+        for (int country = 0; country < codes.size(); country++) {
+            for (String column : table.columns()) {
+                for (int year : table.years(column)) {
+                    cell.visit(codes.get(country), year, column, table.at(column, year, country));
+                }
+            }
+        }
     }
 
     /** What is switched off for want of a column. */

@@ -47,7 +47,11 @@ final class CorridorFlows {
         for (long power = 1; ; power *= 10) {
             for (int round : ROUND_NUMBERS) {
                 double least = (double) round * power;
-                if (Arrays.stream(peaks).flatMapToDouble(Arrays::stream).filter(peak -> peak >= least).count() <= room) {
+                if (Arrays.stream(peaks)
+                                .flatMapToDouble(Arrays::stream)
+                                .filter(peak -> peak >= least)
+                                .count()
+                        <= room) {
                     return least;
                 }
             }
@@ -95,7 +99,18 @@ final class CorridorFlows {
             }
             FlowInterval narrow = run.flowInterval(origin, destination, period, 0.5);
             FlowInterval wide = run.flowInterval(origin, destination, period, 0.9);
-            addRow(table, run, origin, destination, period, flow, narrow.lower(), narrow.upper(), wide.lower(), wide.upper(), displaced);
+            addRow(
+                    table,
+                    run,
+                    origin,
+                    destination,
+                    period,
+                    flow,
+                    narrow.lower(),
+                    narrow.upper(),
+                    wide.lower(),
+                    wide.upper(),
+                    displaced);
         }
         if (anyOthers) {
             double none = Double.NaN;
@@ -104,7 +119,8 @@ final class CorridorFlows {
     }
 
     /** Two decimals halve the file, and are far finer than any projection. */
-    private static void addRow(CsvTable table, Projection run, String origin, String destination, int period, double... people) {
+    private static void addRow(
+            CsvTable table, Projection run, String origin, String destination, int period, double... people) {
         Object[] keys = {run.pathway(), run.scenario().name(), origin, destination, period};
         Object[] cells = Arrays.copyOf(keys, keys.length + people.length);
         for (int i = 0; i < people.length; i++) {

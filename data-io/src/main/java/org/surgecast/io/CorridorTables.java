@@ -15,8 +15,11 @@ final class CorridorTables {
     private CorridorTables() {}
 
     static void writePredictions(CorridorValidation validation, Writer out) {
-        CsvTable.write(out, "fold,origin,destination,period,prediction", table -> validation.forEachPrediction(
-                (fold, origin, destination, period, y) -> table.row(fold, origin, destination, period, y)));
+        CsvTable.write(
+                out,
+                "fold,origin,destination,period,prediction",
+                table -> validation.forEachPrediction(
+                        (fold, origin, destination, period, y) -> table.row(fold, origin, destination, period, y)));
     }
 
     static void writeScores(CorridorValidation validation, Writer out) {

@@ -52,7 +52,7 @@ public final class Corridors {
     }
 
     /**
-     * Reads scenarios from JSON, as in {@code {"scenarios": [{"name": "dry", "drought": 1.5, "income": 0.9}]}}. The keys
+     * Reads scenarios from JSON, as in {@code {"scenarios": [{"name": "dry", "drought": 1.5, "income": 0.9}]}}. Keys
      * are the {@linkplain CorridorScenario.Driver drivers} in lower case, each 1 if absent, and {@code note}.
      *
      * @throws InvalidInputException naming the file and the place in it, for an unknown key or a value out of range
@@ -71,7 +71,7 @@ public final class Corridors {
         return CorridorModelFile.read(file);
     }
 
-    /** The lowest round {@code minFlow} at which {@link Results} lists these projections' corridors in a million rows. */
+    /** The lowest round {@code minFlow} at which {@link Results} lists their corridors in a million rows. */
     public static double minFlowFor(List<Projection> projections) {
         return new CorridorFlows(projections).minFlowFor(CorridorFlows.MOST_ROWS);
     }

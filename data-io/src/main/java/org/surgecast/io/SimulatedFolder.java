@@ -28,10 +28,13 @@ final class SimulatedFolder implements CorridorData.Visitor {
     static void write(Path folder) {
         if (Files.isDirectory(folder)) {
             DataFolder present = new DataFolder(folder);
-            DataFolder.TABLES.stream().flatMap(table -> present.find(table).stream()).findFirst().ifPresent(file -> {
-                throw new InvalidInputException(
-                        file + " is there already, and data is never written over; choose another folder");
-            });
+            DataFolder.TABLES.stream()
+                    .flatMap(table -> present.find(table).stream())
+                    .findFirst()
+                    .ifPresent(file -> {
+                        throw new InvalidInputException(
+                                file + " is there already, and data is never written over; choose another folder");
+                    });
         }
         SimulatedFolder tables = new SimulatedFolder();
         SimulatedWorld.demo().forEachValue(tables);

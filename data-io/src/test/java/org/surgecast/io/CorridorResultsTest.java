@@ -75,7 +75,8 @@ class CorridorResultsTest {
         assertThat(rows).anyMatch(row -> row[3].equals("(others)") && row[6].isEmpty());
         assertThat(rows.stream().mapToDouble(row -> Double.parseDouble(row[10])).sum())
                 .isPositive()
-                .isCloseTo(RUN.periods().stream().mapToDouble(RUN::worldDisplaced).sum(), within(0.005 * rows.size()));
+                .isCloseTo(
+                        RUN.periods().stream().mapToDouble(RUN::worldDisplaced).sum(), within(0.005 * rows.size()));
     }
 
     @Test
@@ -83,7 +84,8 @@ class CorridorResultsTest {
         List<String[]> rows = corridorRows(1000);
         for (String origin : RUN.countries()) {
             for (String destination : RUN.countries()) {
-                boolean reaches = RUN.periods().stream().anyMatch(period -> RUN.flow(origin, destination, period) >= 1000);
+                boolean reaches =
+                        RUN.periods().stream().anyMatch(period -> RUN.flow(origin, destination, period) >= 1000);
                 assertThat(rows.stream().filter(row -> row[2].equals(origin) && row[3].equals(destination)))
                         .hasSize(reaches ? 3 : 0);
             }

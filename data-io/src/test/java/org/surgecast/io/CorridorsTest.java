@@ -60,10 +60,16 @@ class CorridorsTest {
 
     @Test
     void numbersArePassedOnAndTextAndRowNumbersAreNot() throws IOException {
-        write("countries.csv", ",Country,Period,Population,Region,Visa Score\n0,AA,1990,1000,North,NA\n1,NA,1990,2000,South,1.5\n");
+        write(
+                "countries.csv",
+                ",Country,Period,Population,Region,Visa Score\n0,AA,1990,1000,North,NA\n1,NA,1990,2000,South,1.5\n");
         write("pairs.csv", "origin,destination,contiguous\naa,NA,TRUE\n");
         assertThat(valuesOf(read()))
-                .contains("NA 1990 visa_score 1.5", "AA 1990 visa_score NaN", "AA 1990 population 1000.0", "AA NA contiguous 1.0")
+                .contains(
+                        "NA 1990 visa_score 1.5",
+                        "AA 1990 visa_score NaN",
+                        "AA 1990 population 1000.0",
+                        "AA NA contiguous 1.0")
                 .noneMatch(value -> value.contains("region"))
                 .hasSize(8);
         assertThat(notes)
@@ -87,21 +93,19 @@ class CorridorsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
-            flows.csv     | origin,destination,period,flow/AA,NA,1990,1/AA,ZZ,1990,1 | line 3: the country "ZZ" is unknown
-            flows.csv     | origin,destination,period,flow/AA,CC,1990,1 | line 2: CC has flows in 1990, but no population
-            flows.csv     | origin,destination,period,flow/AA,NA,1990,1/AA,NA,1990,1 | line 3: the flow from AA to NA
-            flows.csv     | origin,destination,period,flow/AA,NA,1990,-1 | line 2: the flow from AA to NA
-            flows.csv     | origin,destination,period,flow/AA,NA,1990,many | line 2: the flow of AA, NA, 1990 must be
-            flows.csv     | origin,destination,period,flow/AA,NA,early,1 | line 2: the period of AA must be one year
-            flows.csv     | origin,destination,period,flow/AA,,1990,1 | line 2: the row has no destination
+    @CsvSource(delimiter = '|', textBlock = """
+            flows.csv | origin,destination,period,flow/AA,NA,1990,1/AA,ZZ,1990,1 | line 3: the country "ZZ" is unknown
+            flows.csv | origin,destination,period,flow/AA,CC,1990,1 | line 2: CC has flows in 1990, but no
+            flows.csv | origin,destination,period,flow/AA,NA,1990,1/AA,NA,1990,1 | line 3: the flow from AA to NA
+            flows.csv | origin,destination,period,flow/AA,NA,1990,-1 | line 2: the flow from AA to NA
+            flows.csv | origin,destination,period,flow/AA,NA,1990,many | line 2: the flow of AA, NA, 1990 must be
+            flows.csv | origin,destination,period,flow/AA,NA,early,1 | line 2: the period of AA must be one year
+            flows.csv | origin,destination,period,flow/AA,,1990,1 | line 2: the row has no destination
             countries.csv | country,period,people/AA,1990,1 | line 1: there is no column "population"
             countries.csv | country,period,population,x/AA,1990,1,2/NA,1990,1,2o | line 3: the x of NA, 1990 must be
-            pairs.csv     | origin,destination,x,X/AA,NA,1,2 | line 1: there is more than one column "x"
-            futures.csv   | country,pathway,period,x/ZZ,low,1995,1 | line 2: the country "ZZ" is unknown
-            names.csv     | country,name/AA,Aravia/AA,Belmora | line 3: AA is given two names
+            pairs.csv | origin,destination,x,X/AA,NA,1,2 | line 1: there is more than one column "x"
+            futures.csv | country,pathway,period,x/ZZ,low,1995,1 | line 2: the country "ZZ" is unknown
+            names.csv | country,name/AA,Aravia/AA,Belmora | line 3: AA is given two names
             """)
     void errorsNameTheFileTheLineAndTheCountry(String file, String lines, String message) throws IOException {
         write(file, lines.replace('/', '\n'));
@@ -129,9 +133,7 @@ class CorridorsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {"name": "a", "draught": 2}  | unknown key 'draught'
             {"name": "a", "income": 0}   | the income multiplier of 'a'
             {"name": "a"}, {"name": "a"} | which is taken
@@ -174,7 +176,8 @@ class CorridorsTest {
 
             @Override
             public void future(String pathway, String code, int period, String column, double value) {
-                values.add(pathway + " " + code + " " + period + " " + column + " " + value);
+                // CSV has no negative zero.
+                values.add(pathway + " " + code + " " + period + " " + column + " " + (value + 0.0));
             }
         });
         return values;

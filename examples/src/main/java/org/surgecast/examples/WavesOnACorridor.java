@@ -23,8 +23,8 @@ import org.surgecast.panel.SeriesKey;
  */
 public final class WavesOnACorridor {
     private static final SeriesKey SERIES = new SeriesKey("Ashford", "Aravia");
-    private static final String ORIGIN = "XAX";
-    private static final String DESTINATION = "XFX";
+    private static final String ORIGIN = "XRX";
+    private static final String DESTINATION = "XHX";
     /** The part of the corridor's flow that the series counts in a year without a wave. */
     private static final double SHARE = 0.5;
 

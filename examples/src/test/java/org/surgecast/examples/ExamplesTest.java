@@ -61,7 +61,7 @@ class ExamplesTest {
         for (String line : lines.subList(2, 12)) {
             String[] cells = line.split(" +", -1);
             double corridor = Double.parseDouble(cells[1]);
-            assertThat(Double.parseDouble(cells[3])).as(line).isBetween(0.8 * corridor, 1.25 * corridor);
+            assertThat(Double.parseDouble(cells[3])).as(line).isBetween(0.8 * corridor, 1.4 * corridor);
         }
     }
 

@@ -60,7 +60,9 @@ public final class CorridorPages {
                 "periods", world.periods(),
                 "observed", world.periods().stream().map(period -> Math.rint(world.worldTotal(period))),
                 "countries", runs.get(0).countries().stream().map(code -> country(world, code)),
-                "drivers", Arrays.stream(Driver.values()).map(driver -> driver.name().toLowerCase(Locale.ROOT)),
+                "drivers",
+                        Arrays.stream(Driver.values())
+                                .map(driver -> driver.name().toLowerCase(Locale.ROOT)),
                 "runs", outlooks.stream().map(CorridorPages::run),
                 "notes", runs.stream().flatMap(run -> run.notes().stream()).distinct());
         PROJECTION.write(data, out);
@@ -87,7 +89,8 @@ public final class CorridorPages {
     private static Map<String, Object> fold(CorridorValidation validation, int fold) {
         return object(
                 "number", fold,
-                "weights", validation.weights(fold).entrySet().stream().map(one -> List.of(one.getKey(), one.getValue())),
+                "weights",
+                        validation.weights(fold).entrySet().stream().map(one -> List.of(one.getKey(), one.getValue())),
                 "totals", validation.rolledWorldTotals(fold).values().stream().map(Math::rint));
     }
 
@@ -109,7 +112,8 @@ public final class CorridorPages {
 
     private static Stream<Double> history(CorridorData world, String code, IntToDoubleFunction total) {
         return world.periods().stream()
-                .map(period -> world.countries(period).contains(code) ? Math.rint(total.applyAsDouble(period)) : Double.NaN);
+                .map(period ->
+                        world.countries(period).contains(code) ? Math.rint(total.applyAsDouble(period)) : Double.NaN);
     }
 
     private static Map<String, Object> run(List<CountryOutlook> outlooks) {
@@ -173,7 +177,8 @@ public final class CorridorPages {
             String destination = codes.get(corridor.destination());
             FlowInterval wide = run.flowInterval(origin, destination, period, 0.9);
             double displaced = run.displaced(origin, destination, period);
-            return whole(corridor.origin(), corridor.destination(), corridor.flow(), wide.lower(), wide.upper(), displaced);
+            return whole(
+                    corridor.origin(), corridor.destination(), corridor.flow(), wide.lower(), wide.upper(), displaced);
         });
     }
 

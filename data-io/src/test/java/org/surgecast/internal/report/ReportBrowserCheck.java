@@ -22,11 +22,11 @@ import org.surgecast.corridor.CorridorScore.Protocol;
 import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.Projection;
 import org.surgecast.corridor.SimulatedWorld;
-import org.surgecast.ensemble.RandomForest;
-import org.surgecast.io.Corridors;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SimulatedPanels;
+import org.surgecast.ensemble.RandomForest;
+import org.surgecast.io.Corridors;
 import org.surgecast.io.Results;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
@@ -219,11 +219,18 @@ class ReportBrowserCheck {
         browser.screenshot(PICTURES.resolve("corridor-validation.png"));
         browser.open(folder.resolve("report.html"), PHONE);
         for (Protocol protocol : Protocol.values()) {
-            assertThat(textOf(protocol + "-table")).contains(String.format(
-                    Locale.ROOT,
-                    "Pooled, from fold 2\t%.3f\t%.3f",
-                    validation.pooled(protocol, CorridorValidation.STACK).rSquared().orElseThrow(),
-                    validation.pooled(protocol, CorridorValidation.PERSISTENCE).rSquared().orElseThrow()));
+            assertThat(textOf(protocol + "-table"))
+                    .contains(String.format(
+                            Locale.ROOT,
+                            "Pooled, from fold 2\t%.3f\t%.3f",
+                            validation
+                                    .pooled(protocol, CorridorValidation.STACK)
+                                    .rSquared()
+                                    .orElseThrow(),
+                            validation
+                                    .pooled(protocol, CorridorValidation.PERSISTENCE)
+                                    .rSquared()
+                                    .orElseThrow()));
         }
         assertThat(tooltip("OBSERVED_LAGS", 1)).contains("trained on 1990–1999", hostile);
         assertThat(textOf("coverage")).contains("Countries' outflows\t24\t");
@@ -234,7 +241,8 @@ class ReportBrowserCheck {
     @Test
     void pickersChangeACorridorProjection() throws IOException {
         CorridorData world = SimulatedWorld.demo();
-        Projection run = openProjections(world, CorridorScenario.published(), 2095, DESKTOP).get(6);
+        Projection run = openProjections(world, CorridorScenario.published(), 2095, DESKTOP)
+                .get(6);
         browser.choose("pathway", "low");
         browser.choose("scenario", "baseline+");
         browser.choose("country", "3");
@@ -259,12 +267,17 @@ class ReportBrowserCheck {
         StringBuilder names = new StringBuilder("country,name\n");
         for (int i = 0; i < 24; i++) {
             String name = Samples.HOSTILE_NAMES.get(i % 6).replace("\"", "\"\"");
-            names.append('X').append((char) ('A' + i)).append("X,\"").append(name).append("\"\n");
+            names.append('X')
+                    .append((char) ('A' + i))
+                    .append("X,\"")
+                    .append(name)
+                    .append("\"\n");
         }
         Files.writeString(tables.resolve("names.csv"), names);
         Path futures = tables.resolve("futures.csv");
         Files.writeString(futures, Files.readString(futures).replace(",high,", ",</script>,"));
-        List<CorridorScenario> scenarios = Samples.HOSTILE_NAMES.stream().map(CorridorScenario::named).toList();
+        List<CorridorScenario> scenarios =
+                Samples.HOSTILE_NAMES.stream().map(CorridorScenario::named).toList();
         openProjections(Corridors.read(tables), scenarios, 2030, PHONE);
         for (int i = 0; i < 6; i++) {
             String name = Samples.HOSTILE_NAMES.get(i);
@@ -278,7 +291,8 @@ class ReportBrowserCheck {
         browser.screenshot(PICTURES.resolve("corridor-projection-phone.png"));
     }
 
-    private List<Projection> openProjections(CorridorData world, List<CorridorScenario> scenarios, int until, int width) {
+    private List<Projection> openProjections(
+            CorridorData world, List<CorridorScenario> scenarios, int until, int width) {
         List<Projection> runs = CorridorProjector.of(CorridorFitter.defaults().fit(world), world)
                 .until(until)
                 .job(world.pathways(), scenarios)
@@ -321,8 +335,8 @@ class ReportBrowserCheck {
     }
 
     private static String plotted(String chart, String series) {
-        return browser.text("echarts.getInstanceByDom(byId('" + chart + "')).getOption().series.find(s => s.id === '" + series
-                + "')?.data.map(point => point?.value ?? point)");
+        return browser.text("echarts.getInstanceByDom(byId('" + chart + "')).getOption().series.find(s => s.id === '"
+                + series + "')?.data.map(point => point?.value ?? point)");
     }
 
     private static String tooltip(String id, int point) {

@@ -46,10 +46,14 @@ public final class CorridorAssembly {
         CorridorAssembly assembly = new CorridorAssembly(files.require("countries"), format, account);
         CorridorDataBuilder data = assembly.read(assembly.countriesFile, assembly::countries, COUNTRY, PERIOD);
         assembly.read(flows, table -> assembly.flows(table, data), ORIGIN, DESTINATION);
-        files.find("pairs").ifPresent(file -> assembly.read(file, table -> assembly.pairs(table, data), ORIGIN, DESTINATION));
-        files.find("stocks").ifPresent(file -> assembly.read(file, table -> assembly.stocks(table, data), ORIGIN, DESTINATION));
-        files.find("futures").ifPresent(file -> assembly.read(file, table -> assembly.futures(table, data), COUNTRY, PERIOD));
-        files.find("names").ifPresent(file -> assembly.read(file, table -> assembly.names(table, data), COUNTRY, "name"));
+        files.find("pairs")
+                .ifPresent(file -> assembly.read(file, table -> assembly.pairs(table, data), ORIGIN, DESTINATION));
+        files.find("stocks")
+                .ifPresent(file -> assembly.read(file, table -> assembly.stocks(table, data), ORIGIN, DESTINATION));
+        files.find("futures")
+                .ifPresent(file -> assembly.read(file, table -> assembly.futures(table, data), COUNTRY, PERIOD));
+        files.find("names")
+                .ifPresent(file -> assembly.read(file, table -> assembly.names(table, data), COUNTRY, "name"));
         try {
             return data.build();
         } catch (InvalidInputException refused) {
@@ -75,7 +79,9 @@ public final class CorridorAssembly {
             String code = code(row.key(0));
             rows.columns().forEach(column -> data.country(code, row.year(), column, row.value(column)));
             if (!Double.isNaN(row.value(Columns.POPULATION))) {
-                periodsWithPeople.computeIfAbsent(code, absent -> new HashSet<>()).add(row.year());
+                periodsWithPeople
+                        .computeIfAbsent(code, absent -> new HashSet<>())
+                        .add(row.year());
             }
         });
         return data;
@@ -152,8 +158,8 @@ public final class CorridorAssembly {
     private String code(String text) {
         String code = codes.find(text);
         if (code == null) {
-            throw new InvalidInputException(
-                    "the country " + Text.quote(text) + " is unknown: " + countriesFile.getFileName() + " has no row for it");
+            throw new InvalidInputException("the country " + Text.quote(text) + " is unknown: "
+                    + countriesFile.getFileName() + " has no row for it");
         }
         return code;
     }

@@ -22,7 +22,9 @@ public final class DataFolder {
         this.folder = folder;
         if (!Files.isDirectory(folder)) {
             throw new InvalidInputException(folder + ": "
-                    + (Files.exists(folder) ? "it is a file; give the folder that holds the tables" : "there is no such folder"));
+                    + (Files.exists(folder)
+                            ? "it is a file; give the folder that holds the tables"
+                            : "there is no such folder"));
         }
         try (Stream<Path> listing = Files.list(folder)) {
             files = listing.sorted().toList();

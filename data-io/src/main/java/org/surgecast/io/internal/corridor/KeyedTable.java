@@ -46,7 +46,10 @@ final class KeyedTable {
         for (int column : keyed.otherColumns()) {
             if (column != counts && !table.header().get(column).isEmpty()) {
                 table.account()
-                        .count(Kind.SKIPPED, "columns besides " + count, table.header().get(column));
+                        .count(
+                                Kind.SKIPPED,
+                                "columns besides " + count,
+                                table.header().get(column));
             }
         }
         return keyed.load(List.of(count));
@@ -117,7 +120,8 @@ final class KeyedTable {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = tidyKeys.computeIfAbsent(cells.get(keyColumns[i]), Text::tidy);
             if (keys[i].isEmpty()) {
-                throw new InvalidInputException("the row has no " + table.header().get(keyColumns[i]));
+                throw new InvalidInputException(
+                        "the row has no " + table.header().get(keyColumns[i]));
             }
         }
         entries.add(new Entry(entries.size(), table.line(), keys));
