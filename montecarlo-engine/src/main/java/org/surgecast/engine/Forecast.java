@@ -48,9 +48,9 @@ public final class Forecast {
         this.view = view;
     }
 
-    static Forecast run(Simulation simulation, @Nullable Grounds grounds) {
+    static Forecast of(Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable Grounds grounds) {
         int mix = simulation.settings().viewOf(ALL_SCENARIOS);
-        return new Forecast(simulation, simulation.summarise(), grounds, mix);
+        return new Forecast(simulation, summaries, grounds, mix);
     }
 
     /**
@@ -73,7 +73,8 @@ public final class Forecast {
         };
         Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
         int horizon = first.lastYear() - first.firstYear() + 1;
-        return run(new Simulation(panel, copier, settings, horizon), null);
+        Simulation simulation = new Simulation(panel, copier, settings, horizon);
+        return of(simulation, simulation.summarise(), null);
     }
 
     /** The history that was forecast. */

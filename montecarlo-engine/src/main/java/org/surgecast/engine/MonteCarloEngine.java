@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.surgecast.InvalidInputException;
+import org.surgecast.Job;
 import org.surgecast.Progress;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveFilter;
@@ -126,6 +127,25 @@ public final class MonteCarloEngine implements ForecastEngine {
 
     /** Forecasts from the waves of your own registry, which must stand at the panel's last year. */
     public Forecast forecast(ArrivalsPanel panel, WaveRegistry registry, int horizon) {
+        check(panel, registry, horizon);
+        WaveSimulator simulator = simulator(panel, registry);
+        Forecast.Grounds grounds = grounds(panel, registry, simulator);
+        Simulation simulation = new Simulation(panel, simulator, settings, horizon);
+        return Forecast.of(simulation, simulation.summarise(), grounds);
+    }
+
+    /** The same forecast, to the bit, as one unit for each batch of series, to run elsewhere. */
+    public Job<Forecast> job(ArrivalsPanel panel, int horizon) {
+        WaveRegistry registry = WaveRegistry.of(model.rule(), panel);
+        check(panel, registry, horizon);
+        WaveSimulator simulator = simulator(panel, registry);
+        Simulation simulation = new Simulation(panel, simulator, settings, horizon);
+        return simulation
+                .job()
+                .map(summaries -> Forecast.of(simulation, summaries, grounds(panel, registry, simulator)));
+    }
+
+    private void check(ArrivalsPanel panel, WaveRegistry registry, int horizon) {
         Checks.between("the horizon", horizon, 1, MAX_HORIZON);
         Checks.atLeast("the number of series", panel.series().size(), 1);
         long cells = (long) horizon * settings.draws * settings.scenarios.size();
@@ -140,13 +160,13 @@ public final class MonteCarloEngine implements ForecastEngine {
         settings.scenarios.forEach(scenario -> scenario.checkAgainst(panel));
         // A baseline for a series that the panel lacks is a slip, and would otherwise be ignored.
         settings.baselines.keySet().forEach(panel::series);
+    }
+
+    private Forecast.Grounds grounds(ArrivalsPanel panel, WaveRegistry registry, WaveSimulator simulator) {
         WaveFilter filter = WaveFilter.fit(panel, registry, model.rule());
-        WaveSimulator simulator = simulator(panel, registry);
         List<WaveOutlook> waves =
                 outlooks(simulator, registry.live(), wave -> filter.chanceInWave(panel.series(wave.key())));
-        return Forecast.run(
-                new Simulation(panel, simulator, settings, horizon),
-                new Forecast.Grounds(model, registry, filter, waves, ForecastNotes.of(model, panel, waves)));
+        return new Forecast.Grounds(model, registry, filter, waves, ForecastNotes.of(model, panel, waves));
     }
 
     private WaveSimulator simulator(ArrivalsPanel panel, WaveRegistry registry) {

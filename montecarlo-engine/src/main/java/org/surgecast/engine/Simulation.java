@@ -1,13 +1,16 @@
 package org.surgecast.engine;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.Job;
 import org.surgecast.Progress;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.OrderedWork;
@@ -25,6 +28,7 @@ import org.surgecast.panel.SeriesKey;
  */
 final class Simulation {
     private static final int SERIES_PER_BATCH = 32;
+    private static final String TASK = "forecast";
 
     private final ArrivalsPanel panel;
     private final SeriesSimulator simulator;
@@ -34,7 +38,8 @@ final class Simulation {
     private final Map<String, double[][]> admitted = new HashMap<>();
 
     /** What a batch keeps: its series' summaries, and its part of the totals for each scenario. */
-    private record Batch(String destination, Map<SeriesKey, Summary> summaries, List<double[][]> totals) {}
+    private record Batch(String destination, Map<String, Summary> byOrigin, List<double[][]> totals)
+            implements Serializable {}
 
     Simulation(ArrivalsPanel panel, SeriesSimulator simulator, Settings settings, int horizon) {
         this.panel = panel;
@@ -62,21 +67,32 @@ final class Simulation {
 
     /** Summaries of every series, of each destination's total and of the grand total. */
     Map<SeriesKey, Summary> summarise() {
+        List<List<ArrivalsSeries>> batches = batches(panel.series());
+        return merge(sink -> OrderedWork.run(
+                batches.size(), settings.threads, unit -> summarise(batches.get(unit)), sink, TASK, settings.progress));
+    }
+
+    /** The same as a job, whose parts are all held until they are merged. */
+    Job<Map<SeriesKey, Summary>> job() {
+        List<List<ArrivalsSeries>> batches = batches(panel.series());
+        return Job.of(
+                TASK,
+                batches.size(),
+                Batch.class,
+                unit -> summarise(batches.get(unit)),
+                parts -> merge(parts::forEach));
+    }
+
+    private Map<SeriesKey, Summary> merge(Consumer<Consumer<Batch>> inOrder) {
         Map<SeriesKey, Summary> summaries = new HashMap<>();
         Totals totals = new Totals(
-                emptyTables(settings.scenarios.size()),
+                () -> emptyTables(settings.scenarios.size()),
                 (destination, tables) -> summaries.put(totalOf(destination), Summary.of(tables, settings)));
-        List<List<ArrivalsSeries>> batches = batches(panel.series());
-        OrderedWork.run(
-                batches.size(),
-                settings.threads,
-                unit -> summarise(batches.get(unit)),
-                batch -> {
-                    summaries.putAll(batch.summaries());
-                    totals.add(batch.destination(), batch.totals());
-                },
-                "forecast",
-                settings.progress);
+        inOrder.accept(batch -> {
+            batch.byOrigin()
+                    .forEach((origin, summary) -> summaries.put(new SeriesKey(batch.destination(), origin), summary));
+            totals.add(batch.destination(), batch.totals());
+        });
         summaries.put(totalOf(SeriesKey.TOTAL), Summary.of(totals.finish(), settings));
         return summaries;
     }
@@ -87,7 +103,7 @@ final class Simulation {
             List<Conditions> scenarios,
             Function<SeriesDraws, double[][]> part,
             Progress listener) {
-        Totals totals = new Totals(emptyTables(scenarios.size()), (destination, tables) -> {});
+        Totals totals = new Totals(() -> emptyTables(scenarios.size()), (destination, tables) -> {});
         List<List<ArrivalsSeries>> batches = batches(series);
         OrderedWork.run(
                 batches.size(),
@@ -108,13 +124,13 @@ final class Simulation {
         List<Conditions> scenarios = settings.scenarios;
         List<double[][]> totals = emptyTables(scenarios.size());
         List<double[][]> tables = emptyTables(scenarios.size());
-        Map<SeriesKey, Summary> summaries = new HashMap<>();
+        Map<String, Summary> summaries = new HashMap<>();
         for (ArrivalsSeries series : batch) {
             for (int i = 0; i < scenarios.size(); i++) {
                 admit(source.of(series, scenarios.get(i)).arrivals(), scenarios.get(i), tables.get(i));
                 SeriesDraws.addTo(totals.get(i), tables.get(i));
             }
-            summaries.put(series.key(), Summary.of(tables, settings));
+            summaries.put(series.key().origin(), Summary.of(tables, settings));
         }
         return new Batch(batch.get(0).key().destination(), summaries, totals);
     }

@@ -1,11 +1,14 @@
 package org.surgecast.engine;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.surgecast.internal.simulation.SortedDraws;
 
 /** What a forecast keeps of one series: the mean and quantiles for each scenario, then for their mix. */
-final class Summary {
+final class Summary implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final int horizon;
     private final int width;
     private final double[] values;

@@ -2,30 +2,32 @@ package org.surgecast.engine;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.internal.simulation.SeriesDraws;
 
 /** Adds up batches that arrive in destination order, holding only the open destination and the grand total. */
 final class Totals {
     private final BiConsumer<String, List<double[][]>> onDestination;
+    private final Supplier<List<double[][]>> emptyTables;
     private final List<double[][]> grand;
     private @Nullable String destination;
     private List<double[][]> open = List.of();
 
-    Totals(List<double[][]> emptyTables, BiConsumer<String, List<double[][]>> onDestination) {
+    Totals(Supplier<List<double[][]>> emptyTables, BiConsumer<String, List<double[][]>> onDestination) {
         this.onDestination = onDestination;
-        this.grand = emptyTables;
+        this.emptyTables = emptyTables;
+        this.grand = emptyTables.get();
     }
 
-    /** Takes ownership of the tables, one for each scenario. */
+    /** Takes a table for each scenario. */
     void add(String batchDestination, List<double[][]> tables) {
-        if (batchDestination.equals(destination)) {
-            addEach(open, tables);
-        } else {
+        if (!batchDestination.equals(destination)) {
             closeDestination();
             destination = batchDestination;
-            open = tables;
+            open = emptyTables.get();
         }
+        addEach(open, tables);
     }
 
     List<double[][]> finish() {

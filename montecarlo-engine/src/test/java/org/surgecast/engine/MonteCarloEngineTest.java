@@ -3,16 +3,19 @@ package org.surgecast.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surgecast.InvalidInputException;
+import org.surgecast.Job;
 import org.surgecast.Progress;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.model.Method;
@@ -41,6 +44,17 @@ class MonteCarloEngineTest {
         assertThat(numbers(method, reordered.build(), 7, 8))
                 .isEqualTo(numbers(method, PANEL, 7, 1))
                 .isNotEqualTo(numbers(method, PANEL, 8, 1));
+    }
+
+    @Test
+    void jobGivesTheSameBitsHoweverOftenItIsMerged() {
+        Job<Forecast> job = ENGINE.job(PANEL, 3);
+        List<Serializable> parts =
+                IntStream.range(0, job.units()).mapToObj(job::runUnit).toList();
+
+        assertThat(Fixtures.numbersOf(job.merge(parts)))
+                .isEqualTo(Fixtures.numbersOf(job.merge(parts)))
+                .isEqualTo(Fixtures.numbersOf(ENGINE.forecast(PANEL, 3)));
     }
 
     @Test
