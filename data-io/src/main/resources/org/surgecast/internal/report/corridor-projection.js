@@ -1,6 +1,6 @@
 // A run is one pathway under one scenario. Its countries' figures are listed by country, and then by period.
 
-const OTHER_SCENARIO = "#9aa7b3", MIDDLE_BLUE = "#b5d0e7";
+const MIDDLE_BLUE = "#b5d0e7";
 const years = period => `${period}–${period + 4}`;
 const index = decimals(2);
 const range = (low, high) => between(compact, low, high);
@@ -64,14 +64,14 @@ function showTotals(id, observed, coming, rivals = []) {
   // The bands open from the last observed total.
   const along = values => [...observed.slice(1).map(() => null), observed[observed.length - 1], ...values];
   const of = key => along(coming.map(row => row[key]));
-  const thin = {symbol: "none", z: 4, lineStyle: {width: 1.25}};
+  const thin = {symbol: "none", z: 4, lineStyle: {width: 1}};
   chart(id, {
     x: {type: "category", name: "First year of the period", data: rows.map(row => row.period), splitLine: {show: false}},
     y: {name: "People in five years", format: compact},
     series: [
       line(of("flow"), BLUE, {id: "projected"}),
       line(observed, INK, {id: "observed", z: 6}),
-      ...rivals.map(other => line(along(other.world.slice(0, coming.length).map(([flow]) => flow)), OTHER_SCENARIO, thin)),
+      ...rivals.map(other => line(along(other.world.slice(0, coming.length).map(([flow]) => flow)), MUTED, thin)),
       ...band("wide", of("low"), of("high"), PALE_BLUE),
       ...isWorld ? band("narrow", of("low50"), of("high50"), MIDDLE_BLUE) : []
     ],
@@ -80,7 +80,7 @@ function showTotals(id, observed, coming, rivals = []) {
       ["Projected", BLUE, "line"],
       ...isWorld ? [["50% range", MIDDLE_BLUE]] : [],
       ["90% range", PALE_BLUE],
-      ...rivals.length ? [["Other scenarios", OTHER_SCENARIO, "line"]] : []
+      ...rivals.length ? [["Other scenarios", MUTED, "line"]] : []
     ],
     tip: i => [
       years(rows[i].period),

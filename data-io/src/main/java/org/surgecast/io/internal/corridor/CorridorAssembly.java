@@ -2,10 +2,13 @@ package org.surgecast.io.internal.corridor;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ public final class CorridorAssembly {
     private final Consumer<? super ReadingNote> account;
     private final Path countriesFile;
     private final Spellings codes = new Spellings();
-    private final Map<String, Set<Integer>> periodsWithPeople = new HashMap<>();
+    private final Map<String, BitSet> periodsWithPeople = new HashMap<>();
 
     private CorridorAssembly(Path countriesFile, TableFormat format, Consumer<? super ReadingNote> account) {
         this.countriesFile = countriesFile;
@@ -73,16 +76,17 @@ public final class CorridorAssembly {
 
     private CorridorDataBuilder countries(Table table) {
         KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, PERIOD), Columns.POPULATION);
-        rows.forEach(row -> periodsWithPeople.putIfAbsent(codes.add(row.key(0)), new HashSet<>()));
-        CorridorDataBuilder data = CorridorData.builder(periodsWithPeople.keySet());
+        rows.forEach(row -> codes.add(row.key(0)));
+        CorridorDataBuilder data = CorridorData.builder(codes.all());
         rows.forEach(row -> {
             String code = code(row.key(0));
-            rows.columns().forEach(column -> data.country(code, row.year(), column, row.value(column)));
-            if (!Double.isNaN(row.value(Columns.POPULATION))) {
-                periodsWithPeople
-                        .computeIfAbsent(code, absent -> new HashSet<>())
-                        .add(row.year());
-            }
+            int period = row.year();
+            row.forEachValue((column, value) -> {
+                data.country(code, period, column, value);
+                if (column.equals(Columns.POPULATION)) {
+                    periodsWithPeople.computeIfAbsent(code, absent -> new BitSet()).set(period);
+                }
+            });
         });
         return data;
     }
@@ -90,8 +94,8 @@ public final class CorridorAssembly {
     private CorridorDataBuilder flows(Table table, CorridorDataBuilder data) {
         KeyedTable.ofCounts(table, List.of(ORIGIN, DESTINATION, PERIOD), "flow").forEach(row -> {
             int period = row.year();
-            data.flow(peopled(row.key(0), period), peopled(row.key(1), period), period, row.value("flow"));
-            if (Double.isNaN(row.value("flow"))) {
+            data.flow(peopled(row.key(0), period), peopled(row.key(1), period), period, row.count());
+            if (Double.isNaN(row.count())) {
                 table.account().count(Kind.UNKNOWN, "flows without a number", row.toString());
             }
         });
@@ -103,7 +107,7 @@ public final class CorridorAssembly {
         rows.forEach(row -> {
             String origin = code(row.key(0));
             String destination = code(row.key(1));
-            rows.columns().forEach(column -> data.pair(origin, destination, column, row.value(column)));
+            row.forEachValue((column, value) -> data.pair(origin, destination, column, value));
         });
         return data;
     }
@@ -117,8 +121,8 @@ public final class CorridorAssembly {
             if (origin == null || destination == null) {
                 table.account().count(Kind.SKIPPED, UNLISTED, row.key(origin == null ? 0 : 1));
             } else {
-                data.stock(origin, destination, row.year(), row.value("stock"));
-                if (Double.isNaN(row.value("stock"))) {
+                data.stock(origin, destination, row.year(), row.count());
+                if (Double.isNaN(row.count())) {
                     table.account().count(Kind.ASSUMED, "stocks without a number are 0", row.toString());
                 }
             }
@@ -129,10 +133,11 @@ public final class CorridorAssembly {
     private CorridorDataBuilder futures(Table table, CorridorDataBuilder data) {
         KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, either(table, "pathway", "ssp"), PERIOD));
         Spellings pathways = new Spellings();
+        rows.forEach(row -> pathways.add(row.key(1)));
         rows.forEach(row -> {
             String code = code(row.key(0));
-            String pathway = pathways.add(row.key(1));
-            rows.columns().forEach(column -> data.future(pathway, code, row.year(), column, row.value(column)));
+            String pathway = Objects.requireNonNull(pathways.find(row.key(1)));
+            row.forEachValue((column, value) -> data.future(pathway, code, row.year(), column, value));
         });
         return data;
     }
@@ -167,7 +172,8 @@ public final class CorridorAssembly {
     /** The builder would refuse it too, but only when the line is no longer known. */
     private String peopled(String text, int period) {
         String code = code(text);
-        if (!periodsWithPeople.getOrDefault(code, Set.of()).contains(period)) {
+        BitSet periods = periodsWithPeople.get(code);
+        if (periods == null || !periods.get(period)) {
             throw new InvalidInputException(
                     code + " has flows in " + period + ", but no population in " + countriesFile.getFileName());
         }
@@ -178,19 +184,23 @@ public final class CorridorAssembly {
         return !Table.naming(usual).test(table.header()) && Table.naming(other).test(table.header()) ? other : usual;
     }
 
-    /** Names that are the same in any letter case. The first spelling stands. */
+    /** Names that are the same in any letter case. The spelling that sorts first, as capitals do, stands. */
     private static final class Spellings {
         private final Map<String, String> byFolded = new HashMap<>();
-        private final Map<String, String> exact = new HashMap<>();
+        private final Map<String, String> found = new HashMap<>();
 
-        String add(String text) {
-            return exact.computeIfAbsent(text, absent -> byFolded.computeIfAbsent(Text.fold(text), unseen -> text));
+        /** All are added before any is looked up. */
+        void add(String text) {
+            byFolded.merge(Text.fold(text), text, BinaryOperator.minBy(Comparator.naturalOrder()));
+        }
+
+        Collection<String> all() {
+            return byFolded.values();
         }
 
         @Nullable
         String find(String text) {
-            String known = exact.get(text);
-            return known != null ? known : byFolded.get(Text.fold(text));
+            return found.computeIfAbsent(text, unseen -> byFolded.get(Text.fold(unseen)));
         }
     }
 }

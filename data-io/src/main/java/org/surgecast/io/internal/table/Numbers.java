@@ -70,6 +70,10 @@ public final class Numbers {
         if (whole >= 0) {
             return new Value((double) whole, SURE);
         }
+        if (stated == null && isPlainFraction(cell)) {
+            pointIsDecimal.add(cell, table.line());
+            return new Value(Double.parseDouble(cell), SURE);
+        }
         boolean point = fits(WITH_POINT, cell);
         boolean comma = fits(WITH_COMMA, cell);
         if (stated != null && (point || comma)) {
@@ -155,6 +159,22 @@ public final class Numbers {
             number = 10 * number + digit;
         }
         return number;
+    }
+
+    /** Digits on both sides of a point that cannot separate thousands. The common case, spared the patterns. */
+    private static boolean isPlainFraction(String cell) {
+        int start = cell.startsWith("-") ? 1 : 0;
+        int point = cell.indexOf('.');
+        int decimals = cell.length() - point - 1;
+        if (point <= start || decimals == 0 || (decimals == 3 && point - start <= 3) || cell.length() > LONGEST) {
+            return false;
+        }
+        for (int i = start; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double valueOf(String cell, char decimalMark) {
