@@ -55,7 +55,9 @@ class CorridorResultsTest {
     void aVersionOneModelStillOpens() {
         CorridorModel stored = Corridors.load(Path.of("src/test/resources/stored/corridor-model-1.bin"));
         assertThat(stored.lastPeriod()).isEqualTo(2015);
-        assertThat(stored.ensemble().weights()).containsEntry("forest", 0.3243009644954994).hasSize(3);
+        assertThat(stored.ensemble().weights())
+                .containsEntry("forest", 0.3243009644954994)
+                .hasSize(3);
         assertThat(stored.calibration().trajectoryWeight()).isEqualTo(0.5);
         assertThat(project(stored).worldTotal(2030)).isCloseTo(1_120_105, within(1.0));
     }

@@ -1,14 +1,14 @@
 package org.surgecast.io.internal.corridor;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Objects;
-import java.util.function.BinaryOperator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,9 @@ public final class CorridorAssembly {
             row.forEachValue((column, value) -> {
                 data.country(code, period, column, value);
                 if (column.equals(Columns.POPULATION)) {
-                    periodsWithPeople.computeIfAbsent(code, absent -> new BitSet()).set(period);
+                    periodsWithPeople
+                            .computeIfAbsent(code, absent -> new BitSet())
+                            .set(period);
                 }
             });
         });

@@ -1,16 +1,16 @@
 package org.surgecast.io.internal.corridor;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Arrays;
-import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.table.Numbers;
