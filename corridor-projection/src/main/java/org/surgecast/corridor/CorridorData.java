@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.ensemble.Features;
 
 /**
  * Flows between countries by five-year period, with what is known of the countries, of their pairs and of their
@@ -94,6 +95,24 @@ public final class CorridorData {
     /** All known flows of an observed period. */
     public double worldTotal(int period) {
         return period(period).flows().total();
+    }
+
+    /**
+     * What a model may know of each corridor in an observed period: earlier flows, and that period's circumstances.
+     * Shocks are judged against the periods up to this one. Rows run by origin and then by destination, both in the
+     * order of {@link #countries}, leaving out each country's pair with itself. NaN is unknown.
+     */
+    public Features features(int period) {
+        int[] present = period(period).countries();
+        int index = periods().indexOf(period);
+        Map<Shock, Double> thresholds = Circumstances.thresholds(this, observed.subList(0, index + 1));
+        return FeatureTable.of(
+                this, FlowHistory.observed(this).get(index), Circumstances.observed(this, period, present, thresholds));
+    }
+
+    /** log(1 + flow per 1,000 people of the origin) for each row of {@link #features}. NaN is unknown. */
+    public double[] targets(int period) {
+        return period(period).targets();
     }
 
     /** Hands over every number that it holds. NaN is unknown. */

@@ -19,6 +19,21 @@ class FeatureTableTest {
     }
 
     @Test
+    void aPeriodsFeaturesAndTargetsRunByOriginThenDestination() {
+        CorridorData data = threeCountries().build();
+
+        double[] lags = data.features(2000).column("flow_rate_lag1");
+        double[] targets = data.targets(2000);
+
+        assertThat(targets).hasSameSizeAs(lags).hasSize(6);
+        assertThat(new double[] {lags[0], lags[1], lags[5]}).containsExactly(new double[] {30, 10, 20}, within(1e-6));
+        assertThat(new double[] {targets[0], targets[1], targets[5]})
+                .containsExactly(new double[] {Math.log(100), Math.log(11), Math.log(21)}, within(1e-6));
+        assertThat(data.features(1990).column("flow_rate_lag1")[0]).isNaN();
+        assertThatThrownBy(() -> data.features(2005)).hasMessageContaining("there is no period 2005");
+    }
+
+    @Test
     void featuresOfACorridorMatchTheirFormulas() {
         CorridorData data = threeCountries().build();
 
