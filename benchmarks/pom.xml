@@ -22,6 +22,10 @@
       <artifactId>survival-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.surgecast</groupId>
+      <artifactId>data-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
     </dependency>

@@ -1,7 +1,5 @@
 package org.surgecast.benchmarks;
 
-import java.util.Arrays;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -30,7 +28,6 @@ import org.surgecast.survival.SurvivalData;
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class CoxBenchmark {
     private static final int ROWS = 1_000_000;
-    private static final int TERMS = 10;
 
     /** Whether times are whole years with late entry, or continuous without it. */
     @Param({"true", "false"})
@@ -40,30 +37,8 @@ public class CoxBenchmark {
 
     @Setup
     public void setUp() {
-        Random random = new Random(7);
-        double[][] columns = new double[TERMS][ROWS];
-        double[] entry = new double[ROWS];
-        double[] time = new double[ROWS];
-        boolean[] event = new boolean[ROWS];
-        for (int row = 0; row < ROWS; row++) {
-            double logRatio = 0;
-            for (int term = 0; term < TERMS; term++) {
-                columns[term][row] = random.nextGaussian();
-                logRatio += 0.05 * (term - 4) * columns[term][row];
-            }
-            double life = 4 * random.nextExponential() / Math.exp(logRatio);
-            double watched = 12 * random.nextDouble();
-            event[row] = life <= watched;
-            entry[row] = yearly ? random.nextInt(3) : 0;
-            time[row] = entry[row] + Math.min(life, watched);
-        }
-        data = yearly
-                ? SurvivalData.of(Arrays.stream(time).map(Math::ceil).toArray(), event)
-                        .withEntry(entry)
-                : SurvivalData.of(time, event);
-        for (int term = 0; term < TERMS; term++) {
-            data = data.withNumeric("x" + term, columns[term]);
-        }
+        SimulatedSpells spells = new SimulatedSpells(ROWS);
+        data = yearly ? spells.yearlyWithLateEntry() : spells.endingAt(spells.times);
     }
 
     @Benchmark

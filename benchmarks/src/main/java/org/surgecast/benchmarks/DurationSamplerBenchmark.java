@@ -41,7 +41,8 @@ import org.surgecast.survival.TailRule;
 @Fork(3)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class DurationSamplerBenchmark {
-    private static final int AGE = 2;
+    static final int AGE = 2;
+    static final Covariates WAVE = Covariates.of("log_intensity", 0.5);
 
     /** Rounded from the life table of a study of 940 refugee waves to US states, at ages 1 to 12. */
     private static final double[] SURVIVAL = {
@@ -60,9 +61,8 @@ public class DurationSamplerBenchmark {
     private DiscreteSampler guideTable;
     private DiscreteSampler marsagliaTsangWang;
 
-    @Setup
-    public void setUp() {
-        SurvivalModel model = ProportionalHazards.builder()
+    static SurvivalModel model(boolean tail) {
+        return ProportionalHazards.builder()
                 .term("log_intensity", Math.log(0.412))
                 .standardErrors(0.05)
                 .baselineSurvival(
@@ -73,10 +73,14 @@ public class DurationSamplerBenchmark {
                 .tail(tail ? TailRule.averageHazard() : TailRule.immediateEnd())
                 .build()
                 .withFrailty(0.3);
-        Covariates x = Covariates.of("log_intensity", 0.5);
-        double[] mass = model.remainingMass(AGE, x);
+    }
+
+    @Setup
+    public void setUp() {
+        SurvivalModel model = model(tail);
+        double[] mass = model.remainingMass(AGE, WAVE);
         rng = RandomSource.XO_RO_SHI_RO_128_PP.create(7L);
-        sampler = DurationSampler.of(model, AGE, x);
+        sampler = DurationSampler.of(model, AGE, WAVE);
         logMultiplier = 0.1;
         enumerated = new EnumeratedIntegerDistribution(
                 new MathGenerator(rng), IntStream.range(AGE, AGE + mass.length).toArray(), mass);

@@ -1,0 +1,86 @@
+package org.surgecast.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import org.surgecast.engine.ForecastEngine;
+import org.surgecast.engine.MonteCarloEngine;
+import org.surgecast.io.Panels;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.PanelBuilder;
+
+/** Times the default method on the UNHCR panel as the work grows, for {@code benchmarks/compare --scale}. */
+public final class Scale {
+    private static final int HORIZON = 10;
+    private static final int GROWTH = 10;
+
+    private Scale() {}
+
+    /** Prints CSV. A ratio is a time over the base's, so 10 is linear. The caller limits the heap. */
+    public static void main(String[] arguments) {
+        Bench bench = Bench.fromProperties();
+        try {
+            run(bench, Panels.read(bench.realData("arrivals/unhcr-asylum-2000-2017.csv")));
+        } catch (RowException e) {
+            System.err.println("scale FAILED: " + e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private static void run(Bench bench, ArrivalsPanel panel) {
+        MonteCarloEngine engine =
+                ForecastEngine.of(WaveModel.fitter().fit(panel)).withThreads(Bench.THREADS);
+        List<String> destinations = panel.destinations();
+        ArrivalsPanel base = panel.filter(key -> destinations.indexOf(key.destination()) % GROWTH == 0);
+        ArrivalsPanel copies = copies(base);
+        int draws = bench.sized(1000);
+        double baseTime = Double.POSITIVE_INFINITY;
+        double seriesTime = Double.POSITIVE_INFINITY;
+        double drawsTime = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < bench.rounds(3); round++) {
+            seriesTime = Math.min(seriesTime, seconds(engine, copies, draws));
+            drawsTime = Math.min(drawsTime, seconds(engine, base, GROWTH * draws));
+            baseTime = Math.min(baseTime, seconds(engine, base, draws));
+        }
+        System.out.println("name,series,years,draws,heap_mib,seconds,ratio");
+        print("base", base, draws, baseTime, baseTime);
+        print("ten-times-the-series", copies, draws, seriesTime, baseTime);
+        print("ten-times-the-draws", base, GROWTH * draws, drawsTime, baseTime);
+        int fullDraws = bench.quick() ? 100 : 10_000;
+        print("whole-panel", panel, fullDraws, seconds(engine, panel, fullDraws), baseTime);
+    }
+
+    /** The same series under new destinations' names, so that the work grows and does not change in kind. */
+    private static ArrivalsPanel copies(ArrivalsPanel base) {
+        PanelBuilder copies = ArrivalsPanel.builder().years(base.firstYear(), base.lastYear());
+        for (int copy = 0; copy < GROWTH; copy++) {
+            for (ArrivalsSeries series : base.series()) {
+                for (int year = base.firstYear(); year <= base.lastYear(); year++) {
+                    copies.add(series.key().destination() + copy, series.key().origin(), year, series.count(year));
+                }
+            }
+        }
+        return copies.build();
+    }
+
+    private static double seconds(MonteCarloEngine engine, ArrivalsPanel panel, int draws) {
+        long start = System.nanoTime();
+        engine.withDraws(draws).forecast(panel, HORIZON);
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static void print(String name, ArrivalsPanel panel, int draws, double seconds, double baseSeconds) {
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        System.out.printf(
+                Locale.ROOT,
+                "%s,%d,%d,%d,%d,%.2f,%.1f%n",
+                name,
+                panel.series().size(),
+                HORIZON,
+                draws,
+                heap,
+                seconds,
+                seconds / baseSeconds);
+    }
+}
