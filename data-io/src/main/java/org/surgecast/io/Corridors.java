@@ -11,6 +11,7 @@ import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.Projection;
 import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.io.internal.corridor.CorridorAssembly;
+import org.surgecast.io.internal.result.CorridorFlows;
 
 /**
  * The files of country-to-country projections. Data is a folder of tables, each CSV, TSV, gzip or xlsx.

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
+import org.surgecast.io.internal.result.ResultTable;
 
 /** Writes rows of CSV in which numbers keep their full precision and text stays text in a spreadsheet. */
 final class CsvTable {
@@ -28,6 +29,10 @@ final class CsvTable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    static void write(Writer out, ResultTable result) {
+        write(out, result.header(), table -> result.body().accept(table::row));
     }
 
     /** Adds a row of numbers and text. NaN, for unknown, is an empty cell. */

@@ -11,6 +11,9 @@ import org.surgecast.internal.report.CorridorPages;
 import org.surgecast.internal.report.CountryOutlook;
 import org.surgecast.internal.report.ForecastPage;
 import org.surgecast.internal.report.ValidationPages;
+import org.surgecast.io.internal.result.CorridorFlows;
+import org.surgecast.io.internal.result.CorridorTables;
+import org.surgecast.io.internal.result.ValidationTables;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.DurationCheck;
 import org.surgecast.validation.RuleOutcome;
@@ -51,9 +54,13 @@ public final class Results {
     /** Writes {@code scores.csv}, {@code calibration.csv}, {@code durations.csv} and {@code report.html}. */
     public static void write(BacktestResult backtest, List<DurationCheck> durations, Path folder) {
         new WholeFiles()
-                .text(folder.resolve("scores.csv"), out -> ValidationTables.writeScores(backtest, out))
-                .text(folder.resolve("calibration.csv"), out -> ValidationTables.writeCalibration(backtest, out))
-                .text(folder.resolve("durations.csv"), out -> ValidationTables.writeDurations(durations, out))
+                .text(folder.resolve("scores.csv"), out -> CsvTable.write(out, ValidationTables.scores(backtest)))
+                .text(
+                        folder.resolve("calibration.csv"),
+                        out -> CsvTable.write(out, ValidationTables.calibration(backtest)))
+                .text(
+                        folder.resolve("durations.csv"),
+                        out -> CsvTable.write(out, ValidationTables.durations(durations)))
                 .text(folder.resolve("report.html"), out -> ValidationPages.writeBacktest(backtest, durations, out))
                 .write();
     }
@@ -61,8 +68,8 @@ public final class Results {
     /** Writes {@code sensitivity.csv}, {@code uncertainty.csv} and {@code report.html}. */
     public static void write(List<RuleOutcome> rules, List<UncertaintyShare> shares, Path folder) {
         new WholeFiles()
-                .text(folder.resolve("sensitivity.csv"), out -> ValidationTables.writeRules(rules, out))
-                .text(folder.resolve("uncertainty.csv"), out -> ValidationTables.writeShares(shares, out))
+                .text(folder.resolve("sensitivity.csv"), out -> CsvTable.write(out, ValidationTables.rules(rules)))
+                .text(folder.resolve("uncertainty.csv"), out -> CsvTable.write(out, ValidationTables.shares(shares)))
                 .text(folder.resolve("report.html"), out -> ValidationPages.writeSensitivity(rules, shares, out))
                 .write();
     }
@@ -70,10 +77,12 @@ public final class Results {
     /** Writes {@code predictions.csv}, {@code scores.csv}, {@code weights.csv}, {@code coverage.csv} and the report. */
     public static void write(CorridorValidation validation, Path folder) {
         new WholeFiles()
-                .text(folder.resolve("predictions.csv"), out -> CorridorTables.writePredictions(validation, out))
-                .text(folder.resolve("scores.csv"), out -> CorridorTables.writeScores(validation, out))
-                .text(folder.resolve("weights.csv"), out -> CorridorTables.writeWeights(validation, out))
-                .text(folder.resolve("coverage.csv"), out -> CorridorTables.writeCoverage(validation, out))
+                .text(
+                        folder.resolve("predictions.csv"),
+                        out -> CsvTable.write(out, CorridorTables.predictions(validation)))
+                .text(folder.resolve("scores.csv"), out -> CsvTable.write(out, CorridorTables.scores(validation)))
+                .text(folder.resolve("weights.csv"), out -> CsvTable.write(out, CorridorTables.weights(validation)))
+                .text(folder.resolve("coverage.csv"), out -> CsvTable.write(out, CorridorTables.coverage(validation)))
                 .text(folder.resolve("report.html"), out -> CorridorPages.write(validation, out))
                 .write();
     }
@@ -90,9 +99,11 @@ public final class Results {
         CorridorFlows flows = new CorridorFlows(projections);
         List<List<CountryOutlook>> outlooks = CountryOutlook.of(projections, progress);
         new WholeFiles()
-                .text(folder.resolve("world.csv"), out -> CorridorTables.writeWorld(projections, out))
-                .text(folder.resolve("country_totals.csv"), out -> CorridorTables.writeCountries(outlooks, out))
-                .text(folder.resolve("corridor_flows.csv"), out -> flows.write(minFlow, out))
+                .text(folder.resolve("world.csv"), out -> CsvTable.write(out, CorridorTables.world(projections)))
+                .text(
+                        folder.resolve("country_totals.csv"),
+                        out -> CsvTable.write(out, CorridorTables.countries(outlooks)))
+                .text(folder.resolve("corridor_flows.csv"), out -> CsvTable.write(out, flows.table(minFlow)))
                 .text(folder.resolve("report.html"), out -> CorridorPages.write(outlooks, out))
                 .write();
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.surgecast.detection.Wave;
 import org.surgecast.engine.Forecast;
-import org.surgecast.engine.Outlook;
 import org.surgecast.engine.WaveOutlook;
+import org.surgecast.io.internal.result.ForecastTables;
 
 /**
  * Writes results as CSV, to a writer that stays open.
@@ -19,14 +19,7 @@ public final class Tables {
 
     /** Means and quantiles of every scenario, series and total, in the hubverse layout. */
     public static void writeQuantiles(Forecast forecast, Writer out) {
-        String header = "reference_year,scenario,destination,origin,horizon,year,output_type,output_type_id,value";
-        CsvTable.write(out, header, table -> {
-            for (String scenario : forecast.scenarioNames()) {
-                for (Outlook outlook : forecast.scenario(scenario).outlooks()) {
-                    addQuantiles(table, forecast, scenario, outlook);
-                }
-            }
-        });
+        CsvTable.write(out, ForecastTables.quantiles(forecast));
     }
 
     /** A forecast's live waves, with what the model expects of each. */
@@ -68,21 +61,6 @@ public final class Tables {
                         wave.peak());
             }
         });
-    }
-
-    private static void addQuantiles(CsvTable table, Forecast forecast, String scenario, Outlook outlook) {
-        int reference = forecast.referenceYear();
-        String destination = outlook.key().destination();
-        String origin = outlook.key().origin();
-        List<Double> levels = forecast.levels();
-        for (int horizon = 1; horizon <= forecast.horizon(); horizon++) {
-            int year = reference + horizon;
-            table.row(reference, scenario, destination, origin, horizon, year, "mean", "", outlook.mean(year));
-            for (double level : levels) {
-                double value = outlook.quantile(year, level);
-                table.row(reference, scenario, destination, origin, horizon, year, "quantile", level, value);
-            }
-        }
     }
 
     private static String statusOf(Wave wave) {

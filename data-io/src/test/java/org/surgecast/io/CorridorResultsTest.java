@@ -23,6 +23,7 @@ import org.surgecast.corridor.Projection;
 import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.ensemble.GradientBoosting;
 import org.surgecast.ensemble.RandomForest;
+import org.surgecast.io.internal.result.CorridorFlows;
 
 class CorridorResultsTest {
     private static final CorridorData WORLD = SimulatedWorld.demo();
@@ -118,7 +119,7 @@ class CorridorResultsTest {
 
     private static List<String[]> corridorRows(double minFlow) {
         StringWriter out = new StringWriter();
-        new CorridorFlows(List.of(RUN)).write(minFlow, out);
+        CsvTable.write(out, new CorridorFlows(List.of(RUN)).table(minFlow));
         return out.toString().lines().skip(1).map(line -> line.split(",", -1)).toList();
     }
 

@@ -1,6 +1,5 @@
-package org.surgecast.io;
+package org.surgecast.io.internal.result;
 
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import org.surgecast.InvalidInputException;
@@ -9,12 +8,12 @@ import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;
 
 /**
- * Projected corridors as CSV. One that reaches the least flow anywhere is listed everywhere, so that no series has
+ * Projected corridors as a table. One that reaches the least flow anywhere is listed everywhere, so that no series has
  * gaps. Each origin's other corridors are summed in one row.
  */
-final class CorridorFlows {
+public final class CorridorFlows {
     /** Just under what a spreadsheet opens. */
-    static final int MOST_ROWS = 1_000_000;
+    public static final int MOST_ROWS = 1_000_000;
 
     private static final String OTHERS = "(others)";
     private static final int[] ROUND_NUMBERS = {1, 2, 5};
@@ -24,7 +23,7 @@ final class CorridorFlows {
     /** By origin and destination, the largest flow in any projection and period. */
     private final double[][] peaks;
 
-    CorridorFlows(List<Projection> runs) {
+    public CorridorFlows(List<Projection> runs) {
         Checks.atLeast("the number of projections", runs.size(), 1);
         this.runs = runs;
         codes = runs.get(0).countries();
@@ -38,7 +37,7 @@ final class CorridorFlows {
     }
 
     /** The lowest of 0, 1, 2, 5, 10, 20 and so on that leaves at most so many rows, or else lists no corridor. */
-    double minFlowFor(long mostRows) {
+    public double minFlowFor(long mostRows) {
         long periods = runs.stream().mapToLong(run -> run.periods().size()).sum();
         long room = Math.max(0, mostRows / periods - codes.size());
         if ((long) codes.size() * (codes.size() - 1) * periods <= mostRows) {
@@ -58,9 +57,9 @@ final class CorridorFlows {
         }
     }
 
-    void write(double minFlow, Writer out) {
+    public ResultTable table(double minFlow) {
         String header = "pathway,scenario,origin,destination,period,flow,lower50,upper50,lower90,upper90,displaced";
-        CsvTable.write(out, header, table -> {
+        return new ResultTable(header, table -> {
             for (Projection run : runs) {
                 for (int period : run.periods()) {
                     for (int origin = 0; origin < codes.size(); origin++) {
@@ -79,7 +78,7 @@ final class CorridorFlows {
         }
     }
 
-    private void addOrigin(Projection run, int period, int from, double minFlow, CsvTable table) {
+    private void addOrigin(Projection run, int period, int from, double minFlow, ResultTable.Rows table) {
         String origin = codes.get(from);
         boolean anyOthers = false;
         double others = 0;
@@ -120,7 +119,7 @@ final class CorridorFlows {
 
     /** Two decimals halve the file, and are far finer than any projection. */
     private static void addRow(
-            CsvTable table, Projection run, String origin, String destination, int period, double... people) {
+            ResultTable.Rows table, Projection run, String origin, String destination, int period, double... people) {
         Object[] keys = {run.pathway(), run.scenario().name(), origin, destination, period};
         Object[] cells = Arrays.copyOf(keys, keys.length + people.length);
         for (int i = 0; i < people.length; i++) {

@@ -1,6 +1,5 @@
-package org.surgecast.io;
+package org.surgecast.io.internal.result;
 
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.surgecast.survival.evaluation.CalibrationTable;
@@ -10,14 +9,14 @@ import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.Score;
 import org.surgecast.validation.UncertaintyShare;
 
-/** Backtests and sensitivity analyses as CSV. A figure that is undefined is an empty cell. */
-final class ValidationTables {
+/** Backtests and sensitivity analyses as tables. A figure that is undefined is NaN. */
+public final class ValidationTables {
     private ValidationTables() {}
 
-    static void writeScores(BacktestResult backtest, Writer out) {
+    public static ResultTable scores(BacktestResult backtest) {
         String header =
                 "group,horizon,method,cases,relative_wis,relative_log_wis,cover50,cover90,mae,rmse,wis,log_wis,crps";
-        CsvTable.write(out, header, table -> {
+        return new ResultTable(header, table -> {
             for (Score score : backtest.scores()) {
                 table.row(
                         groupOf(score),
@@ -37,8 +36,8 @@ final class ValidationTables {
         });
     }
 
-    static void writeCalibration(BacktestResult backtest, Writer out) {
-        CsvTable.write(out, "group,horizon,method,level,share_below,share_at_or_below", table -> {
+    public static ResultTable calibration(BacktestResult backtest) {
+        return new ResultTable("group,horizon,method,level,share_below,share_at_or_below", table -> {
             for (Score score : backtest.scores()) {
                 for (double level : Score.levels()) {
                     table.row(
@@ -53,10 +52,10 @@ final class ValidationTables {
         });
     }
 
-    static void writeDurations(List<DurationCheck> checks, Writer out) {
+    public static ResultTable durations(List<DurationCheck> checks) {
         String header =
                 "method,held_out,cases,concordance,brier,bin_cases,predicted_ending,observed_ending,lower,upper";
-        CsvTable.write(out, header, table -> {
+        return new ResultTable(header, table -> {
             for (DurationCheck check : checks) {
                 for (CalibrationTable.Bin bin : check.calibration().bins()) {
                     table.row(
@@ -75,10 +74,10 @@ final class ValidationTables {
         });
     }
 
-    static void writeRules(List<RuleOutcome> rules, Writer out) {
+    public static ResultTable rules(List<RuleOutcome> rules) {
         String header =
                 "threshold,min_run,waves,active_waves,median_duration,year,total_q05,total_median,total_q95,notes";
-        CsvTable.write(out, header, table -> {
+        return new ResultTable(header, table -> {
             for (RuleOutcome rule : rules) {
                 table.row(
                         rule.threshold(),
@@ -95,15 +94,15 @@ final class ValidationTables {
         });
     }
 
-    static void writeShares(List<UncertaintyShare> shares, Writer out) {
-        CsvTable.write(out, "source,width90,width90_without,share", table -> {
+    public static ResultTable shares(List<UncertaintyShare> shares) {
+        return new ResultTable("source,width90,width90_without,share", table -> {
             for (UncertaintyShare share : shares) {
                 table.row(share.source(), share.width(), share.widthWithout(), share.share());
             }
         });
     }
 
-    static String groupOf(Score score) {
+    private static String groupOf(Score score) {
         return score.group().name().toLowerCase(Locale.ROOT);
     }
 

@@ -1,6 +1,5 @@
-package org.surgecast.io;
+package org.surgecast.io.internal.result;
 
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.surgecast.corridor.CorridorScore;
@@ -10,20 +9,19 @@ import org.surgecast.corridor.IntervalCoverage;
 import org.surgecast.corridor.Projection;
 import org.surgecast.internal.report.CountryOutlook;
 
-/** The validation of corridors, and projected totals, as CSV. A figure that is undefined is an empty cell. */
-final class CorridorTables {
+/** The validation of corridors, and projected totals, as tables. A figure that is undefined is NaN. */
+public final class CorridorTables {
     private CorridorTables() {}
 
-    static void writePredictions(CorridorValidation validation, Writer out) {
-        CsvTable.write(
-                out,
+    public static ResultTable predictions(CorridorValidation validation) {
+        return new ResultTable(
                 "fold,origin,destination,period,prediction",
                 table -> validation.forEachPrediction(
                         (fold, origin, destination, period, y) -> table.row(fold, origin, destination, period, y)));
     }
 
-    static void writeScores(CorridorValidation validation, Writer out) {
-        CsvTable.write(out, "protocol,fold,method,rows,r_squared,rmse", table -> {
+    public static ResultTable scores(CorridorValidation validation) {
+        return new ResultTable("protocol,fold,method,rows,r_squared,rmse", table -> {
             for (CorridorScore score : validation.scores()) {
                 table.row(
                         score.protocol().name().toLowerCase(Locale.ROOT),
@@ -36,8 +34,8 @@ final class CorridorTables {
         });
     }
 
-    static void writeWeights(CorridorValidation validation, Writer out) {
-        CsvTable.write(out, "fold,member,weight", table -> {
+    public static ResultTable weights(CorridorValidation validation) {
+        return new ResultTable("fold,member,weight", table -> {
             for (int number = 1; number <= validation.folds(); number++) {
                 int fold = number;
                 validation.weights(fold).forEach((member, weight) -> table.row(fold, member, weight));
@@ -45,16 +43,16 @@ final class CorridorTables {
         });
     }
 
-    static void writeCoverage(CorridorValidation validation, Writer out) {
-        CsvTable.write(out, "group,cases,cover50,cover90", table -> {
+    public static ResultTable coverage(CorridorValidation validation) {
+        return new ResultTable("group,cases,cover50,cover90", table -> {
             for (IntervalCoverage coverage : validation.coverage()) {
                 table.row(coverage.group(), coverage.cases(), coverage.cover50(), coverage.cover90());
             }
         });
     }
 
-    static void writeWorld(List<Projection> runs, Writer out) {
-        CsvTable.write(out, "pathway,scenario,period,flow,lower50,upper50,lower90,upper90,displaced", table -> {
+    public static ResultTable world(List<Projection> runs) {
+        return new ResultTable("pathway,scenario,period,flow,lower50,upper50,lower90,upper90,displaced", table -> {
             for (Projection run : runs) {
                 for (int period : run.periods()) {
                     FlowInterval narrow = run.worldInterval(period, 0.5);
@@ -74,14 +72,14 @@ final class CorridorTables {
         });
     }
 
-    static void writeCountries(List<List<CountryOutlook>> outlooks, Writer out) {
+    public static ResultTable countries(List<List<CountryOutlook>> outlooks) {
         String header = "pathway,scenario,country,name,period,population,"
                 + "outflow,outflow_lower50,outflow_upper50,outflow_lower90,outflow_upper90,"
                 + "inflow,inflow_lower50,inflow_upper50,inflow_lower90,inflow_upper90,mpi,tpi,trapped";
-        CsvTable.write(out, header, table -> outlooks.forEach(run -> run.forEach(outlook -> add(outlook, table))));
+        return new ResultTable(header, table -> outlooks.forEach(run -> run.forEach(outlook -> add(outlook, table))));
     }
 
-    private static void add(CountryOutlook outlook, CsvTable table) {
+    private static void add(CountryOutlook outlook, ResultTable.Rows table) {
         Projection run = outlook.run();
         String country = outlook.country();
         int period = outlook.period();
