@@ -28,6 +28,7 @@
     <module>corridor-projection</module>
     <module>data-io</module>
     <module>cli</module>
+    <module>spark-runner</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>acceptance</module>

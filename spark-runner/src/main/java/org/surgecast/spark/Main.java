@@ -1,0 +1,67 @@
+package org.surgecast.spark;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
+import org.surgecast.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The application for {@code spark-submit}. It exits with 0 on success, 2 on bad input and 1 on any other failure. */
+@Command(
+        name = "surgecast-spark",
+        description = "Runs Surgecast on Spark, and writes Parquet.",
+        subcommands = {
+            PanelCommand.ForecastCommand.class,
+            PanelCommand.BacktestCommand.class,
+            PanelCommand.SensitivityCommand.class,
+            CorridorsCommand.class
+        })
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    final Supplier<SparkSession> session;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main(Supplier<SparkSession> session) {
+        this.session = session;
+    }
+
+    /** Runs the command. */
+    public static void main(String[] args) {
+        int code = run(
+                () -> SparkSession.builder().getOrCreate(),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args);
+        if (SparkSession.getDefaultSession().isDefined()) {
+            SparkSession.getDefaultSession().get().stop();
+        }
+        // YARN takes any call of exit for a failure.
+        if (code != 0) {
+            System.exit(code);
+        }
+    }
+
+    static int run(Supplier<SparkSession> session, PrintWriter err, String... args) {
+        return new CommandLine(new Main(session))
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof InvalidInputException) {
+                        err.println("surgecast: " + failure.getMessage());
+                        return BAD_INPUT;
+                    }
+                    throw failure;
+                })
+                .execute(args);
+    }
+}

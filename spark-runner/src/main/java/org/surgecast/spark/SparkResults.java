@@ -1,0 +1,134 @@
+package org.surgecast.spark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.surgecast.InvalidInputException;
+import org.surgecast.Progress;
+import org.surgecast.corridor.Projection;
+import org.surgecast.engine.Forecast;
+import org.surgecast.internal.Checks;
+import org.surgecast.internal.report.CountryOutlook;
+import org.surgecast.io.internal.result.CorridorFlows;
+import org.surgecast.io.internal.result.CorridorTables;
+import org.surgecast.io.internal.result.ForecastTables;
+import org.surgecast.io.internal.result.ResultTable;
+import org.surgecast.io.internal.result.ValidationTables;
+import org.surgecast.validation.BacktestResult;
+import org.surgecast.validation.RuleOutcome;
+import org.surgecast.validation.UncertaintyShare;
+
+/**
+ * A result's tables as Datasets or Parquet, with the names, columns and values of its CSV files. An unknown number is
+ * null. The rows are made on the driver. Immutable.
+ */
+public final class SparkResults {
+    private final SortedMap<String, ResultTable> tables;
+
+    private SparkResults(Map<String, ResultTable> tables) {
+        this.tables = new TreeMap<>(tables);
+    }
+
+    /** The table {@code quantiles}. */
+    public static SparkResults of(Forecast forecast) {
+        return new SparkResults(Map.of("quantiles", ForecastTables.quantiles(forecast)));
+    }
+
+    /** The tables {@code scores} and {@code calibration}. */
+    public static SparkResults of(BacktestResult backtest) {
+        return new SparkResults(Map.of(
+                "scores", ValidationTables.scores(backtest), "calibration", ValidationTables.calibration(backtest)));
+    }
+
+    /** The table {@code sensitivity}. */
+    public static SparkResults ofRules(List<RuleOutcome> rules) {
+        return new SparkResults(Map.of("sensitivity", ValidationTables.rules(List.copyOf(rules))));
+    }
+
+    /** The table {@code uncertainty}. */
+    public static SparkResults ofShares(List<UncertaintyShare> shares) {
+        return new SparkResults(Map.of("uncertainty", ValidationTables.shares(List.copyOf(shares))));
+    }
+
+    /**
+     * The tables {@code world}, {@code country_totals} and {@code corridor_flows}, for projections of the same data.
+     *
+     * @param minFlow a corridor is listed if it reaches this in some projection and period; each origin's others are
+     *     summed in one row
+     */
+    public static SparkResults of(List<Projection> projections, double minFlow) {
+        Checks.notNegative("the least flow to list", minFlow);
+        List<Projection> runs = List.copyOf(projections);
+        return new SparkResults(Map.of(
+                "corridor_flows", new CorridorFlows(runs).table(minFlow),
+                "world", CorridorTables.world(runs),
+                "country_totals", CorridorTables.countries(CountryOutlook.of(runs, Progress.silent()))));
+    }
+
+    /** The names of the tables, sorted. */
+    public List<String> names() {
+        return List.copyOf(tables.keySet());
+    }
+
+    /** One of the tables. */
+    public Dataset<Row> table(SparkSession spark, String name) {
+        ResultTable table = tables.get(name);
+        if (table == null) {
+            throw new InvalidInputException("there is no table '" + name + "', only " + names());
+        }
+        return Frames.of(spark, table);
+    }
+
+    /**
+     * Writes each table as {@code NAME.parquet} in a new folder, on a file system that all executors share. The folder
+     * gets its name only when all are complete.
+     *
+     * @throws InvalidInputException if the folder is there already, or cannot be made
+     */
+    public void write(SparkSession spark, String folder) {
+        Path place = newPlace(spark, folder);
+        Path draft = new Path(place.getParent(), ".surgecast-" + UUID.randomUUID() + ".part");
+        try {
+            FileSystem files = filesOf(spark, place);
+            try {
+                for (String name : names()) {
+                    table(spark, name).write().parquet(new Path(draft, name + ".parquet").toString());
+                }
+                // A rename onto a folder that has appeared meanwhile would move the draft into it.
+                if (!files.rename(draft, newPlace(spark, folder))) {
+                    throw new InvalidInputException("cannot write " + folder + ": its draft could not be renamed");
+                }
+            } finally {
+                files.delete(draft, true);
+            }
+        } catch (IOException failure) {
+            throw new InvalidInputException("cannot write " + folder + ": " + failure, failure);
+        }
+    }
+
+    /** The folder's full path, which must be free. */
+    static Path newPlace(SparkSession spark, String folder) {
+        Path place = new Path(Checks.notBlank("the folder for the results", folder));
+        try {
+            FileSystem files = filesOf(spark, place);
+            if (files.exists(place)) {
+                throw new InvalidInputException(folder + " is there already; give a new folder for the results");
+            }
+            return files.makeQualified(place);
+        } catch (IOException failure) {
+            throw new InvalidInputException("cannot write " + folder + ": " + failure, failure);
+        }
+    }
+
+    private static FileSystem filesOf(SparkSession spark, Path place) throws IOException {
+        return place.getFileSystem(spark.sessionState().newHadoopConf());
+    }
+}

@@ -1,0 +1,292 @@
+package org.surgecast.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surgecast.InvalidInputException;
+import org.surgecast.Job;
+import org.surgecast.Progress;
+import org.surgecast.corridor.CorridorData;
+import org.surgecast.corridor.CorridorFitter;
+import org.surgecast.corridor.CorridorModel;
+import org.surgecast.corridor.CorridorProjector;
+import org.surgecast.engine.Forecast;
+import org.surgecast.engine.ForecastEngine;
+import org.surgecast.engine.MonteCarloEngine;
+import org.surgecast.engine.SimulatedPanels;
+import org.surgecast.ensemble.GradientBoosting;
+import org.surgecast.ensemble.RandomForest;
+import org.surgecast.io.Corridors;
+import org.surgecast.io.Results;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.validation.Backtest;
+import org.surgecast.validation.Sensitivity;
+import org.surgecast.validation.UncertaintyShare;
+
+/** All that needs a session, which is slow to start. */
+class SparkTest {
+    private static final ArrivalsPanel PANEL = SimulatedPanels.demo();
+    private static final AtomicInteger BUILDS = new AtomicInteger();
+
+    @TempDir
+    static Path shared;
+
+    private static SparkSession spark;
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter err = new StringWriter();
+
+    @BeforeAll
+    static void start() throws IOException {
+        spark = SparkSession.builder()
+                .master("local[2]")
+                .config("spark.ui.enabled", false)
+                .config("spark.driver.host", "127.0.0.1")
+                .config("spark.driver.bindAddress", "127.0.0.1")
+                .config("spark.sql.warehouse.dir", shared.resolve("warehouse").toString())
+                // The cluster check has the default serialiser.
+                .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .getOrCreate();
+        ClusterCheck.writeCsv(PANEL, shared.resolve("panel.csv"));
+        spark.read()
+                .schema("destination string, origin string, year int, arrivals long")
+                .option("header", true)
+                .csv(shared.resolve("panel.csv").toString())
+                .write()
+                .parquet(shared.resolve("panel.parquet").toString());
+    }
+
+    @AfterAll
+    static void stop() {
+        spark.stop();
+    }
+
+    @Test
+    void aForecastEqualsTheLocalOne() throws IOException {
+        succeed("forecast", shared.resolve("panel.parquet"), "--horizon", 2, "--draws", 100, "--seed", 7);
+
+        Results.write(engine(PANEL).forecast(PANEL, 2), folder);
+        Parquet.assertSame(out(), folder, "quantiles");
+        assertThat(spark.read().parquet(out() + "/quantiles.parquet").schema().simpleString())
+                .isEqualTo("struct<reference_year:bigint,scenario:string,destination:string,origin:string,"
+                        + "horizon:bigint,year:bigint,output_type:string,output_type_id:double,value:double>");
+    }
+
+    @Test
+    void aBacktestEqualsTheLocalOne() throws IOException {
+        succeed("backtest", shared.resolve("panel.csv"), "--since", 2022, "--draws", 100, "--seed", 7);
+
+        Backtest backtest = Backtest.standard(WaveModel.fitter(), SparkTest::quick);
+        Results.write(backtest.withFirstReferenceYear(2022).run(PANEL), List.of(), folder);
+        Parquet.assertSame(out(), folder, "scores", "calibration");
+    }
+
+    @Test
+    void sensitivityAndSharesEqualTheLocalOnes() throws IOException {
+        succeed(
+                "sensitivity",
+                shared.resolve("panel.csv"),
+                "--thresholds",
+                "0.4,1",
+                "--min-runs",
+                2,
+                "--draws",
+                100,
+                "--seed",
+                7);
+        Portable<ArrivalsPanel> panel = Portable.of(PANEL);
+        JobRecipe<List<UncertaintyShare>> shares = threads ->
+                UncertaintyShare.job(engine(panel.get()).withThreads(threads), panel.get(), 2, Forecast::total);
+        SparkResults.ofShares(SparkRunner.on(spark).run(shares)).write(spark, folder + "/shares");
+
+        Sensitivity grid = Sensitivity.of(WaveModel.fitter(), SparkTest::quick);
+        Results.write(
+                grid.withThresholds(0.4, 1).withMinRuns(2).run(PANEL),
+                shares.build(2).run(),
+                folder);
+        Parquet.assertSame(out(), folder, "sensitivity");
+        Parquet.assertSame(folder.resolve("shares"), folder, "uncertainty");
+    }
+
+    @Test
+    void projectionsEqualTheLocalOnes() throws IOException {
+        Path world = folder.resolve("world");
+        Corridors.writeSimulated(world);
+        CorridorData data = Corridors.read(world);
+        CorridorModel model = CorridorFitter.defaults()
+                .withMember("forest", RandomForest.defaults().withTrees(2).withMaxDepth(3))
+                .withMember(
+                        "boosting", GradientBoosting.defaults().withRounds(2).withMaxDepth(2))
+                .fit(data);
+        Corridors.save(model, folder.resolve("model"));
+        Path scenarios = Files.writeString(
+                folder.resolve("scenarios.json"),
+                "{\"scenarios\": [{\"name\": \"dry\", \"drought\": 1.5}, {\"name\": \"poor\", \"income\": 0.8}]}");
+
+        succeed(
+                "corridors",
+                world,
+                "--model",
+                folder.resolve("model"),
+                "--scenarios",
+                scenarios,
+                "--until",
+                2025,
+                "--min-flow",
+                500);
+
+        CorridorProjector projector = CorridorProjector.of(model, data).until(2025);
+        Results.write(
+                projector
+                        .job(data.pathways(), Corridors.readScenarios(scenarios))
+                        .run(),
+                500,
+                folder,
+                Progress.silent());
+        Parquet.assertSame(out(), folder, "world", "country_totals", "corridor_flows");
+    }
+
+    @Test
+    void anExecutorBuildsTheJobOnceAndGivesEachUnitItsTasksCores() {
+        List<String> parts = SparkRunner.on(spark).run(threads -> {
+            BUILDS.incrementAndGet();
+            return Job.of("count", 4, String.class, unit -> unit + " on " + threads, all -> all);
+        });
+
+        assertThat(parts).containsExactly("0 on 1", "1 on 1", "2 on 1", "3 on 1");
+        assertThat(BUILDS).as("the driver's and the executor's").hasValue(2);
+    }
+
+    @Test
+    void aJobMayHaveNoUnits() {
+        int parts = SparkRunner.on(spark).run(threads -> Job.of("none", 0, String.class, unit -> "", List::size));
+        assertThat(parts).isZero();
+    }
+
+    @Test
+    void aUnitsRefusalReachesTheCaller() {
+        assertRefused(
+                threads -> Job.of(
+                        "bad",
+                        1,
+                        Integer.class,
+                        unit -> ArrivalsPanel.builder().build().firstYear(),
+                        List::size),
+                "the panel has no rows");
+    }
+
+    @Test
+    void aRecipeThatCannotTravelIsRefused() {
+        ArrivalsPanel panel = PANEL;
+        assertRefused(threads -> Backtest.standard().job(panel), "ArrivalsPanel cannot be sent");
+    }
+
+    @Test
+    void aRecipeThatDependsOnTheMachineIsRefused() {
+        long driver = Thread.currentThread().getId();
+        assertRefused(
+                threads -> Job.of(
+                        "odd", Thread.currentThread().getId() == driver ? 1 : 2, String.class, unit -> "", List::size),
+                "odd in 1 units on the driver, but odd in 2 units on an executor");
+    }
+
+    @Test
+    void aNullCountIsUnknownAndColumnsAreFoundByName() {
+        Dataset<Row> rows = spark.sql("select * from values (2001L, 'B', 1.5, 'A', 0), (2003L, 'B', null, 'A', 0)"
+                + " as t(Year, origin, ARRIVALS, destination, other)");
+
+        assertThat(SparkPanels.read(rows).series().get(0)).hasToString("B to A from 2001: [1.5, 0.0, NaN]");
+        assertThat(SparkPanels.read(rows, ArrivalsPanel.builder().absentAsUnknown())
+                        .series()
+                        .get(0)
+                        .toArray())
+                .containsExactly(1.5, Double.NaN, Double.NaN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ('A', 'B', 2001, -1)                      | the row (A, B, 2001, -1): the count
+            ('A', 'B', 2001, double('NaN'))           | but is NaN
+            ('A', 'B', 2001, 1), ('A', 'B', 2001, 2)  | more than one row for 2001
+            ('A', 'B', 2001, 1), ('A', null, 2002, 2) | the row (A, null, 2002, 2): the origin is null
+            ('A', 'B', 2001.5, 1)                     | the year must be a whole number
+            ('A', 'B', 4294969297L, 1)                | the year must be a whole number
+            ('A', 'B', 2001, '1')                     | 'arrivals' must hold numbers, but its type is string
+            """)
+    void badRowsAreNamed(String values, String message) {
+        Dataset<Row> rows = spark.sql("select * from values " + values + " as t(destination, origin, year, arrivals)");
+        assertThatThrownBy(() -> SparkPanels.read(rows))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMissingColumnIsNamed() {
+        assertThatThrownBy(() -> SparkPanels.read(spark.range(1)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessage("the panel needs one column 'destination', but has [id]");
+    }
+
+    @Test
+    void badInputExitsWithTwoAndWritesNothing() throws IOException {
+        assertThat(run("backtest", folder.resolve("absent.parquet"))).isEqualTo(2);
+        assertThat(err.toString()).contains("absent.parquet");
+        assertThat(folder).isEmptyDirectory();
+
+        Files.createDirectory(out());
+        assertThat(run("backtest", shared.resolve("panel.csv"))).isEqualTo(2);
+        assertThat(err.toString()).contains("is there already");
+        assertThat(out()).isEmptyDirectory();
+    }
+
+    private static MonteCarloEngine engine(ArrivalsPanel panel) {
+        return quick(ForecastEngine.of(WaveModel.fitter().fit(panel)));
+    }
+
+    private static MonteCarloEngine quick(MonteCarloEngine engine) {
+        return engine.withDraws(100).withSeed(7);
+    }
+
+    private static <R> void assertRefused(JobRecipe<R> recipe, String message) {
+        assertThatThrownBy(() -> SparkRunner.on(spark).run(recipe))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private Path out() {
+        return folder.resolve("out");
+    }
+
+    private void succeed(Object... args) {
+        assertThat(run(args)).as(err::toString).isZero();
+    }
+
+    private int run(Object... args) {
+        Object[] all = Arrays.copyOf(args, args.length + 1);
+        all[args.length] = "--out=" + out();
+        return Main.run(
+                () -> spark,
+                new PrintWriter(err, true),
+                Arrays.stream(all).map(String::valueOf).toArray(String[]::new));
+    }
+}
