@@ -1,0 +1,37 @@
+package org.surgecast.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.surgecast.corridor.CorridorFitter;
+import org.surgecast.corridor.CorridorScore;
+import org.surgecast.corridor.CorridorScore.Protocol;
+import org.surgecast.corridor.CorridorValidation;
+import org.surgecast.io.Corridors;
+
+class CorridorSkillTest {
+    @Test
+    void defaultBeatsPersistenceWithIntervalsThatHold() {
+        CorridorValidation result = CorridorFitter.defaults().validate(Corridors.read(RealData.file("corridors")));
+
+        CorridorScore persistence = result.pooled(Protocol.OBSERVED_LAGS, CorridorValidation.PERSISTENCE);
+        assertThat(persistence.rows()).isEqualTo(509_904);
+        assertThat(persistence.rSquared().orElseThrow()).isCloseTo(0.845, within(5e-4));
+        assertThat(result.pooled(Protocol.OBSERVED_LAGS, CorridorValidation.STACK)
+                        .rSquared()
+                        .orElseThrow())
+                .isGreaterThan(0.865);
+        assertThat(result.pooled(Protocol.RECURSIVE, CorridorValidation.STACK).rmse())
+                .isLessThan(result.pooled(Protocol.RECURSIVE, CorridorValidation.PERSISTENCE)
+                        .rmse());
+        assertThat(result.coverage())
+                .filteredOn(bin -> Set.of("low", "medium", "high").contains(bin.group()))
+                .hasSize(3)
+                .allSatisfy(bin -> {
+                    assertThat(bin.cover50()).isBetween(0.45, 0.55);
+                    assertThat(bin.cover90()).isBetween(0.87, 0.93);
+                });
+    }
+}
