@@ -10,6 +10,9 @@ import org.surgecast.panel.ArrivalsSeries;
 
 /** What a reader should know before trusting a forecast. */
 final class ForecastNotes {
+    /** The shortest history on which the accuracy of forecasts has been measured. */
+    private static final int FEWEST_YEARS_TO_TRUST = 8;
+
     private static final int LONG_TAIL_YEARS = 10;
     private static final double LONG_TAIL_CHANCE = 0.5;
     /** A peak below this many times the baseline is too mild to explain a long wave. */
@@ -22,6 +25,11 @@ final class ForecastNotes {
         if (model.trainingLastYear() > panel.lastYear()) {
             notes.add("The model was fitted on years up to " + model.trainingLastYear() + ", later than the reference"
                     + " year " + panel.lastYear() + ", so this is not a forecast that could have been made then.");
+        }
+        int years = model.trainingLastYear() - model.trainingFirstYear() + 1;
+        if (years < FEWEST_YEARS_TO_TRUST && !model.usesPooledModel()) {
+            notes.add("The model has seen only " + years + " years. It takes their trend and their shocks as typical,"
+                    + " so after a boom it runs too high, and its intervals may be too narrow.");
         }
         if (model.provenance().yearBasis() != panel.yearBasis()) {
             notes.add("The model was fitted on " + model.provenance().yearBasis() + " years, but the panel has "

@@ -68,14 +68,16 @@ final class LifecycleLoop implements WaveSimulator {
         }
         double level = wave != null ? wave.wave.baseline() : levelOf(series);
         for (int ahead = 0; ahead < fromWaves.length; ahead++) {
-            UniformRandomProvider rng =
-                    streams.at("noise").at(series.key()).at(ahead).open();
-            double[] arrivals = into.arrivals()[ahead];
+            PoissonDraws counts = new PoissonDraws(
+                    streams.at("noise").at(series.key()).at(ahead).open());
             double[] excess = fromWaves[ahead];
-            for (int draw = 0; draw < draws; draw++) {
-                excess[draw] = wave == null ? 0 : PoissonDraws.draw(excess[draw], rng);
-                arrivals[draw] = excess[draw] + PoissonDraws.draw(level, rng);
+            if (wave == null) {
+                Arrays.fill(excess, 0);
+            } else {
+                Arrays.setAll(excess, draw -> counts.draw(excess[draw]));
             }
+            System.arraycopy(excess, 0, into.arrivals()[ahead], 0, draws);
+            counts.addTo(into.arrivals()[ahead], level);
         }
     }
 

@@ -41,12 +41,10 @@ final class LiveWave {
         double[] mass = model.survival().remainingMass(survivedAge, covariates);
         int sure = survivedAge - overshoot - wave.age();
         double[] stillRunning = new double[sure + mass.length - 1];
-        for (int k = 0; k < mass.length; k++) {
-            int remaining = sure + k;
-            double chance = chanceReal * mass[k];
-            for (int ahead = 0; ahead < remaining; ahead++) {
-                stillRunning[ahead] += chance;
-            }
+        double later = 0;
+        for (int ahead = stillRunning.length - 1; ahead >= 0; ahead--) {
+            later += ahead + 1 >= sure ? mass[ahead + 1 - sure] : 0;
+            stillRunning[ahead] = chanceReal * later;
         }
         return new WaveProspect(wave, covariates, chanceReal, stillRunning, expectedPeak);
     }

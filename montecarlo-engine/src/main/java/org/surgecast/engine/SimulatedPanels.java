@@ -58,7 +58,7 @@ public final class SimulatedPanels {
                 for (int year = 0; year < YEARS; year++) {
                     logShare += 0.1 * normal.sample();
                     double mean = outflow[year] * StrictMath.exp(logShare + 0.2 * normal.sample());
-                    panel.add(destination, origin, FIRST_YEAR + year, PoissonDraws.draw(mean, rng));
+                    panel.add(destination, origin, FIRST_YEAR + year, PoissonDraws.drawOnce(mean, rng));
                 }
             }
         }

@@ -138,6 +138,21 @@ class MonteCarloEngineTest {
     }
 
     @Test
+    void shortHistoryIsNoted() {
+        ArrivalsPanel recent = PANEL.from(2019);
+
+        Forecast forecast = ForecastEngine.of(WaveModel.fitter()
+                        .withSurvival(MODEL.survival())
+                        .withShape(MODEL.shape())
+                        .fit(recent))
+                .withDraws(1)
+                .forecast(recent, 1);
+
+        assertThat(forecast.notes()).anyMatch(note -> note.contains("only 6 years"));
+        assertThat(ENGINE.forecast(PANEL, 1).notes()).noneMatch(note -> note.contains("has seen only"));
+    }
+
+    @Test
     void modelFromLaterYearsIsNoted() {
         assertThat(ENGINE.forecast(PANEL.upTo(2020), 1).notes()).anyMatch(note -> note.contains("later than"));
     }

@@ -64,10 +64,18 @@ public final class ProportionalHazards implements SurvivalModel {
 
     @Override
     public double cumulativeHazard(double time, Covariates x) {
+        return fixedAt(x).cumulativeHazard(time, x);
+    }
+
+    /** One subject's curve, which reads the covariates once however often it is asked. */
+    SurvivalModel fixedAt(Covariates x) {
         double multiplier = hazardRatio(x);
-        double hazard = baseline(x).cumulativeHazard(time);
-        // No multiplier changes these two, though one that has overflowed would turn them into NaN.
-        return hazard == 0 || hazard == Double.POSITIVE_INFINITY ? hazard : hazard * multiplier;
+        HazardCurve curve = baseline(x);
+        return (time, ignored) -> {
+            double hazard = curve.cumulativeHazard(time);
+            // No multiplier changes these two, though one that has overflowed would turn them into NaN.
+            return hazard == 0 || hazard == Double.POSITIVE_INFINITY ? hazard : hazard * multiplier;
+        };
     }
 
     @Override

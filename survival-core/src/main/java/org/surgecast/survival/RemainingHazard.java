@@ -28,7 +28,8 @@ final class RemainingHazard {
     }
 
     /** Element k is H(age + k) − H(age − 1). The last element, and only that, is infinite. */
-    static double[] byYear(SurvivalModel model, int age, Covariates x) {
+    static double[] byYear(SurvivalModel given, int age, Covariates x) {
+        SurvivalModel model = given instanceof ProportionalHazards proportional ? proportional.fixedAt(x) : given;
         double spent = spent(model, age, x);
         double[] hazards = new double[SurvivalModel.MAX_REMAINING_YEARS + 1];
         double hazard = spent;

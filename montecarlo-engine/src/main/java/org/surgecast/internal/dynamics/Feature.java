@@ -36,7 +36,8 @@ enum Feature {
 
     /** Keeps a difference of levels within ±1, so that one wild year is not extrapolated. */
     static double limit(double difference) {
-        return Approximate.clip(difference, 1);
+        // Half of all values are clipped, so a branch would often be mispredicted.
+        return Math.max(-1, Math.min(1, difference));
     }
 
     /** A copy of the signals with the state's own features filled in. */

@@ -16,6 +16,7 @@ public final class NextYear {
     private final double pull;
     private final double ceiling;
 
+    private final SeriesState aimedAt = SeriesState.unlikeAny();
     private double level;
     private int offset;
     private double share;
@@ -25,6 +26,13 @@ public final class NextYear {
     private double volatility;
     private double absence;
     private double zeroChance;
+    /** These are worked out when first needed, and NaN until then. */
+    private double medianLevel;
+
+    private double logFall;
+    private double logRise;
+    private double askedCount;
+    private double chanceBelowAsked;
 
     /** A positive level moves by {@code pull} of its distance to the anchor, and no count passes the ceiling. */
     NextYear(StepLaw law, double[] signals, double anchor, double pull, double ceiling) {
@@ -39,6 +47,15 @@ public final class NextYear {
     }
 
     public NextYear from(SeriesState state) {
+        // In the first year all paths are alike.
+        if (state.isSameAs(aimedAt)) {
+            return this;
+        }
+        aimedAt.copy(state);
+        medianLevel = Double.NaN;
+        logFall = Double.NaN;
+        logRise = Double.NaN;
+        askedCount = Double.NaN;
         level = state.level();
         double position = Sizes.position(level);
         int knot = (int) position;
@@ -74,9 +91,13 @@ public final class NextYear {
         if (count <= 1) {
             return count == 1 ? zeroChance : 0;
         }
-        double error = Approximate.log(count + 0.5) - medianLevel();
-        double residual = error * Approximate.exp(-predict(error < 0 ? logFallSpread : logRiseSpread));
-        return zeroChance + (1 - zeroChance) * shareBelow(residuals[nearestKnot], residual);
+        if (count != askedCount) {
+            double error = Approximate.log(count + 0.5) - medianLevel();
+            double residual = error * Approximate.exp(-logSpread(error));
+            askedCount = count;
+            chanceBelowAsked = zeroChance + (1 - zeroChance) * shareBelow(residuals[nearestKnot], residual);
+        }
+        return chanceBelowAsked;
     }
 
     static double logistic(double logit) {
@@ -87,11 +108,23 @@ public final class NextYear {
         double rank = (chance - zeroChance) / (1 - zeroChance);
         double residual =
                 Approximate.interpolate(residuals[nearestKnot], (rank < BELOW_ONE ? rank : BELOW_ONE) * StepLaw.CELLS);
-        return medianLevel() + residual * Approximate.exp(predict(residual < 0 ? logFallSpread : logRiseSpread));
+        return medianLevel() + residual * Approximate.exp(logSpread(residual));
     }
 
     private double medianLevel() {
-        return level + predict(medianChange) + (level == 0 ? 0 : pull * (anchor - level));
+        if (Double.isNaN(medianLevel)) {
+            medianLevel = level + predict(medianChange) + (level == 0 ? 0 : pull * (anchor - level));
+        }
+        return medianLevel;
+    }
+
+    private double logSpread(double direction) {
+        if (direction < 0) {
+            logFall = Double.isNaN(logFall) ? predict(logFallSpread) : logFall;
+            return logFall;
+        }
+        logRise = Double.isNaN(logRise) ? predict(logRiseSpread) : logRise;
+        return logRise;
     }
 
     private double predict(double[] coefficients) {

@@ -31,6 +31,21 @@ public final class SeriesState {
         return state;
     }
 
+    static SeriesState unlikeAny() {
+        SeriesState state = new SeriesState();
+        state.longLevel = Double.NaN;
+        return state;
+    }
+
+    /** As far as its next year goes. */
+    boolean isSameAs(SeriesState other) {
+        return longLevel == other.longLevel
+                && level == other.level
+                && recentLevel == other.recentLevel
+                && swing == other.swing
+                && absence == other.absence;
+    }
+
     public void copy(SeriesState other) {
         count = other.count;
         level = other.level;
@@ -43,7 +58,7 @@ public final class SeriesState {
 
     public void observe(double next) {
         double nextLevel = levelOf(next);
-        double change = Math.abs(Approximate.clip(nextLevel - level, LARGEST_SWING));
+        double change = Math.min(LARGEST_SWING, Math.abs(nextLevel - level));
         double gain = startGain;
         if (gain < 1) {
             swing += SWING_GAIN * (change - swing);

@@ -17,7 +17,10 @@ public final class SharedRisk {
 
     /** For each draw, how far a wave's log hazard lies from its point estimate. */
     public double[] logMultipliers(HazardUncertainty uncertainty, String destination) {
-        double[] result = frailtyNormals(destination);
+        double[] result = new double[draws];
+        if (uncertainty.frailtySd() > 0) {
+            streams.at("frailty").at(destination).normals(result);
+        }
         for (int draw = 0; draw < draws; draw++) {
             result[draw] *= uncertainty.frailtySd();
         }
@@ -32,13 +35,8 @@ public final class SharedRisk {
     }
 
     /** One standard normal for each draw. The array is shared, not copied. */
-    public double[] coefficientNormals(int term) {
+    private double[] coefficientNormals(int term) {
         return coefficientNormals.computeIfAbsent(
                 term, index -> streams.at("coefficient").at(index).normals(new double[draws]));
-    }
-
-    /** One standard normal for each draw. */
-    public double[] frailtyNormals(String destination) {
-        return streams.at("frailty").at(destination).normals(new double[draws]);
     }
 }

@@ -47,6 +47,16 @@ final class Stepper {
         return count;
     }
 
+    /** The numbers below this give a count of 0 and change nothing else; none does in a wave or under a scenario. */
+    double chanceOfPlainZero(Path path, NextYear year, double startFactor) {
+        boolean plain = path.wave.age == 0
+                && startFactor == 1
+                && !frozen.newWaves()
+                && !frozen.baseline()
+                && !frozen.waveCourse();
+        return plain ? year.from(path.series).chanceBelow(1) : 0;
+    }
+
     /** Moves a path on given that its wave lasts, and returns the chance that it would have ended instead. */
     double advanceGivenLasting(Path path, NextYear year, int ahead, double chance, double hazardFactor) {
         double ending = endChance(path, year.from(path.series), hazardFactor);

@@ -55,26 +55,21 @@ public final class YearByYear implements WaveSimulator {
         double[] hazardFactors = hazardFactors(outset, series.key());
         int hidden = outset.hiddenYears();
         Year[] years = new Year[hidden + startMultipliers.length];
-        Arrays.setAll(years, i -> new Year(outset.years().apply(i), series.key(), i - hidden));
-        Path[] paths = new Path[Math.min(BLOCK, draws)];
-        Arrays.setAll(paths, i -> outset.path().duplicate());
+        Path empty = outset.path().duplicate();
+        for (int i = 0; i < years.length; i++) {
+            double startFactor = i < hidden ? 1 : startMultipliers[i - hidden];
+            years[i] = new Year(
+                    outset.years().apply(i), series.key(), i - hidden, startFactor, empty.duplicate(), stepper);
+            empty.observe(0);
+        }
+        Block block = new Block(stepper, outset.path());
+        double[] unseen = new double[hidden == 0 ? 0 : draws];
         for (int first = 0; first < draws; first += BLOCK) {
-            int size = Math.min(BLOCK, draws - first);
-            for (int i = 0; i < size; i++) {
-                paths[i].copy(outset.path());
-            }
-            for (int ahead = -hidden; ahead < startMultipliers.length; ahead++) {
-                Year year = years[hidden + ahead];
-                double startFactor = ahead < 0 ? 1 : startMultipliers[ahead];
-                for (int i = 0; i < size; i++) {
-                    Path path = paths[i];
-                    double count = stepper.advance(
-                            path, year.law, hidden + ahead, year.chance(path), startFactor, hazardFactors[first + i]);
-                    if (ahead >= 0) {
-                        into.arrivals()[ahead][first + i] = count;
-                        into.fromWaves()[ahead][first + i] = path.wave.age == 0 ? 0 : count - path.wave.baseline;
-                    }
-                }
+            Arrays.fill(block.awake, false);
+            for (int i = 0; i < years.length; i++) {
+                double[] arrivals = i < hidden ? unseen : into.arrivals()[i - hidden];
+                double[] fromWaves = i < hidden ? unseen : into.fromWaves()[i - hidden];
+                block.advance(years[i], i, first, hazardFactors, arrivals, fromWaves);
             }
         }
     }
@@ -131,17 +126,59 @@ public final class YearByYear implements WaveSimulator {
                 frozen.coefficients() ? new double[0] : whole.loadings(), frozen.frailty() ? 0 : whole.frailtySd());
     }
 
+    /** Most paths of most series stay empty, and so alike. They sleep, at no cost, until their first arrival. */
+    private final class Block {
+        private final Stepper stepper;
+        private final Path[] paths = new Path[Math.min(BLOCK, draws)];
+        private final boolean[] awake = new boolean[paths.length];
+        private final double[] chances = new double[paths.length];
+
+        Block(Stepper stepper, Path outset) {
+            this.stepper = stepper;
+            Arrays.setAll(paths, i -> outset.duplicate());
+        }
+
+        void advance(Year year, int step, int first, double[] hazardFactors, double[] arrivals, double[] fromWaves) {
+            int size = Math.min(paths.length, draws - first);
+            for (int i = 0; i < size; i++) {
+                chances[i] = year.chance(awake[i] ? paths[i] : year.empty);
+            }
+            for (int i = 0; i < size; i++) {
+                double count = 0;
+                Path path = paths[i];
+                if (!awake[i] && chances[i] >= year.staysEmpty) {
+                    path.copy(year.empty);
+                    awake[i] = true;
+                }
+                if (awake[i]) {
+                    count = stepper.advance(
+                            path, year.law, step, chances[i], year.startFactor, hazardFactors[first + i]);
+                }
+                arrivals[first + i] = count;
+                fromWaves[first + i] = count == 0 || path.wave.age == 0 ? 0 : count - path.wave.baseline;
+            }
+        }
+    }
+
     /** One year ahead for one series. Series that share a shock read the same stream, draw by draw. */
     private final class Year {
         private final NextYear law;
+        private final double startFactor;
+        /** Where a path stands that has had no arrival in any year ahead so far, and its chance of none again. */
+        private final Path empty;
+
+        private final double staysEmpty;
         private final UniformRandomProvider whole;
         private final UniformRandomProvider origin;
         private final UniformRandomProvider destination;
         private final UniformRandomProvider own;
 
-        Year(NextYear law, SeriesKey key, int ahead) {
+        Year(NextYear law, SeriesKey key, int ahead, double startFactor, Path empty, Stepper stepper) {
             Streams year = streams.at("shock").at(ahead);
             this.law = law;
+            this.startFactor = startFactor;
+            this.empty = empty;
+            this.staysEmpty = stepper.chanceOfPlainZero(empty, law, startFactor);
             this.whole = year.at("panel").open();
             this.origin = year.at("origin").at(key.origin()).open();
             this.destination = year.at("destination").at(key.destination()).open();
