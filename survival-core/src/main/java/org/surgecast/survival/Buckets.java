@@ -9,7 +9,11 @@ final class Buckets {
     private final int[] starts;
 
     Buckets(int[] unordered, IntUnaryOperator keyOf, int keyCount) {
-        int[] keys = Arrays.stream(unordered).map(keyOf).toArray();
+        this(Arrays.stream(unordered).map(keyOf).toArray(), keyCount);
+        Arrays.setAll(items, i -> unordered[items[i]]);
+    }
+
+    private Buckets(int[] keys, int keyCount) {
         starts = new int[keyCount + 1];
         for (int key : keys) {
             starts[key + 1]++;
@@ -18,10 +22,15 @@ final class Buckets {
             starts[key + 1] += starts[key];
         }
         int[] next = starts.clone();
-        items = new int[unordered.length];
+        items = new int[keys.length];
         for (int i = 0; i < items.length; i++) {
-            items[next[keys[i]]++] = unordered[i];
+            items[next[keys[i]]++] = i;
         }
+    }
+
+    /** The items are the indices of the keys. */
+    static Buckets ofIndices(int[] keys, int keyCount) {
+        return new Buckets(keys, keyCount);
     }
 
     /** All items, by rising key. */

@@ -97,7 +97,7 @@ final class CoxCovariance {
             for (int term = 0; term < score.length; term++) {
                 score[term] = scores[term][unit];
             }
-            products.add(1, solution.maximum().information().solve(score), 0);
+            products.add(1, solution.maximum().information().solve(score));
         }
         double[][] sum = products.lowerTriangle();
         for (int i = 0; i < sum.length; i++) {

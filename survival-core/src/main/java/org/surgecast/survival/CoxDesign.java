@@ -48,7 +48,7 @@ final class CoxDesign extends ScaledDesign {
         double[] column = new double[sets.positions()];
         for (int position = 0; position < column.length; position++) {
             if (parameter < width) {
-                column[position] = x[position * width + parameter];
+                column[position] = x[parameter][position];
             } else if (groups != null && groups[position] == parameter - width) {
                 column[position] = 1;
             }

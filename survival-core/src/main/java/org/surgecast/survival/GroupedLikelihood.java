@@ -29,6 +29,10 @@ final class GroupedLikelihood {
     final double[][] crossed;
 
     private final OuterProducts products;
+
+    /** The terms of the row that is being added. */
+    private final double[] x;
+
     private double logLikelihood;
 
     GroupedLikelihood(GroupedDesign design, double[] parameters, Curvature curvature) {
@@ -38,6 +42,7 @@ final class GroupedLikelihood {
         diagonal = new double[parameters.length];
         withTerms = new double[parameters.length][design.matrix.width];
         crossed = new double[design.wide().levels][design.narrow().levels];
+        x = new double[design.matrix.width];
         products = new OuterProducts(design.matrix.width);
         for (int position = 0; position < design.matrix.positions; position++) {
             add(position, curvature);
@@ -76,13 +81,11 @@ final class GroupedLikelihood {
     }
 
     private void accumulate(int position, double slope, double bend) {
-        double[] x = design.matrix.x;
-        int width = design.matrix.width;
-        int start = position * width;
-        for (int term = 0; term < width; term++) {
-            score[term] += slope * x[start + term];
+        design.matrix.copyRow(position, x);
+        for (int term = 0; term < x.length; term++) {
+            score[term] += slope * x[term];
         }
-        products.add(bend, x, start);
+        products.add(bend, x);
         addLevel(design.cells, position, slope, bend);
         if (design.groups.levels > 0) {
             addLevel(design.groups, position, slope, bend);
@@ -95,10 +98,8 @@ final class GroupedLikelihood {
         score[parameter] += slope;
         diagonal[parameter] += bend;
         double[] sums = withTerms[parameter];
-        double[] x = design.matrix.x;
-        int start = position * sums.length;
         for (int term = 0; term < sums.length; term++) {
-            sums[term] += bend * x[start + term];
+            sums[term] += bend * x[term];
         }
     }
 }

@@ -26,7 +26,7 @@ public final class LifeTable {
         times = new double[sets.slots()];
         atRisk = new double[times.length];
         ending = new double[times.length];
-        RiskSweep sweep = new RiskSweep(sets, sets.weights(data), new double[0], 0);
+        RiskSweep sweep = new RiskSweep(sets, sets.weights(data), new double[0][]);
         for (int slot = sweep.previous(); slot >= 0; slot = sweep.previous()) {
             times[slot] = sets.time(slot);
             ending[slot] = sweep.ending.total;

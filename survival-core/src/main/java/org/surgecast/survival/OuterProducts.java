@@ -5,29 +5,41 @@ package org.surgecast.survival;
  * product instead of many short updates.
  */
 final class OuterProducts {
-    private static final int BLOCK = 128;
+    static final int BLOCK = 256;
 
     private final double[][] plain;
-    private final double[][] weighted;
+    private final double[] weights = new double[BLOCK];
+    private final double[] weighted = new double[BLOCK];
     private final double[][] lower;
     private int waiting;
 
     OuterProducts(int width) {
         plain = new double[width][BLOCK];
-        weighted = new double[width][BLOCK];
         lower = new double[width][width];
     }
 
-    /** Adds the vector that starts at this index. */
-    void add(double weight, double[] values, int start) {
+    /** Adds the vector at the start of the array. */
+    void add(double weight, double[] values) {
         for (int term = 0; term < plain.length; term++) {
-            double value = values[start + term];
-            plain[term][waiting] = value;
-            weighted[term][waiting] = weight * value;
+            plain[term][waiting] = values[term];
         }
+        weights[waiting] = weight;
         if (++waiting == BLOCK) {
             flush();
         }
+    }
+
+    /** Adds up to {@link #BLOCK} vectors, those in [from, to), from values by term and then vector. */
+    void addBlock(double[] allWeights, double[][] columns, int from, int to) {
+        if (waiting > 0) {
+            flush();
+        }
+        waiting = to - from;
+        System.arraycopy(allWeights, from, weights, 0, waiting);
+        for (int term = 0; term < plain.length; term++) {
+            System.arraycopy(columns[term], from, plain[term], 0, waiting);
+        }
+        flush();
     }
 
     /** The sum, in the lower triangle. */
@@ -38,27 +50,61 @@ final class OuterProducts {
 
     private void flush() {
         for (int i = 0; i < plain.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                lower[i][j] += dot(weighted[i], plain[j], waiting);
+            multiply(weights, plain[i], weighted, waiting);
+            int j = 0;
+            for (; j + 3 <= i; j += 4) {
+                addFourCells(lower[i], j);
+            }
+            for (; j <= i; j++) {
+                lower[i][j] += dot(weighted, plain[j], 0, waiting);
             }
         }
         waiting = 0;
     }
 
-    /** Four sums, so that the additions need not wait for one another. */
-    private static double dot(double[] left, double[] right, int length) {
+    private static void multiply(double[] left, double[] right, double[] into, int length) {
+        for (int k = 0; k < length; k++) {
+            into[k] = left[k] * right[k];
+        }
+    }
+
+    /** Cells side by side share the reads of the weighted term. */
+    private void addFourCells(double[] row, int j) {
+        double[] first = plain[j];
+        double[] second = plain[j + 1];
+        double[] third = plain[j + 2];
+        double[] fourth = plain[j + 3];
+        double withFirst = 0;
+        double withSecond = 0;
+        double withThird = 0;
+        double withFourth = 0;
+        for (int k = 0; k < waiting; k++) {
+            double value = weighted[k];
+            withFirst += value * first[k];
+            withSecond += value * second[k];
+            withThird += value * third[k];
+            withFourth += value * fourth[k];
+        }
+        row[j] += withFirst;
+        row[j + 1] += withSecond;
+        row[j + 2] += withThird;
+        row[j + 3] += withFourth;
+    }
+
+    /** Over [from, to). Four sums, so that the additions need not wait for one another. */
+    static double dot(double[] left, double[] right, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
-        int k = 0;
-        for (; k < length - 3; k += 4) {
+        int k = from;
+        for (; k < to - 3; k += 4) {
             first += left[k] * right[k];
             second += left[k + 1] * right[k + 1];
             third += left[k + 2] * right[k + 2];
             fourth += left[k + 3] * right[k + 3];
         }
-        for (; k < length; k++) {
+        for (; k < to; k++) {
             first += left[k] * right[k];
         }
         return (first + second) + (third + fourth);

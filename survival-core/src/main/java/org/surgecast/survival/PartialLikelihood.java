@@ -143,27 +143,34 @@ final class PartialLikelihood implements NewtonAscent.Point {
     /** Also writes how far each stratum's scores were shifted. */
     private double[] logScores(double[] shifted) {
         double[] logScores = design.offsets.clone();
-        double[] x = design.x;
-        int width = design.width;
         int[] groups = design.groups;
+        for (int position = 0; groups != null && position < groups.length; position++) {
+            logScores[position] += beta[design.width + groups[position]];
+        }
+        for (int term = 0; term < design.width; term++) {
+            if (beta[term] != 0) {
+                addMultiple(logScores, beta[term], design.x[term]);
+            }
+        }
         for (int stratum = 0; stratum < shifted.length; stratum++) {
             int from = sets.exitStart(sets.stratumStart(stratum));
             int to = sets.exitStart(sets.stratumStart(stratum + 1));
             double largest = LARGEST_LOG_SCORE;
             for (int position = from; position < to; position++) {
-                double sum = logScores[position] + (groups == null ? 0 : beta[width + groups[position]]);
-                for (int term = 0; term < width; term++) {
-                    sum += beta[term] * x[position * width + term];
-                }
-                logScores[position] = sum;
-                largest = sum > largest ? sum : largest;
+                largest = logScores[position] > largest ? logScores[position] : largest;
             }
             shifted[stratum] = largest - LARGEST_LOG_SCORE;
-            for (int position = from; position < to; position++) {
+            for (int position = from; largest > LARGEST_LOG_SCORE && position < to; position++) {
                 logScores[position] -= shifted[stratum];
             }
         }
         return logScores;
+    }
+
+    private static void addMultiple(double[] sums, double factor, double[] values) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * values[i];
+        }
     }
 
     /** Turns log scores into r in place, and returns their weighted sum over events. */
@@ -185,7 +192,7 @@ final class PartialLikelihood implements NewtonAscent.Point {
      * the weighted sum of log denominators.
      */
     private double sweepEvents(double[] risks, double[] spared, OuterProducts means) {
-        RiskSweep sweep = new RiskSweep(sets, risks, design.x, design.width, design.groups, design.groupNames.size());
+        RiskSweep sweep = new RiskSweep(sets, risks, design.x, design.groups, design.groupNames.size());
         TieStages stages = new TieStages(design, ties);
         LogSum denominators = new LogSum();
         double[] mean = new double[design.size()];
@@ -203,51 +210,54 @@ final class PartialLikelihood implements NewtonAscent.Point {
             for (int term = 0; term < mean.length; term++) {
                 mean[term] = (sweep.atRisk.moment[term] - meanF * sweep.ending.moment[term]) * inverse;
             }
-            means.add(weight * stages.sumTt, mean, 0);
+            means.add(weight * stages.sumTt, mean);
             if (stages.count > 1) {
                 for (int term = 0; term < mean.length; term++) {
                     mean[term] = sweep.ending.moment[term] * inverse;
                 }
-                means.add(weight * (stages.sumTtff - meanF * stages.sumTtf), mean, 0);
+                means.add(weight * (stages.sumTtff - meanF * stages.sumTtf), mean);
             }
         }
         return denominators.sum();
     }
 
-    /** Finds the score, and returns Σ r Λ x x′. */
+    /** Finds the score, and returns Σ r Λ x x′. The risks are overwritten with r Λ. */
     private double[][] sweepRows(double[] risks, double[] spared) {
         RangeSums exposure = new RangeSums(hazards);
-        OuterProducts rows = new OuterProducts(design.width);
-        double[][] gross = new double[score.length][score.length];
-        double[] x = design.x;
-        int width = design.width;
-        int[] groups = design.groups;
+        double[] residuals = new double[risks.length];
         for (int slot = 0; slot < sets.slots(); slot++) {
             double power = powerOfSlot.applyAsDouble(slot);
             int eventStart = sets.eventStart(slot);
             int stop = sets.exitStart(slot + 1);
             for (int position = sets.exitStart(slot); position < stop; position++) {
                 boolean ends = position >= eventStart;
-                double hazard = exposure.sum(sets.firstSlot(position), slot + 1) - (ends ? spared[slot] : 0);
-                double expected = risks[position] * hazard;
-                double residual = (ends ? power * design.weights[position] : 0) - expected;
-                int start = position * width;
-                for (int term = 0; term < width; term++) {
-                    score[term] += residual * x[start + term];
-                }
-                rows.add(expected, x, start);
-                if (groups != null) {
-                    int group = width + groups[position];
-                    score[group] += residual;
-                    gross[group][group] += expected;
-                    for (int term = 0; term < width; term++) {
-                        gross[group][term] += expected * x[start + term];
-                    }
-                }
+                risks[position] *= exposure.sum(sets.firstSlot(position), slot + 1) - (ends ? spared[slot] : 0);
+                residuals[position] = (ends ? power * design.weights[position] : 0) - risks[position];
             }
         }
-        double[][] ofTerms = rows.lowerTriangle();
-        System.arraycopy(ofTerms, 0, gross, 0, width);
+        OuterProducts rows = new OuterProducts(design.width);
+        for (int from = 0; from < risks.length; from += OuterProducts.BLOCK) {
+            int to = Math.min(risks.length, from + OuterProducts.BLOCK);
+            rows.addBlock(risks, design.x, from, to);
+            for (int term = 0; term < design.width; term++) {
+                score[term] += OuterProducts.dot(residuals, design.x[term], from, to);
+            }
+        }
+        double[][] gross = new double[score.length][score.length];
+        System.arraycopy(rows.lowerTriangle(), 0, gross, 0, design.width);
+        addGroups(risks, residuals, gross);
         return gross;
+    }
+
+    private void addGroups(double[] expected, double[] residuals, double[][] gross) {
+        int[] groups = design.groups;
+        for (int position = 0; groups != null && position < groups.length; position++) {
+            int group = design.width + groups[position];
+            score[group] += residuals[position];
+            gross[group][group] += expected[position];
+            for (int term = 0; term < design.width; term++) {
+                gross[group][term] += expected[position] * design.x[term][position];
+            }
+        }
     }
 }

@@ -47,7 +47,7 @@ final class PenalisedGroupedLikelihood implements NewtonAscent.Point {
             pivots[level] = sums.diagonal[wide.start + level] + penalties[wide.start + level];
             links[level] = Arrays.copyOf(sums.withTerms[wide.start + level], dense);
             System.arraycopy(sums.crossed[level], 0, links[level], width, narrow.levels);
-            explained.add(1 / pivots[level], links[level], 0);
+            explained.add(1 / pivots[level], links[level]);
         }
         information = new Information(gross, explained.lowerTriangle());
     }

@@ -4,15 +4,19 @@ import java.util.Arrays;
 
 /** Ordering for primitive columns, without boxing. */
 final class Ranks {
+    private static final int MOST_MEMO_BITS = 16;
+    private static final int SEARCHES_AT_ONCE = 256;
+
     private Ranks() {}
 
     /**
-     * The distinct values, rising; reorders its argument. Neighbours no further apart than the tolerance times the mean
+     * The distinct values, rising; spoils its argument. Neighbours no further apart than the tolerance times the mean
      * distinct value count as one, the lowest.
      */
     static double[] distinct(double[] values, double tolerance) {
-        Arrays.sort(values);
-        int count = merge(values, values.length, 0);
+        int kept = dropMostRepeats(values);
+        Arrays.sort(values, 0, kept);
+        int count = merge(values, kept, 0);
         if (tolerance > 0) {
             double mean = 0;
             for (int i = 0; i < count; i++) {
@@ -26,7 +30,17 @@ final class Ranks {
     /** For each value, the index of the last of the rising cuts that is at or below it. */
     static int[] among(double[] cuts, double[] values) {
         int[] ranks = new int[values.length];
-        Arrays.setAll(ranks, i -> countAtOrBelow(cuts, 0, cuts.length, values[i]) - 1);
+        // Many searches take each step together, so that none waits for its own last read.
+        for (int from = 0; from < values.length; from += SEARCHES_AT_ONCE) {
+            int to = Math.min(values.length, from + SEARCHES_AT_ONCE);
+            Arrays.fill(ranks, from, to, -1);
+            for (int span = cuts.length + 1; span > 1; span -= span / 2) {
+                int step = span / 2;
+                for (int i = from; i < to; i++) {
+                    ranks[i] += step * (cuts[ranks[i] + step] <= values[i] ? 1 : 0);
+                }
+            }
+        }
         return ranks;
     }
 
@@ -43,6 +57,22 @@ final class Ranks {
             }
         }
         return low - from;
+    }
+
+    /** Moves to the front the values that a small memo has not just seen, and counts them. Tied times leave few. */
+    private static int dropMostRepeats(double[] values) {
+        int bits = Math.min(MOST_MEMO_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(values.length));
+        double[] memo = new double[1 << bits];
+        Arrays.fill(memo, Double.NaN);
+        int kept = 0;
+        for (double value : values) {
+            int place = (int) ((Double.doubleToRawLongBits(value) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
+            if (memo[place] != value) {
+                memo[place] = value;
+                values[kept++] = value;
+            }
+        }
+        return kept;
     }
 
     private static int merge(double[] sorted, int length, double gap) {

@@ -1,7 +1,6 @@
 package org.surgecast.survival;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 
 /**
@@ -20,52 +19,65 @@ final class RiskSets {
     private final double[] followUp;
     private final Buckets byExit;
     private final Buckets byEntry;
+    private final int[] rows;
     private final int[] firstSlots;
 
     RiskSets(SurvivalData data) {
         double[] entries = data.entriesUnsafe();
         double[] cuts = Ranks.distinct(allTimes(data), TIE_TOLERANCE);
-        int[] exitRanks = Ranks.among(cuts, data.timesUnsafe());
+        int[] keys = Ranks.among(cuts, data.timesUnsafe());
+        // A key holds a row's rank in time and its event, so that one scattered read brings both into order.
+        Arrays.setAll(keys, row -> 2 * keys[row] + (data.event(row) ? 1 : 0));
         Column.Labels labels = data.strata();
         int strata = labels == null ? 1 : labels.levels().size();
-        int[] everyRow = IntStream.range(0, data.size()).toArray();
-        int[] byTime = new Buckets(everyRow, row -> exitRanks[row], cuts.length).itemsUnsafe();
-        Buckets byStratum = new Buckets(byTime, row -> labels == null ? 0 : labels.code(row), strata);
+        Buckets byTime = Buckets.ofIndices(keys, 2 * cuts.length);
+        Buckets byStratum = labels == null ? null : new Buckets(byTime.itemsUnsafe(), labels::code, strata);
+        int[] sorted = (byStratum == null ? byTime : byStratum).itemsUnsafe();
+        int[] sortedKeys = Column.pick(keys, sorted);
 
         double[] times = new double[data.events()];
-        int[] first = new int[data.size()];
-        int[] last = new int[data.size()];
+        int[] first = new int[sorted.length];
+        int[] exitKeys = new int[sorted.length];
+        int[] used = new int[sorted.length];
+        int count = 0;
         stratumStarts = new int[strata + 1];
         followUp = new double[strata];
-        for (int stratum = 0; stratum < strata; stratum++) {
-            int[] rows =
-                    Arrays.copyOfRange(byStratum.itemsUnsafe(), byStratum.start(stratum), byStratum.start(stratum + 1));
+        for (int stratum = 0, i = 0; stratum < strata; stratum++) {
+            int stop = byStratum == null ? sorted.length : byStratum.start(stratum + 1);
+            followUp[stratum] = i == stop ? Double.NaN : cuts[sortedKeys[stop - 1] / 2];
             int from = stratumStarts[stratum];
-            int to = from;
-            for (int row : rows) {
-                if (data.event(row) && (to == from || times[to - 1] < cuts[exitRanks[row]])) {
-                    times[to++] = cuts[exitRanks[row]];
-                }
-            }
-            int reached = from;
-            for (int row : rows) {
-                double exit = cuts[exitRanks[row]];
+            int to = addEventTimes(cuts, sortedKeys, i, stop, times, from);
+            for (int reached = from; i < stop; i++) {
+                double exit = cuts[sortedKeys[i] / 2];
                 while (reached < to && times[reached] <= exit) {
                     reached++;
                 }
-                last[row] = reached - 1;
-                first[row] =
-                        from + (entries == null ? 0 : Ranks.countAtOrBelow(times, from, to, entry(entries, row, exit)));
+                first[count] = from
+                        + (entries == null
+                                ? 0
+                                : Ranks.countAtOrBelow(times, from, to, entry(entries, sorted[i], exit)));
+                exitKeys[count] = 2 * (reached - 1) + sortedKeys[i] % 2;
+                used[count] = sorted[i];
+                count += first[count] < reached ? 1 : 0;
             }
             stratumStarts[stratum + 1] = to;
-            followUp[stratum] = rows.length == 0 ? Double.NaN : cuts[exitRanks[rows[rows.length - 1]]];
         }
         slotTimes = Arrays.copyOf(times, stratumStarts[strata]);
-        int[] used =
-                Arrays.stream(everyRow).filter(row -> first[row] <= last[row]).toArray();
-        byExit = new Buckets(used, row -> 2 * last[row] + (data.event(row) ? 1 : 0), 2 * slots());
-        firstSlots = Arrays.stream(byExit.itemsUnsafe()).map(row -> first[row]).toArray();
-        byEntry = new Buckets(IntStream.range(0, used.length).toArray(), this::firstSlot, slots());
+        byExit = Buckets.ofIndices(Arrays.copyOf(exitKeys, count), 2 * slots());
+        rows = Column.pick(used, byExit.itemsUnsafe());
+        firstSlots = Column.pick(first, byExit.itemsUnsafe());
+        byEntry = Buckets.ofIndices(firstSlots, slots());
+    }
+
+    /** Writes the distinct event times of a run of sorted keys from a first slot on, and returns the next slot. */
+    private static int addEventTimes(double[] cuts, int[] keys, int start, int stop, double[] times, int firstSlot) {
+        int slot = firstSlot;
+        for (int i = start; i < stop; i++) {
+            if (keys[i] % 2 == 1 && (i == start || keys[i] != keys[i - 1])) {
+                times[slot++] = cuts[keys[i] / 2];
+            }
+        }
+        return slot;
     }
 
     int slots() {
@@ -101,12 +113,12 @@ final class RiskSets {
 
     /** The row of the data at a position. */
     int row(int position) {
-        return byExit.itemsUnsafe()[position];
+        return rows[position];
     }
 
     /** The row at each position. Shared, so not to be written. */
     int[] rowsUnsafe() {
-        return byExit.itemsUnsafe();
+        return rows;
     }
 
     int firstSlot(int position) {
@@ -138,7 +150,11 @@ final class RiskSets {
 
     /** The weight of the row at each position. */
     double[] weights(SurvivalData data) {
-        return Arrays.stream(byExit.itemsUnsafe()).mapToDouble(data::weight).toArray();
+        double[] weights = new double[rows.length];
+        for (int position = 0; position < rows.length; position++) {
+            weights[position] = data.weight(rows[position]);
+        }
+        return weights;
     }
 
     /** A stratum's curve to the end of its follow-up, from the rise in cumulative hazard at each of its slots. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class RiskSweep {
     private static final double STEEP_FALL = 1e-4;
 
+    /** From this many rows, it pays to sum a term at a time. */
+    private static final int LONG_RUN = 8;
+
     /** A sum of r, and of r x. */
     static final class Sums {
         double total;
@@ -35,7 +38,7 @@ final class RiskSweep {
 
     private final RiskSets sets;
     private final double[] scores;
-    private final double[] x;
+    private final double[][] x;
     private final int width;
     private final int @Nullable [] groups;
     private int slot;
@@ -45,18 +48,18 @@ final class RiskSweep {
     /** No position from here on is at risk any longer. */
     private int end;
 
-    /** Scores are by position, and x holds {@code width} values for each position. */
-    RiskSweep(RiskSets sets, double[] scores, double[] x, int width) {
-        this(sets, scores, x, width, null, 0);
+    /** Scores are by position, and x is by term and then position. */
+    RiskSweep(RiskSets sets, double[] scores, double[][] x) {
+        this(sets, scores, x, null, 0);
     }
 
     /** Also sums r by the group of each position. Those sums follow the moments of x, as its indicators would. */
-    RiskSweep(RiskSets sets, double[] scores, double[] x, int width, int @Nullable [] groups, int groupCount) {
+    RiskSweep(RiskSets sets, double[] scores, double[][] x, int @Nullable [] groups, int groupCount) {
         this.groups = groups;
         this.sets = sets;
         this.scores = scores;
         this.x = x;
-        this.width = width;
+        width = x.length;
         atRisk = new Sums(width + groupCount);
         ending = new Sums(width + groupCount);
         slot = sets.slots();
@@ -74,13 +77,9 @@ final class RiskSweep {
         slot--;
         int eventStart = sets.eventStart(slot);
         int stop = sets.exitStart(slot + 1);
-        for (int position = sets.exitStart(slot); position < eventStart; position++) {
-            add(atRisk, position, scores[position]);
-        }
+        addRun(atRisk, sets.exitStart(slot), eventStart);
         ending.clear();
-        for (int position = eventStart; position < stop; position++) {
-            add(ending, position, scores[position]);
-        }
+        addRun(ending, eventStart, stop);
         atRisk.total += ending.total;
         for (int term = 0; term < atRisk.moment.length; term++) {
             atRisk.moment[term] += ending.moment[term];
@@ -125,12 +124,30 @@ final class RiskSweep {
         peak = atRisk.total;
     }
 
-    private void add(Sums sums, int position, double score) {
-        sums.total += score;
-        int start = position * width;
-        for (int term = 0; term < width; term++) {
-            sums.moment[term] += score * x[start + term];
+    private void addRun(Sums sums, int from, int to) {
+        if (to - from < LONG_RUN) {
+            for (int position = from; position < to; position++) {
+                add(sums, position, scores[position]);
+            }
+            return;
         }
+        for (int position = from; position < to; position++) {
+            addScore(sums, position, scores[position]);
+        }
+        for (int term = 0; term < width; term++) {
+            sums.moment[term] += OuterProducts.dot(scores, x[term], from, to);
+        }
+    }
+
+    private void add(Sums sums, int position, double score) {
+        addScore(sums, position, score);
+        for (int term = 0; term < width; term++) {
+            sums.moment[term] += score * x[term][position];
+        }
+    }
+
+    private void addScore(Sums sums, int position, double score) {
+        sums.total += score;
         if (groups != null) {
             sums.moment[width + groups[position]] += score;
         }

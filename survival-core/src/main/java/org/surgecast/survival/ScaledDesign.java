@@ -22,8 +22,8 @@ sealed class ScaledDesign permits CoxDesign {
     final int width;
     final int positions;
 
-    /** {@link #width} values for each position. */
-    final double[] x;
+    /** By term and then position, since a few long loops run far faster than many short ones. */
+    final double[][] x;
 
     final double[] offsets;
     final double meanWeight;
@@ -59,25 +59,32 @@ sealed class ScaledDesign permits CoxDesign {
             throw new InvalidInputException(positions + " rows by " + width + " terms are too many to fit");
         }
         meanWeight = Arrays.stream(rows).mapToDouble(data::weight).average().orElseThrow();
-        offsets = new double[positions];
-        offsetCentres = centre(data::offset, rows, bounds, offsets);
-        x = new double[width * positions];
+        double[] byRow = new double[data.size()];
+        offsets = gather(data::offset, rows, byRow);
+        offsetCentres = centre(offsets, bounds);
+        x = new double[width][];
         scales = new double[width];
         centres = new double[width][];
         List<IntToDoubleFunction> columns = data.termValues();
-        double[] column = new double[positions];
         for (int term = 0; term < width; term++) {
-            centres[term] = centre(columns.get(term), rows, bounds, column);
-            scale(term, column);
+            x[term] = gather(columns.get(term), rows, byRow);
+            centres[term] = centre(x[term], bounds);
+            scale(term, x[term]);
+        }
+    }
+
+    /** Writes a position's x to the start of an array. */
+    void copyRow(int position, double[] into) {
+        for (int term = 0; term < width; term++) {
+            into[term] = x[term][position];
         }
     }
 
     /** The centred offset plus the terms' part of the log hazard. Scaled coefficients lead the parameters. */
     double predictor(int position, double[] parameters) {
         double sum = offsets[position];
-        int start = position * width;
         for (int term = 0; term < width; term++) {
-            sum += parameters[term] * x[start + term];
+            sum += parameters[term] * x[term][position];
         }
         return sum;
     }
@@ -213,13 +220,20 @@ sealed class ScaledDesign permits CoxDesign {
         }
         scales[term] = largest;
         for (int position = 0; position < positions; position++) {
-            x[position * width + term] = column[position] / largest;
+            column[position] /= largest;
         }
     }
 
-    /** Writes the centred values by position, and returns the centre of each block. */
-    private static double[] centre(IntToDoubleFunction valueOfRow, int[] rows, int[] bounds, double[] centred) {
-        Arrays.setAll(centred, position -> valueOfRow.applyAsDouble(rows[position]));
+    /** The values by position. Reading in order first leaves a loop so simple that its cache misses overlap. */
+    private static double[] gather(IntToDoubleFunction valueOfRow, int[] rows, double[] byRow) {
+        for (int row = 0; row < byRow.length; row++) {
+            byRow[row] = valueOfRow.applyAsDouble(row);
+        }
+        return Column.pick(byRow, rows);
+    }
+
+    /** Centres the values in place, and returns the centre of each block. */
+    private static double[] centre(double[] centred, int[] bounds) {
         double[] medians = new double[bounds.length - 1];
         for (int block = 0; block < medians.length; block++) {
             int from = bounds[block];
@@ -230,8 +244,9 @@ sealed class ScaledDesign permits CoxDesign {
                 Arrays.sort(sample);
                 medians[block] = sample[sample.length / 2];
             }
+            double median = medians[block];
             for (int position = from; position < from + size; position++) {
-                centred[position] -= medians[block];
+                centred[position] -= median;
             }
         }
         return medians;

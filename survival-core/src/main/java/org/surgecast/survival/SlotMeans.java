@@ -23,7 +23,7 @@ final class SlotMeans {
         exposure = new double[sets.slots()];
         spared = new double[sets.slots()];
         relativeVariance = new double[sets.slots()];
-        RiskSweep sweep = new RiskSweep(sets, risks, column, 1);
+        RiskSweep sweep = new RiskSweep(sets, risks, new double[][] {column});
         TieStages stages = new TieStages(point.design(), point.ties());
         for (int slot = sweep.previous(); slot >= 0; slot = sweep.previous()) {
             stages.moveTo(slot, sweep);

@@ -142,7 +142,11 @@ public final class SurvivalData {
 
     /** The number of rows that end in an event, whatever their weights. */
     public int events() {
-        return (int) IntStream.range(0, size()).filter(this::event).count();
+        int events = 0;
+        for (int row = 0; row < size(); row++) {
+            events += event(row) ? 1 : 0;
+        }
+        return events;
     }
 
     /** The time at which the row ended or was censored. */

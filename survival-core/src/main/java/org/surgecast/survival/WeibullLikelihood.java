@@ -143,7 +143,7 @@ final class WeibullLikelihood implements NewtonAscent.Point {
     Information ofTerms() {
         int width = parameters.length - 2;
         OuterProducts explained = new OuterProducts(width);
-        explained.add(1 / products[width][width], products[width], 0);
+        explained.add(1 / products[width][width], products[width]);
         return new Information(Arrays.copyOf(products, width), explained.lowerTriangle());
     }
 
@@ -169,7 +169,7 @@ final class WeibullLikelihood implements NewtonAscent.Point {
 
     private void add(int position) {
         int width = rows.matrix.width;
-        System.arraycopy(rows.matrix.x, position * width, z, 0, width);
+        rows.matrix.copyRow(position, z);
         double level = rows.matrix.predictor(position, parameters) + parameters[width];
         double logTime = rows.logTimes[position];
         if (rows.spans[position] > 0) {
@@ -202,7 +202,7 @@ final class WeibullLikelihood implements NewtonAscent.Point {
 
     /** Adds the curvature of the part that was last accumulated. */
     private void bend(double alongGradient, double inShape) {
-        outer.add(alongGradient, z, 0);
+        outer.add(alongGradient, z);
         spread += inShape;
     }
 }
