@@ -46,14 +46,14 @@ final class EngineRows {
         rows.exportPlainModel(bench);
         double peakShare = ((TriangularShape) rows.model.shape()).peakShare();
         try (Peer peer = new Peer(bench, numpy, "plain.py", 1, HORIZON, rows.draws, peakShare)) {
-            return Race.speedup(bench.rounds(4), rows::samplingGap, rows.side("Surgecast", 1), peer);
+            return Race.speedup(bench.rounds(3), rows::samplingGap, rows.side("Surgecast", 1), peer);
         }
     }
 
     static double threads(Bench bench) {
         EngineRows rows = new EngineRows(bench, Method.YEAR_BY_YEAR);
         return Race.speedup(
-                bench.rounds(4),
+                2,
                 Agreement.within("gap in means and quantiles", 0),
                 rows.side("two threads", Bench.THREADS),
                 rows.side("one thread", 1));

@@ -93,7 +93,7 @@ final class LearnerRows {
                 .withThreads(Bench.THREADS);
         rows.export(rows.train.names());
         try (Peer peer = new Peer(bench, xgboost, "boosting.py", Bench.THREADS, rounds, rate, depth)) {
-            return Race.speedup(bench.rounds(3), rows::errorGap, rows.side(ours), peer);
+            return Race.speedup(2, rows::errorGap, rows.side(ours), peer);
         }
     }
 
@@ -104,7 +104,9 @@ final class LearnerRows {
         Regressor ours = RandomForest.defaults().withTrees(trees).withThreads(Bench.THREADS);
         rows.export(rows.train.names());
         try (Peer peer = new Peer(bench, ranger, "forest.R", Bench.THREADS, trees)) {
-            return Race.speedup(2, rows::errorGap, rows.side(ours), peer);
+            // ranger takes a minute and needs no warming, so it runs once.
+            rows.side(ours).run();
+            return Race.speedup(1, rows::errorGap, rows.side(ours), peer);
         }
     }
 

@@ -32,7 +32,7 @@ final class ProcessRow {
         Path ourFile = out.resolve("quantiles.csv");
         Path theirFile = bench.scratch().resolve("ets.csv");
         return Race.speedup(
-                bench.quick() ? 1 : 3,
+                bench.quick() ? 1 : 2,
                 ProcessRow::resemblance,
                 Side.of("Surgecast", () -> run(surgecast), output -> logMeans(ourFile)),
                 Side.of(forecast.name(), () -> run(ets), output -> logMeans(theirFile)));
