@@ -74,7 +74,9 @@ final class LifecycleLoop implements WaveSimulator {
             if (wave == null) {
                 Arrays.fill(excess, 0);
             } else {
-                Arrays.setAll(excess, draw -> counts.draw(excess[draw]));
+                for (int draw = 0; draw < draws; draw++) {
+excess[draw] = counts.draw(excess[draw]);
+}
             }
             System.arraycopy(excess, 0, into.arrivals()[ahead], 0, draws);
             counts.addTo(into.arrivals()[ahead], level);
@@ -88,8 +90,10 @@ final class LifecycleLoop implements WaveSimulator {
         String name = "the shape model's excess for wave " + wave.wave.id();
         double[] course = new double[excess.length];
         for (int draw = 0; draw < draws; draw++) {
-            wave.course.drawExcess(durations[draw], rng, course);
             int remaining = durations[draw] - wave.wave.age();
+            if (remaining > 0) {
+                wave.course.drawExcess(durations[draw], rng, course);
+            }
             for (int ahead = 0; ahead < course.length; ahead++) {
                 excess[ahead][draw] = ahead < remaining ? Checks.notNegative(name, course[ahead]) : 0;
             }

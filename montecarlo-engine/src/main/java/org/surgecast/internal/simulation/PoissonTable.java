@@ -8,10 +8,12 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class PoissonTable {
     private static final int GUIDE_BITS = 8;
+    private static final int CELLS = 1 << GUIDE_BITS;
 
     private final int first;
     private final double[] cumulative;
-    private final int[] guide = new int[1 << GUIDE_BITS];
+    /** The first count of each equal part of the unit interval, and −1 after the last. */
+    private final int[] guide = new int[CELLS + 1];
 
     PoissonTable(double mean) {
         int mode = (int) mean;
@@ -31,9 +33,10 @@ final class PoissonTable {
         }
         double total = cumulative[cumulative.length - 1];
         int cell = 0;
+        guide[CELLS] = -1;
         for (int i = 0; i < cumulative.length; i++) {
             cumulative[i] /= total;
-            while (cell < guide.length && cell < cumulative[i] * guide.length) {
+            while (cell < CELLS && cell < cumulative[i] * CELLS) {
                 guide[cell++] = i;
             }
         }
@@ -41,8 +44,12 @@ final class PoissonTable {
 
     double draw(UniformRandomProvider rng) {
         long bits = rng.nextLong();
+        int cell = (int) (bits >>> (Long.SIZE - GUIDE_BITS));
+        int index = guide[cell];
+        if (index == guide[cell + 1]) {
+            return first + index;
+        }
         double uniform = (bits >>> 11) * 0x1p-53;
-        int index = guide[(int) (bits >>> (Long.SIZE - GUIDE_BITS))];
         while (cumulative[index] <= uniform) {
             index++;
         }
