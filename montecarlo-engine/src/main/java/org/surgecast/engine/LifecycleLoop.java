@@ -75,8 +75,8 @@ final class LifecycleLoop implements WaveSimulator {
                 Arrays.fill(excess, 0);
             } else {
                 for (int draw = 0; draw < draws; draw++) {
-excess[draw] = counts.draw(excess[draw]);
-}
+                    excess[draw] = counts.draw(excess[draw]);
+                }
             }
             System.arraycopy(excess, 0, into.arrivals()[ahead], 0, draws);
             counts.addTo(into.arrivals()[ahead], level);

@@ -33,14 +33,17 @@ public final class SortedDraws {
         double sum = 0;
         for (double draw : draws) {
             int count = (int) draw;
-            sum += draw;
             if (count == draw && count >= 0 && count < tally.length) {
                 tally[count]++;
                 largest = Math.max(largest, count);
             } else {
                 others = otherCount == 0 ? new double[draws.length] : others;
                 others[otherCount++] = draw;
+                sum += draw;
             }
+        }
+        for (int count = 1; count <= largest; count++) {
+            sum += (double) count * tally[count];
         }
         Arrays.sort(others, 0, otherCount);
         SortedDraws sorted = new SortedDraws(largest + 1 + otherCount, sum / draws.length);
@@ -67,7 +70,8 @@ public final class SortedDraws {
         for (int part = 0; part < weights.length; part++) {
             mean += weights[part] * parts.get(part).mean;
         }
-        SortedDraws mixture = new SortedDraws(parts.stream().mapToInt(part -> part.size).sum(), mean);
+        SortedDraws mixture =
+                new SortedDraws(parts.stream().mapToInt(part -> part.size).sum(), mean);
         int[] taken = new int[parts.size()];
         double reached = 0;
         while (mixture.size < mixture.values.length) {
