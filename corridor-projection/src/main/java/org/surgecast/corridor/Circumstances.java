@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.surgecast.internal.Quantiles;
 
 /** The state of each country in one period, observed or assumed: its columns and then its shocks. */
 final class Circumstances {
@@ -24,7 +25,8 @@ final class Circumstances {
                     .flatMapToDouble(period -> Arrays.stream(period.countries())
                             .mapToDouble(country -> data.countries.at(shock.source, period.start(), country))));
             thresholds.put(
-                    shock, Double.isNaN(shock.percentile) ? Double.NaN : Samples.quantile(seen, shock.percentile));
+                    shock,
+                    Double.isNaN(shock.percentile) ? Double.NaN : Quantiles.interpolated(seen, shock.percentile));
         }
         return thresholds;
     }

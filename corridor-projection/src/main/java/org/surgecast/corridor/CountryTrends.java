@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Quantiles;
 
 /** What the last training periods say of each country: its rates of leaving and arriving, and the bias there. */
 final class CountryTrends {
@@ -84,7 +85,7 @@ final class CountryTrends {
 
     /** The median, so that one war does not set a country's course for the century. */
     private static double medianRate(List<Totals> past, ToDoubleFunction<Totals> flow) {
-        return Samples.quantile(
+        return Quantiles.interpolated(
                 Samples.sortedKnown(past.stream().mapToDouble(period -> flow.applyAsDouble(period) / period.people())),
                 0.5);
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorScenario.Driver;
+import org.surgecast.internal.Quantiles;
 
 /**
  * The circumstances of each future period in one pathway. Whatever the pathway does not give stays as last observed;
@@ -50,7 +51,7 @@ final class Pathway {
         double[] growth = Arrays.stream(countries)
                 .mapToDouble(country -> incomeGrowth(period, country))
                 .toArray();
-        double typical = orElse(Samples.quantile(Samples.sortedKnown(Arrays.stream(growth)), 0.5), 1);
+        double typical = orElse(Quantiles.interpolated(Samples.sortedKnown(Arrays.stream(growth)), 0.5), 1);
         for (String column : held.columns()) {
             if (Columns.isIncome(column)) {
                 state.put(column, i -> held.get(column)[i] * orElse(growth[i], typical));

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Quantiles;
 
 /**
  * Flows in one pathway under one scenario, in people a five-year period, the displaced included.
@@ -48,7 +49,7 @@ public final class Projection {
         double[] mobilities = Samples.sortedKnown(Arrays.stream(mobility).flatMapToDouble(Arrays::stream));
         trapped = byStepAndCountry(
                 (step, i) -> steps.get(step).pressure()[i] * (1 - Samples.rank(mobilities, mobility[step][i])));
-        trappedFrom = Samples.quantile(
+        trappedFrom = Quantiles.interpolated(
                 Samples.sortedKnown(Arrays.stream(trapped).flatMapToDouble(Arrays::stream)), TRAPPED_PERCENTILE);
     }
 
@@ -181,7 +182,7 @@ public final class Projection {
         List<double[]> replicates = periods().stream()
                 .map(period -> replicates(errors.inflows(), inflows, destination, period))
                 .toList();
-        return yearly(share, (step, rank) -> Samples.quantile(replicates.get(step), rank));
+        return yearly(share, (step, rank) -> Quantiles.interpolated(replicates.get(step), rank));
     }
 
     @Override

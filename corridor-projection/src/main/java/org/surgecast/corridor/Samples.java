@@ -15,16 +15,6 @@ final class Samples {
         return values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
     }
 
-    /** By linear interpolation, as R's default; NaN for no values. */
-    static double quantile(double[] sorted, double level) {
-        if (sorted.length == 0) {
-            return Double.NaN;
-        }
-        double position = level * (sorted.length - 1);
-        int low = (int) position;
-        return sorted[low] + (position - low) * (sorted[Math.min(low + 1, sorted.length - 1)] - sorted[low]);
-    }
-
     /** The share of the sample below the value, with half of its ties. */
     static double rank(double[] sorted, double value) {
         return (countBelow(sorted, value) + countBelow(sorted, Math.nextUp(value))) / (2.0 * sorted.length);

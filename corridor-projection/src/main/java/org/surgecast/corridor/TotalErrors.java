@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Quantiles;
 import org.surgecast.internal.simulation.Streams;
 
 /**
@@ -61,7 +62,7 @@ final class TotalErrors {
 
     static FlowInterval interval(double[] replicates, double level) {
         double tail = (1 - Checks.level("an interval's level", level)) / 2;
-        return new FlowInterval(Samples.quantile(replicates, tail), Samples.quantile(replicates, 1 - tail));
+        return new FlowInterval(Quantiles.interpolated(replicates, tail), Quantiles.interpolated(replicates, 1 - tail));
     }
 
     /** The widening applies to the sum, so that it does not hand the world total to a few wild countries. */
@@ -81,7 +82,7 @@ final class TotalErrors {
             total += totals[country];
         }
         Arrays.sort(sums);
-        double pivot = Samples.quantile(sums, 0.5);
+        double pivot = Quantiles.interpolated(sums, 0.5);
         double point = total;
         return Arrays.stream(sums)
                 .map(sum -> pivot == 0 ? 0 : point * FastMath.pow(sum / pivot, widening))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.surgecast.internal.Quantiles;
 
 /** "Same as last year", spread by the past changes in log(1 + count) of all series of a like size. */
 final class Persistence {
@@ -32,7 +33,8 @@ final class Persistence {
 
             @Override
             public double quantile(int ahead, double level) {
-                double change = interpolated(changes[ahead - 1][sizeOf(last)], level);
+                double[] past = changes[ahead - 1][sizeOf(last)];
+                double change = past.length == 0 ? 0 : Quantiles.interpolated(past, level);
                 return Math.max(0, StrictMath.expm1(StrictMath.log1p(last) + change));
             }
         };
@@ -40,16 +42,6 @@ final class Persistence {
 
     static double lastKnown(double[] history) {
         return Arrays.stream(history).reduce(0, (before, count) -> Double.isNaN(count) ? before : count);
-    }
-
-    /** The quantile of an ascending sample, by linear interpolation; 0 for an empty one. */
-    static double interpolated(double[] sorted, double level) {
-        if (sorted.length == 0) {
-            return 0;
-        }
-        double position = level * (sorted.length - 1);
-        int low = (int) position;
-        return sorted[low] + (position - low) * (sorted[Math.min(low + 1, sorted.length - 1)] - sorted[low]);
     }
 
     private static double[][] changesBySize(List<double[]> histories, int ahead) {

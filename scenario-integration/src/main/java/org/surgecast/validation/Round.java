@@ -13,6 +13,7 @@ import java.util.Set;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
+import org.surgecast.internal.Quantiles;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
@@ -137,7 +138,7 @@ final class Round implements Serializable {
                 .limit(BASELINE_YEARS)
                 .sorted()
                 .toArray();
-        double threshold = WAVE_FACTOR * Math.max(1, Persistence.interpolated(early, 0.5));
+        double threshold = WAVE_FACTOR * Math.max(1, Quantiles.interpolated(early, 0.5));
         Set<Group> groups = EnumSet.of(Group.ALL);
         if (Persistence.lastKnown(history) >= LARGE_COUNT) {
             groups.add(Group.LARGE);

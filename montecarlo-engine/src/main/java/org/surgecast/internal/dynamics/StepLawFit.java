@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.surgecast.internal.Quantiles;
 import org.surgecast.internal.dynamics.SizeRegression.Loss;
 import org.surgecast.internal.dynamics.SizeRegression.Penalty;
 
@@ -159,7 +160,7 @@ final class StepLawFit {
         Arrays.sort(sample);
         for (int i = 0; i < table.length && sample.length > 0; i++) {
             double level = Math.min(1 - OUTER_TAIL, Math.max(OUTER_TAIL, (double) i / StepLaw.CELLS));
-            table[i] = sample.length == 1 ? sample[0] : Approximate.interpolate(sample, level * (sample.length - 1));
+            table[i] = Quantiles.interpolated(sample, level);
         }
         return table;
     }
