@@ -70,7 +70,8 @@ final class Circumstances {
 
     /** All unknown if the column is absent. The array is shared, not copied. */
     double[] get(String column) {
-        return values.getOrDefault(column, Matrix.unknown(size));
+        double[] known = values.get(column);
+        return known != null ? known : Matrix.unknown(size);
     }
 
     double[] populations() {
