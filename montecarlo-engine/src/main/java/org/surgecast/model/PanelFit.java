@@ -11,7 +11,6 @@ import org.surgecast.detection.FixedWindowBaseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.dynamics.Dynamics;
 import org.surgecast.internal.waves.ObservedWaves;
 import org.surgecast.internal.waves.ShapeWeightFit;
@@ -57,9 +56,7 @@ final class PanelFit {
         this.method = method;
         this.regions = regions;
         traits = WaveModel.traits(rule, regions, (panel.firstYear() + panel.lastYear()) / 2);
-        waves = registry.waves().stream()
-                .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
-                .toList();
+        waves = registry.confirmed();
         dynamics = method.movesYearByYear() ? fitDynamics() : null;
         observed = new ObservedWaves(panel, traits, dynamics);
         rows = durationRows();

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
-import org.surgecast.detection.WaveStatus;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
@@ -32,9 +31,7 @@ public final class RuleOutcome implements Serializable {
 
     RuleOutcome(ArrivalsPanel panel, WaveModelFitter fitter, UnaryOperator<MonteCarloEngine> settings, int horizon) {
         WaveRegistry registry = WaveRegistry.of(fitter.rule(), panel);
-        List<Wave> confirmed = registry.waves().stream()
-                .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
-                .toList();
+        List<Wave> confirmed = registry.confirmed();
         Forecast forecast =
                 settings.apply(ForecastEngine.of(fitter.fit(panel, registry))).forecast(panel, registry, horizon);
         Outlook total = forecast.total();

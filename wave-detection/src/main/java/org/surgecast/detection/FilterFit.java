@@ -47,9 +47,7 @@ final class FilterFit {
 
     static WaveFilter of(ArrivalsPanel panel, WaveRegistry registry, WaveRule rule) {
         Baseline baseline = rule.baseline().pinnedTo(panel);
-        List<Wave> waves = registry.waves().stream()
-                .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
-                .toList();
+        List<Wave> waves = registry.confirmed();
         Map<Double, Double> intensities = new TreeMap<>();
         for (int i = 0; i < INTENSITIES; i++) {
             intensities.put((1 + rule.threshold()) * 1.5 * StrictMath.pow(3, i), PRIOR_CASES / (2 << i));

@@ -60,6 +60,13 @@ public interface WaveRegistry {
      */
     WaveRegistry update(int year, Map<SeriesKey, Double> counts);
 
+    /** The ended and the active waves, without candidates, sorted by key and start. */
+    default List<Wave> confirmed() {
+        return waves().stream()
+                .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
+                .toList();
+    }
+
     /** The active waves and the candidates, sorted by key. */
     default List<Wave> live() {
         return waves().stream().filter(Wave::isLive).toList();
@@ -70,9 +77,7 @@ public interface WaveRegistry {
      * that it outlasted the year before its last high one.
      */
     default Optional<KaplanMeier> durations() {
-        List<Wave> confirmed = waves().stream()
-                .filter(wave -> wave.status() != WaveStatus.CANDIDATE)
-                .toList();
+        List<Wave> confirmed = confirmed();
         double[] times = new double[confirmed.size()];
         boolean[] ended = new boolean[times.length];
         for (int i = 0; i < times.length; i++) {
