@@ -5,7 +5,7 @@
 
   <groupId>org.surgecast</groupId>
   <artifactId>surgecast-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <description>Forecasts of refugee and migration flows from the survival of their surges.</description>

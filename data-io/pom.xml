@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.surgecast</groupId>
     <artifactId>surgecast-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>data-io</artifactId>
@@ -50,7 +50,7 @@
                   <artifactId>echarts</artifactId>
                   <version>5.3.1</version>
                   <includes>**/dist/echarts.common.min.js,**/5.3.1/LICENSE,**/5.3.1/NOTICE,**/licenses/LICENSE-d3</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/surgecast/internal/report/echarts</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/org/surgecast/io/internal/report/echarts</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>

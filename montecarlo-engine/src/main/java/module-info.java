@@ -14,9 +14,9 @@ module org.surgecast.engine {
 
     exports org.surgecast.engine;
     exports org.surgecast.model;
-    exports org.surgecast.internal.json to
+    exports org.surgecast.model.internal.json to
             org.surgecast.io;
-    exports org.surgecast.internal.simulation to
+    exports org.surgecast.model.internal.simulation to
             org.surgecast.scenario,
             org.surgecast.corridor;
 }

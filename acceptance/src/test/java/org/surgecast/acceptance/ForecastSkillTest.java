@@ -7,7 +7,7 @@ import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
-import org.surgecast.validation.Group;
+import org.surgecast.validation.ScoreGroup;
 
 /** The default method beats persistence on real panels, with intervals that hold. Few draws keep it quick. */
 class ForecastSkillTest {
@@ -27,14 +27,14 @@ class ForecastSkillTest {
                 .withFirstReferenceYear(2009)
                 .run(panel);
 
-        assertThat(result.score("default", Group.ALL).relativeWis().orElseThrow())
+        assertThat(result.score("default", ScoreGroup.ALL).relativeWis().orElseThrow())
                 .isLessThan(mostWis);
-        assertThat(result.score("default", Group.ALL).relativeLogWis().orElseThrow())
+        assertThat(result.score("default", ScoreGroup.ALL).relativeLogWis().orElseThrow())
                 .isLessThan(mostLogWis);
-        assertThat(result.score("default", Group.IN_WAVE).relativeLogWis().orElseThrow())
+        assertThat(result.score("default", ScoreGroup.IN_WAVE).relativeLogWis().orElseThrow())
                 .isLessThan(1);
-        assertThat(result.score("default", Group.LARGE).coverage(0.9)).isBetween(0.86, 0.94);
-        assertThat(result.score("default", Group.LARGE).coverage(0.5)).isBetween(0.44, 0.56);
-        assertThat(result.score("default", Group.TOTALS).coverage(0.9)).isBetween(0.82, 0.96);
+        assertThat(result.score("default", ScoreGroup.LARGE).coverage(0.9)).isBetween(0.86, 0.94);
+        assertThat(result.score("default", ScoreGroup.LARGE).coverage(0.5)).isBetween(0.44, 0.56);
+        assertThat(result.score("default", ScoreGroup.TOTALS).coverage(0.9)).isBetween(0.82, 0.96);
     }
 }

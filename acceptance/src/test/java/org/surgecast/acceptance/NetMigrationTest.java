@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.examples.NorthDakota;
 import org.surgecast.io.Panels;
 import org.surgecast.io.YearlySeriesReader;
@@ -33,7 +33,8 @@ class NetMigrationTest {
         Coverage[] beforeSurge = {new Coverage(), new Coverage(), new Coverage()};
         for (YearlySeries series : states()) {
             for (int origin = 2008; origin < series.lastYear(); origin++) {
-                Paths paths = OutsideBaseline.fittedTo(series).withSeed(origin).paths(origin, HORIZON, 1000);
+                SamplePaths paths =
+                        OutsideBaseline.fittedTo(series).withSeed(origin).paths(origin, HORIZON, 1000);
                 for (int ahead = 0; ahead < HORIZON; ahead++) {
                     int year = origin + 1 + ahead;
                     all[ahead].add(paths, series, year);
@@ -110,7 +111,7 @@ class NetMigrationTest {
         private int in50;
         private int in90;
 
-        void add(Paths paths, YearlySeries outcomes, int year) {
+        void add(SamplePaths paths, YearlySeries outcomes, int year) {
             if (outcomes.isKnown(year)) {
                 double distance = Math.abs(paths.chanceAbove(year, outcomes.value(year)) - 0.5);
                 cases++;

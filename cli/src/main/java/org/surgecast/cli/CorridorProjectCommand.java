@@ -79,7 +79,7 @@ final class CorridorProjectCommand extends CorridorJob {
             Corridors.save(model, savedModel);
         }
         CorridorProjector projector = CorridorProjector.of(model, data).withDisplacement(displacement);
-        List<Projection> runs = (until == null ? projector : projector.until(until))
+        List<Projection> runs = (until == null ? projector : projector.withLastYear(until))
                 .job(chosen, scenarios)
                 .run(progress());
         double least = minFlow == null ? Corridors.minFlowFor(runs) : minFlow;

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.CoefficientTables;
 import org.surgecast.io.SurvivalReader;
+import org.surgecast.io.Tables;
 import org.surgecast.survival.CoxAdvice;
 import org.surgecast.survival.CoxFit;
 import org.surgecast.survival.CoxRegression;
@@ -85,7 +85,7 @@ final class CoxCommand extends Subcommand {
             out().println(fit);
             printProportionality(fit);
         } else {
-            CoefficientTables.write(fit.table(), out());
+            Tables.writeCoefficients(fit.table(), out());
             printNotes(fit.advice().stream().map(CoxAdvice::message).toList());
         }
     }

@@ -50,7 +50,11 @@ final class Circumstances {
     }
 
     static boolean countsEvents(String column) {
-        return List.of(Columns.BATTLE_DEATHS, Columns.DROUGHTS, Columns.FLOODS, Columns.STORMS)
+        return List.of(
+                        CorridorColumns.BATTLE_DEATHS,
+                        CorridorColumns.DROUGHTS,
+                        CorridorColumns.FLOODS,
+                        CorridorColumns.STORMS)
                 .contains(column);
     }
 
@@ -75,7 +79,7 @@ final class Circumstances {
     }
 
     double[] populations() {
-        return get(Columns.POPULATION);
+        return get(CorridorColumns.POPULATION);
     }
 
     Circumstances copy() {

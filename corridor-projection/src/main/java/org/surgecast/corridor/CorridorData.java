@@ -13,7 +13,7 @@ import org.surgecast.ensemble.Features;
 
 /**
  * Flows between countries by five-year period, with what is known of the countries, of their pairs and of their
- * futures. A period is named by its first year. See {@link Columns} for the columns that have a meaning. Immutable.
+ * futures. A period is named by its first year. See {@link CorridorColumns} for the columns that have a meaning. Immutable.
  */
 public final class CorridorData {
     /** Receives values as {@link CorridorDataBuilder}'s methods of the same names take them. */
@@ -164,9 +164,9 @@ public final class CorridorData {
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         List<String> absent = Stream.concat(
-                        Columns.OF_COUNTRIES.stream()
+                        CorridorColumns.OF_COUNTRIES.stream()
                                 .filter(column -> !countries.columns().contains(column)),
-                        Columns.OF_PAIRS.stream().filter(column -> !pairs.containsKey(column)))
+                        CorridorColumns.OF_PAIRS.stream().filter(column -> !pairs.containsKey(column)))
                 .toList();
         if (!absent.isEmpty()) {
             notes.add("The data has no " + String.join(", ", absent) + ", so the terms that need them are off.");

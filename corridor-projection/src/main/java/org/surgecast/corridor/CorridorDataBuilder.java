@@ -82,7 +82,8 @@ public final class CorridorDataBuilder {
                 Double.isNaN(value) ? null : matrix(pairs, Checks.notBlank("a column's name", column), Double.NaN);
         return matrix == null
                 ? this
-                : pairValue(matrix, origin, destination, column, value, Columns.NEVER_NEGATIVE.contains(column));
+                : pairValue(
+                        matrix, origin, destination, column, value, CorridorColumns.NEVER_NEGATIVE.contains(column));
     }
 
     /** Adds a country's value in an observed period, or in one before the first. */
@@ -137,7 +138,7 @@ public final class CorridorDataBuilder {
                 .toArray();
         Checks.atLeast("the number of countries with flows in " + start, present.length, 2);
         double[] populations = Arrays.stream(present)
-                .mapToDouble(country -> countries.at(Columns.POPULATION, start, country))
+                .mapToDouble(country -> countries.at(CorridorColumns.POPULATION, start, country))
                 .toArray();
         for (int i = 0; i < present.length; i++) {
             if (Double.isNaN(populations[i])) {
@@ -169,10 +170,10 @@ public final class CorridorDataBuilder {
     private CorridorDataBuilder countryValue(CountryTable table, String code, int period, String column, double value) {
         int country = index(code);
         String what = "the " + Checks.notBlank("a column's name", column) + " of " + code + " in " + period;
-        boolean mustBePositive = column.startsWith(Columns.POPULATION) || Columns.isIncome(column);
+        boolean mustBePositive = column.startsWith(CorridorColumns.POPULATION) || CorridorColumns.isIncome(column);
         if (Math.abs(value) > LARGEST
                 || (mustBePositive && value <= 0)
-                || (Columns.NEVER_NEGATIVE.contains(column) && value < 0)) {
+                || (CorridorColumns.NEVER_NEGATIVE.contains(column) && value < 0)) {
             throw new InvalidInputException(what + " cannot be " + Checks.show(value));
         }
         if (!Double.isNaN(value) && !table.put(column, year(period), country, value)) {

@@ -100,7 +100,7 @@ public final class CorridorFitter {
     Regressor combiner() {
         return published
                 ? RidgeRegression.crossValidated()
-                : RidgeRegression.withPenalty(0.005).towardsEqualWeights();
+                : RidgeRegression.ofPenalty(0.005).towardsEqualWeights();
     }
 
     /** A corridor without a past would teach the anchored members its whole flow as a change. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.surgecast.InvalidInputException;
 import org.surgecast.ensemble.Regressors;
-import org.surgecast.ensemble.Stack;
+import org.surgecast.ensemble.StackedRegressor;
 
 /**
  * A fitted ensemble with its calibration and its past errors: all that a projection needs besides the data.
@@ -36,7 +36,7 @@ public final class CorridorModel {
     }
 
     /** The members and their weights. */
-    public Stack ensemble() {
+    public StackedRegressor ensemble() {
         return trained.stack();
     }
 
@@ -77,7 +77,7 @@ public final class CorridorModel {
         for (Shock shock : Shock.values()) {
             thresholds.put(shock, in.readDouble());
         }
-        if (!(Regressors.read(in) instanceof Stack stack)) {
+        if (!(Regressors.read(in) instanceof StackedRegressor stack)) {
             throw new InvalidInputException("the ensemble is not a stack");
         }
         Trained trained = new Trained(thresholds, stack, CountryTrends.read(in), Calibration.read(in));

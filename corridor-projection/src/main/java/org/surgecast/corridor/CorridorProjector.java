@@ -34,7 +34,7 @@ public final class CorridorProjector {
     }
 
     /** Stops with the period that holds this year. By default it ends where the pathway does: 2095 for one to 2100. */
-    public CorridorProjector until(int year) {
+    public CorridorProjector withLastYear(int year) {
         Checks.atLeast("the last year to project", year, data.last().start() + Period.YEARS);
         return new CorridorProjector(model, data, displacement, OptionalInt.of(year));
     }

@@ -11,7 +11,7 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
 import org.surgecast.ensemble.Features;
 import org.surgecast.ensemble.FittedRegressor;
-import org.surgecast.ensemble.Stack;
+import org.surgecast.ensemble.StackedRegressor;
 
 /**
  * Trains on ever more periods, in order. Fold k trains on the first k periods, and its weights come from how earlier
@@ -122,7 +122,7 @@ final class ExpandingWindow {
             tables.add(features);
             parts.add(Rows.known(features, targets, onlyWithLags ? features.column(FeatureTable.ANCHOR) : targets));
         }
-        Stack stack = stack(Rows.stacked(parts), count > 1);
+        StackedRegressor stack = stack(Rows.stacked(parts), count > 1);
         int recent = Math.max(1, Math.min(TREND_PERIODS, count - 1));
         List<Matrix> fitted = IntStream.range(count - recent, count)
                 .mapToObj(period -> Calibrator.bounded(
@@ -139,17 +139,17 @@ final class ExpandingWindow {
     }
 
     /** Weights are equal until some fold has predicted a training period. */
-    private Stack stack(Rows training, boolean hasLags) {
+    private StackedRegressor stack(Rows training, boolean hasLags) {
         Map<String, FittedRegressor> members = new LinkedHashMap<>();
         fitter.members(training.features().names(), hasLags)
                 .forEach((name, member) -> members.put(name, member.fit(training.features(), training.targets())));
         if (outOfFold.isEmpty()) {
             Map<String, Double> equal = new LinkedHashMap<>();
             members.keySet().forEach(name -> equal.put(name, 1.0 / members.size()));
-            return Stack.of(members, equal, 0);
+            return StackedRegressor.of(members, equal, 0);
         }
         Rows earlier = Rows.stacked(outOfFold);
-        return Stack.fit(members, earlier.features(), earlier.targets(), fitter.combiner());
+        return StackedRegressor.fit(members, earlier.features(), earlier.targets(), fitter.combiner());
     }
 
     private Features features(int index, Map<Shock, Double> thresholds) {

@@ -1,13 +1,13 @@
 package org.surgecast.corridor;
 
-import static org.surgecast.corridor.Columns.BATTLE_DEATHS;
-import static org.surgecast.corridor.Columns.CENTROID_DISTANCE;
-import static org.surgecast.corridor.Columns.DISTANCE;
-import static org.surgecast.corridor.Columns.EFFECTIVENESS;
-import static org.surgecast.corridor.Columns.GDP;
-import static org.surgecast.corridor.Columns.NEVER_FEATURES;
-import static org.surgecast.corridor.Columns.POPULATION;
-import static org.surgecast.corridor.Columns.TEMPERATURE_ANOMALY;
+import static org.surgecast.corridor.CorridorColumns.BATTLE_DEATHS;
+import static org.surgecast.corridor.CorridorColumns.CENTROID_DISTANCE;
+import static org.surgecast.corridor.CorridorColumns.DISTANCE;
+import static org.surgecast.corridor.CorridorColumns.EFFECTIVENESS;
+import static org.surgecast.corridor.CorridorColumns.GDP;
+import static org.surgecast.corridor.CorridorColumns.NEVER_FEATURES;
+import static org.surgecast.corridor.CorridorColumns.POPULATION;
+import static org.surgecast.corridor.CorridorColumns.TEMPERATURE_ANOMALY;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -174,7 +174,7 @@ final class FeatureTable {
 
     /** People, incomes and deaths enter as log(1 + x). */
     private double[] scaled(String column) {
-        boolean skewed = column.equals(POPULATION) || column.equals(BATTLE_DEATHS) || Columns.isIncome(column);
+        boolean skewed = column.equals(POPULATION) || column.equals(BATTLE_DEATHS) || CorridorColumns.isIncome(column);
         return skewed ? Arrays.stream(state.get(column)).map(FastMath::log1p).toArray() : state.get(column);
     }
 

@@ -19,26 +19,26 @@ record Members(long seed, int threads, List<String> features) {
     private static final String BOOSTING = "boosting";
 
     private static final List<String> CLIMATE_SMOOTHS =
-            List.of(ORIGIN + Columns.TEMPERATURE_ANOMALY, ORIGIN + Columns.PRECIPITATION_ANOMALY);
+            List.of(ORIGIN + CorridorColumns.TEMPERATURE_ANOMALY, ORIGIN + CorridorColumns.PRECIPITATION_ANOMALY);
     private static final List<String> OTHER_SMOOTHS = List.of(
-            ORIGIN + Columns.GDP,
-            DESTINATION + Columns.GDP,
-            ORIGIN + Columns.AGRICULTURE,
-            DESTINATION + Columns.AGRICULTURE,
+            ORIGIN + CorridorColumns.GDP,
+            DESTINATION + CorridorColumns.GDP,
+            ORIGIN + CorridorColumns.AGRICULTURE,
+            DESTINATION + CorridorColumns.AGRICULTURE,
             FeatureTable.LOG_DISTANCE);
     private static final List<String> LINEAR = List.of(
-            ORIGIN + Columns.EFFECTIVENESS,
-            ORIGIN + Columns.RULE_OF_LAW,
-            DESTINATION + Columns.EFFECTIVENESS,
-            DESTINATION + Columns.RULE_OF_LAW,
+            ORIGIN + CorridorColumns.EFFECTIVENESS,
+            ORIGIN + CorridorColumns.RULE_OF_LAW,
+            DESTINATION + CorridorColumns.EFFECTIVENESS,
+            DESTINATION + CorridorColumns.RULE_OF_LAW,
             ORIGIN + Shock.WAR_ONSET.column(),
             ORIGIN + Shock.MAJOR_CONFLICT.column(),
             ORIGIN + Shock.CATASTROPHIC_DROUGHT.column(),
             ORIGIN + Shock.CATASTROPHIC_FLOOD.column(),
             FeatureTable.DIASPORA,
-            Columns.CONTIGUOUS,
-            Columns.COMMON_LANGUAGE,
-            Columns.COLONY);
+            CorridorColumns.CONTIGUOUS,
+            CorridorColumns.COMMON_LANGUAGE,
+            CorridorColumns.COLONY);
     private static final List<String> LAGS =
             List.of(FeatureTable.ANCHOR, FeatureTable.RETURN_LAG, FeatureTable.RETURN_DIASPORA);
 

@@ -27,11 +27,12 @@ final class Overlay {
         Circumstances start = pathway.at(firstPeriod);
         exposedAtStart = exposed(start, firstPeriod);
         displacedSoFar = new double[exposedAtStart.length];
-        noteIfAbsent(pathway.seaLevelRise(firstPeriod), Columns.SEA_LEVEL_RISE, "by the sea");
-        noteIfAbsent(start.get(Columns.BELOW_5_M), Columns.BELOW_5_M, "from below 5 m");
-        noteIfAbsent(start.get(Columns.FROM_5_TO_10_M), Columns.FROM_5_TO_10_M, "from 5 to 10 m");
-        noteIfAbsent(start.get(Columns.HIGH_TEMPERATURE), Columns.HIGH_TEMPERATURE, "by heat");
-        noteIfAbsent(start.get(Columns.PRECIPITATION_ANOMALY), Columns.PRECIPITATION_ANOMALY, "by drought");
+        noteIfAbsent(pathway.seaLevelRise(firstPeriod), CorridorColumns.SEA_LEVEL_RISE, "by the sea");
+        noteIfAbsent(start.get(CorridorColumns.BELOW_5_M), CorridorColumns.BELOW_5_M, "from below 5 m");
+        noteIfAbsent(start.get(CorridorColumns.FROM_5_TO_10_M), CorridorColumns.FROM_5_TO_10_M, "from 5 to 10 m");
+        noteIfAbsent(start.get(CorridorColumns.HIGH_TEMPERATURE), CorridorColumns.HIGH_TEMPERATURE, "by heat");
+        noteIfAbsent(
+                start.get(CorridorColumns.PRECIPITATION_ANOMALY), CorridorColumns.PRECIPITATION_ANOMALY, "by drought");
     }
 
     List<String> notes() {
@@ -69,10 +70,10 @@ final class Overlay {
 
     private double[] exposed(Circumstances state, int year) {
         double[] rise = pathway.seaLevelRise(year);
-        double[] low = state.get(Columns.BELOW_5_M);
-        double[] high = state.get(Columns.FROM_5_TO_10_M);
-        double[] heat = state.get(Columns.HIGH_TEMPERATURE);
-        double[] rain = state.get(Columns.PRECIPITATION_ANOMALY);
+        double[] low = state.get(CorridorColumns.BELOW_5_M);
+        double[] high = state.get(CorridorColumns.FROM_5_TO_10_M);
+        double[] heat = state.get(CorridorColumns.HIGH_TEMPERATURE);
+        double[] rain = state.get(CorridorColumns.PRECIPITATION_ANOMALY);
         return IntStream.range(0, rise.length)
                 .mapToDouble(i -> 1
                         - (1 - rules.bySea(orElse(rise[i], 0), orElse(low[i], 0), orElse(high[i], 0)))

@@ -39,7 +39,10 @@ final class Pathway {
 
     /** The last period that ends by the last year for which the pathway has a population. */
     int lastPeriod() {
-        return Stream.of(Columns.POPULATION, Columns.REFERENCE_POPULATION, Columns.PATHWAY_POPULATION)
+        return Stream.of(
+                        CorridorColumns.POPULATION,
+                        CorridorColumns.REFERENCE_POPULATION,
+                        CorridorColumns.PATHWAY_POPULATION)
                 .flatMap(column -> future.years(column).stream())
                 .mapToInt(year -> year - Period.YEARS)
                 .reduce(first, Math::max);
@@ -47,29 +50,29 @@ final class Pathway {
 
     Circumstances at(int period) {
         Circumstances state = held.copy();
-        state.put(Columns.POPULATION, i -> population(period, countries[i]));
+        state.put(CorridorColumns.POPULATION, i -> population(period, countries[i]));
         double[] growth = Arrays.stream(countries)
                 .mapToDouble(country -> incomeGrowth(period, country))
                 .toArray();
         double typical = orElse(Quantiles.interpolated(Samples.sortedKnown(Arrays.stream(growth)), 0.5), 1);
         for (String column : held.columns()) {
-            if (Columns.isIncome(column)) {
+            if (CorridorColumns.isIncome(column)) {
                 state.put(column, i -> held.get(column)[i] * orElse(growth[i], typical));
             }
         }
         shift(
                 state,
                 period,
-                Columns.PATHWAY_TEMPERATURE_ANOMALY,
-                Columns.TEMPERATURE_ANOMALY,
-                Columns.TEMPERATURE,
-                Columns.HIGH_TEMPERATURE);
+                CorridorColumns.PATHWAY_TEMPERATURE_ANOMALY,
+                CorridorColumns.TEMPERATURE_ANOMALY,
+                CorridorColumns.TEMPERATURE,
+                CorridorColumns.HIGH_TEMPERATURE);
         shift(
                 state,
                 period,
-                Columns.PATHWAY_PRECIPITATION_ANOMALY,
-                Columns.PRECIPITATION_ANOMALY,
-                Columns.PRECIPITATION);
+                CorridorColumns.PATHWAY_PRECIPITATION_ANOMALY,
+                CorridorColumns.PRECIPITATION_ANOMALY,
+                CorridorColumns.PRECIPITATION);
         for (String column : held.columns()) {
             double[] otherwise = state.get(column);
             state.put(column, i -> orElse(future.at(column, period, countries[i]), otherwise[i]));
@@ -80,21 +83,25 @@ final class Pathway {
     /** NaN where the pathway has none. */
     double[] seaLevelRise(int year) {
         return Arrays.stream(countries)
-                .mapToDouble(country -> future.interpolated(Columns.SEA_LEVEL_RISE, year, country))
+                .mapToDouble(country -> future.interpolated(CorridorColumns.SEA_LEVEL_RISE, year, country))
                 .toArray();
     }
 
     static Circumstances under(CorridorScenario scenario, Circumstances plain) {
         Circumstances state = plain.copy();
-        scale(state, scenario.multiplier(Driver.CLIMATE), Columns.TEMPERATURE_ANOMALY, Columns.PRECIPITATION_ANOMALY);
+        scale(
+                state,
+                scenario.multiplier(Driver.CLIMATE),
+                CorridorColumns.TEMPERATURE_ANOMALY,
+                CorridorColumns.PRECIPITATION_ANOMALY);
         scale(
                 state,
                 scenario.multiplier(Driver.INCOME),
-                state.columns().stream().filter(Columns::isIncome).toArray(String[]::new));
-        scale(state, scenario.multiplier(Driver.CONFLICT), Columns.BATTLE_DEATHS);
-        scale(state, scenario.multiplier(Driver.DROUGHT), Columns.DROUGHTS);
-        scale(state, scenario.multiplier(Driver.FLOOD), Columns.FLOODS);
-        scale(state, scenario.multiplier(Driver.STORM), Columns.STORMS);
+                state.columns().stream().filter(CorridorColumns::isIncome).toArray(String[]::new));
+        scale(state, scenario.multiplier(Driver.CONFLICT), CorridorColumns.BATTLE_DEATHS);
+        scale(state, scenario.multiplier(Driver.DROUGHT), CorridorColumns.DROUGHTS);
+        scale(state, scenario.multiplier(Driver.FLOOD), CorridorColumns.FLOODS);
+        scale(state, scenario.multiplier(Driver.STORM), CorridorColumns.STORMS);
         for (Shock shock : Shock.values()) {
             double factor = switch (shock) {
                 case WAR_ONSET, MAJOR_CONFLICT -> scenario.multiplier(Driver.CONFLICT);
@@ -113,7 +120,9 @@ final class Pathway {
 
     List<String> notes() {
         List<String> absent = Stream.of(
-                        Columns.PATHWAY_GDP, Columns.PATHWAY_TEMPERATURE_ANOMALY, Columns.PATHWAY_PRECIPITATION_ANOMALY)
+                        CorridorColumns.PATHWAY_GDP,
+                        CorridorColumns.PATHWAY_TEMPERATURE_ANOMALY,
+                        CorridorColumns.PATHWAY_PRECIPITATION_ANOMALY)
                 .filter(column -> !future.columns().contains(column))
                 .toList();
         return absent.isEmpty()
@@ -128,8 +137,8 @@ final class Pathway {
         Circumstances state = past.get(past.size() - 1).copy();
         for (String column : state.columns()) {
             if (Circumstances.countsEvents(column)
-                    || column.equals(Columns.PRECIPITATION_ANOMALY)
-                    || column.equals(Columns.PRECIPITATION)) {
+                    || column.equals(CorridorColumns.PRECIPITATION_ANOMALY)
+                    || column.equals(CorridorColumns.PRECIPITATION)) {
                 state.put(column, i -> Samples.mean(past.stream().mapToDouble(period -> period.get(column)[i])));
             }
         }
@@ -148,13 +157,13 @@ final class Pathway {
     }
 
     private double population(int period, int country) {
-        double own = future.at(Columns.PATHWAY_POPULATION, period, country);
+        double own = future.at(CorridorColumns.PATHWAY_POPULATION, period, country);
         double spliced = own
-                * future.at(Columns.REFERENCE_POPULATION, first, country)
-                / future.at(Columns.PATHWAY_POPULATION, first, country);
+                * future.at(CorridorColumns.REFERENCE_POPULATION, first, country)
+                / future.at(CorridorColumns.PATHWAY_POPULATION, first, country);
         double people = orElse(
-                future.at(Columns.POPULATION, period, country),
-                orElse(spliced, orElse(future.at(Columns.REFERENCE_POPULATION, period, country), own)));
+                future.at(CorridorColumns.POPULATION, period, country),
+                orElse(spliced, orElse(future.at(CorridorColumns.REFERENCE_POPULATION, period, country), own)));
         if (Double.isNaN(people)) {
             throw new InvalidInputException(
                     data.codes.get(country) + " has no population in " + period + " under " + name);
@@ -164,11 +173,13 @@ final class Pathway {
 
     /** Since the last observed period. If the pathway starts later, its first step stands in for the one before. */
     private double incomeGrowth(int period, int country) {
-        double atFirst = future.at(Columns.PATHWAY_GDP, first, country);
+        double atFirst = future.at(CorridorColumns.PATHWAY_GDP, first, country);
         double before = orElse(
-                future.at(Columns.PATHWAY_GDP, first - Period.YEARS, country),
-                atFirst * atFirst / orElse(future.at(Columns.PATHWAY_GDP, first + Period.YEARS, country), atFirst));
-        return future.latest(Columns.PATHWAY_GDP, period, country) / before;
+                future.at(CorridorColumns.PATHWAY_GDP, first - Period.YEARS, country),
+                atFirst
+                        * atFirst
+                        / orElse(future.at(CorridorColumns.PATHWAY_GDP, first + Period.YEARS, country), atFirst));
+        return future.latest(CorridorColumns.PATHWAY_GDP, period, country) / before;
     }
 
     /** Takes the pathway's anomaly, and moves the columns that go with it by as much. */

@@ -21,8 +21,8 @@ final class Pressure {
     private final double[] reference;
 
     Pressure(List<Circumstances> pathway) {
-        temperatureUnit = rootMeanSquare(pathway, Columns.TEMPERATURE_ANOMALY);
-        precipitationUnit = rootMeanSquare(pathway, Columns.PRECIPITATION_ANOMALY);
+        temperatureUnit = rootMeanSquare(pathway, CorridorColumns.TEMPERATURE_ANOMALY);
+        precipitationUnit = rootMeanSquare(pathway, CorridorColumns.PRECIPITATION_ANOMALY);
         double largest = pathway.stream()
                 .flatMapToDouble(state -> Arrays.stream(climate(state)))
                 .max()
@@ -55,8 +55,8 @@ final class Pressure {
     }
 
     private double[] climate(Circumstances state) {
-        double[] heat = state.get(Columns.TEMPERATURE_ANOMALY);
-        double[] rain = state.get(Columns.PRECIPITATION_ANOMALY);
+        double[] heat = state.get(CorridorColumns.TEMPERATURE_ANOMALY);
+        double[] rain = state.get(CorridorColumns.PRECIPITATION_ANOMALY);
         return IntStream.range(0, heat.length)
                 .mapToDouble(i ->
                         FastMath.hypot(orElse(heat[i], 0) / temperatureUnit, orElse(rain[i], 0) / precipitationUnit))

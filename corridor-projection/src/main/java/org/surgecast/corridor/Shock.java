@@ -5,15 +5,15 @@ import java.util.Locale;
 /** An event in a country and period: 1 or 0 as observed, NaN where unknown, and a chance in the future. */
 enum Shock {
     /** At least 1,000 battle deaths, after fewer. */
-    WAR_ONSET(Columns.BATTLE_DEATHS, Double.NaN),
-    MAJOR_CONFLICT(Columns.BATTLE_DEATHS, 0.9),
-    CATASTROPHIC_DROUGHT(Columns.DROUGHTS, 0.95),
-    CATASTROPHIC_FLOOD(Columns.FLOODS, 0.95),
-    CATASTROPHIC_STORM(Columns.STORMS, 0.95),
+    WAR_ONSET(CorridorColumns.BATTLE_DEATHS, Double.NaN),
+    MAJOR_CONFLICT(CorridorColumns.BATTLE_DEATHS, 0.9),
+    CATASTROPHIC_DROUGHT(CorridorColumns.DROUGHTS, 0.95),
+    CATASTROPHIC_FLOOD(CorridorColumns.FLOODS, 0.95),
+    CATASTROPHIC_STORM(CorridorColumns.STORMS, 0.95),
     /** GDP a head falls by over 5%. */
-    GDP_CRISIS(Columns.GDP, Double.NaN),
+    GDP_CRISIS(CorridorColumns.GDP, Double.NaN),
     /** Either score of governance falls by over 0.5. */
-    GOVERNANCE_BREAKDOWN(Columns.EFFECTIVENESS, Double.NaN);
+    GOVERNANCE_BREAKDOWN(CorridorColumns.EFFECTIVENESS, Double.NaN);
 
     private static final double WAR_DEATHS = 1000;
     private static final double CRISIS_GROWTH = -0.05;
@@ -34,7 +34,7 @@ enum Shock {
 
     boolean isIn(CountryTable table) {
         return table.columns().contains(source)
-                || (this == GOVERNANCE_BREAKDOWN && table.columns().contains(Columns.RULE_OF_LAW));
+                || (this == GOVERNANCE_BREAKDOWN && table.columns().contains(CorridorColumns.RULE_OF_LAW));
     }
 
     double observed(CountryTable table, int period, int country, double threshold) {
@@ -44,8 +44,8 @@ enum Shock {
             case WAR_ONSET -> now < WAR_DEATHS ? 0 : flag(now + before, before < WAR_DEATHS);
             case GDP_CRISIS -> flag(now + before, now / before - 1 < CRISIS_GROWTH);
             case GOVERNANCE_BREAKDOWN -> {
-                double law = table.at(Columns.RULE_OF_LAW, period, country)
-                        - table.at(Columns.RULE_OF_LAW, period - Period.YEARS, country);
+                double law = table.at(CorridorColumns.RULE_OF_LAW, period, country)
+                        - table.at(CorridorColumns.RULE_OF_LAW, period - Period.YEARS, country);
                 yield flag(Double.isNaN(law) ? now + before : 0, now - before < BREAKDOWN || law < BREAKDOWN);
             }
             // Where most countries have none, the percentile is 0, and none is no shock.

@@ -13,7 +13,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.Quantiles;
-import org.surgecast.internal.simulation.Streams;
+import org.surgecast.model.internal.simulation.Streams;
 
 /**
  * The multiplicative bootstrap of totals. A replicate picks a past period, and multiplies all corridors of each country

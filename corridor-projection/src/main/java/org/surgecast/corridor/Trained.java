@@ -1,10 +1,10 @@
 package org.surgecast.corridor;
 
 import java.util.Map;
-import org.surgecast.ensemble.Stack;
+import org.surgecast.ensemble.StackedRegressor;
 
 /** Everything that was learnt from some training periods, and the one step by which it rolls flows forward. */
-record Trained(Map<Shock, Double> thresholds, Stack stack, CountryTrends trends, Calibration calibration) {
+record Trained(Map<Shock, Double> thresholds, StackedRegressor stack, CountryTrends trends, Calibration calibration) {
     Circumstances circumstances(CorridorData data, Period period) {
         return Circumstances.observed(data, period.start(), period.countries(), thresholds);
     }

@@ -137,11 +137,11 @@ class ProjectionTest {
     void threadsChangeNothing() {
         Projection onOne = CorridorProjector.of(
                         CorridorFitter.defaults().withThreads(1).fit(Worlds.DEMO), Worlds.DEMO)
-                .until(2030)
+                .withLastYear(2030)
                 .project("low", CorridorScenario.baseline());
         Projection onFour = CorridorProjector.of(
                         CorridorFitter.defaults().withThreads(4).fit(Worlds.DEMO), Worlds.DEMO)
-                .until(2030)
+                .withLastYear(2030)
                 .project("low", CorridorScenario.baseline());
 
         assertThat(onOne.flow("XAX", "XFX", 2030)).isEqualTo(onFour.flow("XAX", "XFX", 2030));

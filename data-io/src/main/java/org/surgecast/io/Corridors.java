@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
-import org.surgecast.corridor.Columns;
+import org.surgecast.corridor.CorridorColumns;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorScenario;
@@ -26,7 +26,7 @@ import org.surgecast.io.internal.result.CorridorFlows;
  *   <tr><td>{@code names}<td>country, name
  * </table>
  *
- * <p>{@link Columns} lists the columns that have a meaning; other columns of numbers become features, and columns of
+ * <p>{@link CorridorColumns} lists the columns that have a meaning; other columns of numbers become features, and columns of
  * text are skipped. An empty cell is unknown.
  */
 public final class Corridors {

@@ -7,12 +7,12 @@ import org.surgecast.detection.ThresholdRegistry;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.internal.json.Envelope;
-import org.surgecast.internal.json.Json;
-import org.surgecast.internal.json.JsonValue;
-import org.surgecast.internal.json.PanelJson;
-import org.surgecast.internal.json.RuleJson;
 import org.surgecast.model.Provenance;
+import org.surgecast.model.internal.json.Envelope;
+import org.surgecast.model.internal.json.Json;
+import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.model.internal.json.PanelJson;
+import org.surgecast.model.internal.json.RuleJson;
 import org.surgecast.panel.ArrivalsPanel;
 
 /**

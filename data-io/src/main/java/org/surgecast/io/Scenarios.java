@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.BaselinePaths;
-import org.surgecast.engine.Paths;
-import org.surgecast.internal.json.Json;
-import org.surgecast.internal.json.JsonValue;
+import org.surgecast.engine.SamplePaths;
+import org.surgecast.model.internal.json.Json;
+import org.surgecast.model.internal.json.JsonValue;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.scenario.Multiplier;
@@ -93,7 +93,7 @@ public final class Scenarios {
         double[] arrivals = notEmpty(rule.get("arrivals")).stream()
                 .mapToDouble(Scenarios::notNegative)
                 .toArray();
-        BaselinePaths path = BaselinePaths.resampling(Paths.of(year(rule.get("from")), arrivals));
+        BaselinePaths path = BaselinePaths.resampling(SamplePaths.of(year(rule.get("from")), arrivals));
         at(rule, () -> scenario.baseline(new SeriesKey(destination, origin), path));
     }
 

@@ -7,6 +7,7 @@ import org.surgecast.detection.Wave;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.WaveOutlook;
 import org.surgecast.io.internal.result.ForecastTables;
+import org.surgecast.survival.CoefficientTable;
 
 /**
  * Writes results as CSV, to a writer that stays open.
@@ -59,6 +60,15 @@ public final class Tables {
                         statusOf(wave),
                         wave.baseline(),
                         wave.peak());
+            }
+        });
+    }
+
+    /** A regression's estimates, as {@code term,coefficient,standard_error}. */
+    public static void writeCoefficients(CoefficientTable coefficients, Writer out) {
+        CsvTable.write(out, "term,coefficient,standard_error", table -> {
+            for (CoefficientTable.Row row : coefficients.rows()) {
+                table.row(row.term(), row.coefficient(), row.standardError());
             }
         });
     }

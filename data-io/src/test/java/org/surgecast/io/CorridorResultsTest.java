@@ -114,7 +114,7 @@ class CorridorResultsTest {
     }
 
     private static Projection project(CorridorModel model) {
-        return CorridorProjector.of(model, WORLD).until(2030).project("high", CorridorScenario.baselinePlus());
+        return CorridorProjector.of(model, WORLD).withLastYear(2030).project("high", CorridorScenario.baselinePlus());
     }
 
     private static List<String[]> corridorRows(double minFlow) {

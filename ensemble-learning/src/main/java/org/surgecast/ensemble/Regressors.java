@@ -105,7 +105,7 @@ public final class Regressors {
         } else if (fit instanceof TreeEnsemble trees) {
             out.writeByte(TREES);
             trees.write(out);
-        } else if (fit instanceof Stack stack) {
+        } else if (fit instanceof StackedRegressor stack) {
             out.writeByte(STACK);
             SavedForm.writeNames(out, List.copyOf(stack.members().keySet()));
             for (FittedRegressor member : stack.members().values()) {
@@ -133,7 +133,7 @@ public final class Regressors {
                 for (String name : SavedForm.readNames(in)) {
                     members.put(name, read(in, depth + 1));
                 }
-                yield new Stack(Stack.ordered(members), read(in, depth + 1));
+                yield new StackedRegressor(StackedRegressor.ordered(members), read(in, depth + 1));
             }
             default -> throw SavedForm.damaged("there is no regressor of kind " + kind);
         };

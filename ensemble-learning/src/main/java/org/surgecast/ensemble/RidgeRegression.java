@@ -40,7 +40,7 @@ public final class RidgeRegression implements Regressor {
     }
 
     /** Uses this penalty, on glmnet's scale. 0 is least squares, in which identical columns share their weight. */
-    public static RidgeRegression withPenalty(double lambda) {
+    public static RidgeRegression ofPenalty(double lambda) {
         return new RidgeRegression(Checks.notNegative("the ridge penalty", lambda), false);
     }
 

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.surgecast.internal.Checks;
 
 /**
- * Builds a {@link Stack}: predicts each fold of consecutive rows from the other folds, learns to combine those
+ * Builds a {@link StackedRegressor}: predicts each fold of consecutive rows from the other folds, learns to combine those
  * predictions, and refits the members on all rows. Later rows help to predict earlier ones, so for validation in time
- * order make the predictions yourself and use {@link Stack#fit}. Immutable.
+ * order make the predictions yourself and use {@link StackedRegressor#fit}. Immutable.
  */
 public final class Stacking implements Regressor {
     private final Map<String, Regressor> members;
@@ -27,7 +27,9 @@ public final class Stacking implements Regressor {
     /** Stacks these members with five folds and a cross-validated ridge towards equal weights. */
     public static Stacking of(Map<String, ? extends Regressor> members) {
         return new Stacking(
-                Stack.ordered(members), 5, RidgeRegression.crossValidated().towardsEqualWeights());
+                StackedRegressor.ordered(members),
+                5,
+                RidgeRegression.crossValidated().towardsEqualWeights());
     }
 
     /** A copy with this many folds, 2 or more. */
@@ -41,7 +43,7 @@ public final class Stacking implements Regressor {
     }
 
     @Override
-    public Stack fit(Features features, double[] target) {
+    public StackedRegressor fit(Features features, double[] target) {
         features.checkTarget(target);
         int rows = Checks.atLeast("the number of rows for " + folds + " folds", features.rows(), folds);
         List<Features> outOfFold = new ArrayList<>();
@@ -63,6 +65,6 @@ public final class Stacking implements Regressor {
         }
         Map<String, FittedRegressor> fits = new LinkedHashMap<>();
         members.forEach((name, member) -> fits.put(name, member.fit(features, target)));
-        return Stack.fit(fits, Features.stacked(outOfFold), target, combiner);
+        return StackedRegressor.fit(fits, Features.stacked(outOfFold), target, combiner);
     }
 }

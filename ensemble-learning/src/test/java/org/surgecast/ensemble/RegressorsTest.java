@@ -22,7 +22,7 @@ class RegressorsTest {
     private static final double[] TARGET =
             IntStream.range(0, 12).mapToDouble(row -> row * row + row % 3).toArray();
 
-    private static Stack everyKind() {
+    private static StackedRegressor everyKind() {
         return Stacking.of(Map.of(
                         "persistence", Regressors.column("lag"),
                         "ridge", Regressors.using(List.of("x"), RidgeRegression.crossValidated()),
@@ -49,7 +49,7 @@ class RegressorsTest {
 
     @Test
     void savedModelsFollowEachOtherAndGiveTheSameBits() throws IOException {
-        Stack stack = everyKind();
+        StackedRegressor stack = everyKind();
         ConformalIntervals intervals = ConformalIntervals.calibrate(stack.predict(DATA), TARGET, 5);
         DataInput in = input(bytes(out -> {
             Regressors.write(stack, out);
@@ -80,7 +80,7 @@ class RegressorsTest {
     @Test
     void writesNothingOfAModelWithAForeignPart() {
         FittedRegressor foreign = features -> features.column("x");
-        Stack stack = Stack.of(Map.of("own", foreign), Map.of("own", 1.0), 0);
+        StackedRegressor stack = StackedRegressor.of(Map.of("own", foreign), Map.of("own", 1.0), 0);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         assertThatThrownBy(() -> Regressors.write(stack, new DataOutputStream(bytes)))
                 .hasMessageContaining("only the library's own");

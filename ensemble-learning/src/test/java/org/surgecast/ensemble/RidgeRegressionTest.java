@@ -18,7 +18,7 @@ class RidgeRegressionTest {
             double lambda = glmnet.column("lambda")[row];
             RidgeRegression ridge = glmnet.column("chosen")[row] == 1
                     ? RidgeRegression.crossValidated()
-                    : RidgeRegression.withPenalty(lambda);
+                    : RidgeRegression.ofPenalty(lambda);
             RidgeRegression.Fit fit = (glmnet.column("equal")[row] == 1 ? ridge.towardsEqualWeights() : ridge)
                     .fit(data.select(names), data.column("y"));
             assertThat(fit.penalty()).isCloseTo(lambda, within(1e-6));
@@ -38,7 +38,7 @@ class RidgeRegressionTest {
                 .with("constant", row -> 0.1)
                 .with("absent", row -> Double.NaN);
         double[] target = {5, 9, 13, 25};
-        RidgeRegression.Fit fit = RidgeRegression.withPenalty(0).fit(data, target);
+        RidgeRegression.Fit fit = RidgeRegression.ofPenalty(0).fit(data, target);
         assertThat(fit.coefficients().values().stream().mapToDouble(b -> b).toArray())
                 .containsExactly(new double[] {2, 2, 0, 0}, within(1e-10));
         assertThat(fit.predict(data)).containsExactly(target, within(1e-10));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.Outlook;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.io.Panels;
 import org.surgecast.io.YearlySeriesReader;
 import org.surgecast.model.WaveModel;
@@ -54,13 +54,13 @@ public final class NorthDakota {
         // Net migration already counts refugees, so the waves replace those of the past instead of adding to them.
         OutsideBaseline baseline = OutsideBaseline.fittedTo(net).convertedTo(YearBasis.FISCAL);
         double embedded = baseline.embeddedExcess(waves, model.rule());
-        Paths joined = baseline.mixedWithWaves(waves, SCALE, embedded);
+        SamplePaths joined = baseline.mixedWithWaves(waves, SCALE, embedded);
 
         System.out.printf(Locale.ROOT, "The baseline embeds %.0f wave arrivals a year.%n", embedded);
         print(joined, net.convertedTo(YearBasis.FISCAL));
     }
 
-    private static void print(Paths forecast, YearlySeries outcomes) {
+    private static void print(SamplePaths forecast, YearlySeries outcomes) {
         System.out.println("fiscal year      5%  median     95%  outcome");
         for (int year = forecast.firstYear(); year <= forecast.lastYear(); year++) {
             System.out.printf(

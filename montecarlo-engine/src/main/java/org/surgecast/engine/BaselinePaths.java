@@ -22,7 +22,7 @@ public interface BaselinePaths {
     }
 
     /** Picks whole paths from those given, by their weights. They must cover every year asked for. */
-    static BaselinePaths resampling(Paths paths) {
+    static BaselinePaths resampling(SamplePaths paths) {
         double[] cumulative = new double[paths.draws()];
         double reached = 0;
         for (int draw = 0; draw < cumulative.length; draw++) {

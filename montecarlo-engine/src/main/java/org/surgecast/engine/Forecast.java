@@ -15,8 +15,8 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.detection.WaveFilter;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.simulation.SeriesSimulator;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.simulation.SeriesSimulator;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
@@ -59,12 +59,12 @@ public final class Forecast {
      * @param paths gives each series' equally likely paths, from the year after the panel's last, all of one size. It
      *     is called from several threads, and again on demand, and must give the same paths each time
      */
-    public static Forecast of(ArrivalsPanel panel, Function<ArrivalsSeries, Paths> paths) {
+    public static Forecast of(ArrivalsPanel panel, Function<ArrivalsSeries, SamplePaths> paths) {
         Checks.atLeast("the number of series", panel.series().size(), 1);
-        Paths first = paths.apply(panel.series().get(0));
+        SamplePaths first = paths.apply(panel.series().get(0));
         int firstYear = panel.lastYear() + 1;
         SeriesSimulator copier = (series, starts, into) -> {
-            Paths own = paths.apply(series);
+            SamplePaths own = paths.apply(series);
             if (own.firstYear() != firstYear || own.lastYear() != first.lastYear() || own.draws() != first.draws()) {
                 throw new InvalidInputException("series " + series.key() + " has " + own + ", but needs "
                         + first.draws() + " paths over " + firstYear + "-" + first.lastYear());

@@ -22,11 +22,12 @@ final class ForecastNotes {
 
     static List<String> of(WaveModel model, ArrivalsPanel panel, List<WaveOutlook> waves) {
         List<String> notes = new ArrayList<>(model.notes());
-        if (model.trainingLastYear() > panel.lastYear()) {
-            notes.add("The model was fitted on years up to " + model.trainingLastYear() + ", later than the reference"
-                    + " year " + panel.lastYear() + ", so this is not a forecast that could have been made then.");
+        if (model.provenance().lastYear() > panel.lastYear()) {
+            notes.add("The model was fitted on years up to "
+                    + model.provenance().lastYear() + ", later than the reference" + " year " + panel.lastYear()
+                    + ", so this is not a forecast that could have been made then.");
         }
-        int years = model.trainingLastYear() - model.trainingFirstYear() + 1;
+        int years = model.provenance().lastYear() - model.provenance().firstYear() + 1;
         if (years < FEWEST_YEARS_TO_TRUST && !model.usesPooledModel()) {
             notes.add("The model has seen only " + years + " years. It takes their trend and their shocks as typical,"
                     + " so after a boom it runs too high, and its intervals may be too narrow.");

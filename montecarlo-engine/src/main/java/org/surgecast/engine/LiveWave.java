@@ -2,10 +2,10 @@ package org.surgecast.engine;
 
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveStatus;
-import org.surgecast.internal.waves.ObservedWaves;
-import org.surgecast.internal.waves.WaveProspect;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.waves.ObservedWaves;
+import org.surgecast.model.internal.waves.WaveProspect;
 import org.surgecast.shape.ShapePosterior;
 import org.surgecast.survival.Covariates;
 

@@ -18,12 +18,12 @@ import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.OrderedWork;
-import org.surgecast.internal.waves.Frozen;
-import org.surgecast.internal.waves.WaveParts;
-import org.surgecast.internal.waves.WaveSimulator;
-import org.surgecast.internal.waves.YearByYear;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.waves.Frozen;
+import org.surgecast.model.internal.waves.WaveParts;
+import org.surgecast.model.internal.waves.WaveSimulator;
+import org.surgecast.model.internal.waves.YearByYear;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
 

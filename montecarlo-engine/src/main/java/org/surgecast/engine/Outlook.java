@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.Progress;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.simulation.SeriesDraws;
+import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearBasis;
@@ -26,7 +26,7 @@ public final class Outlook {
     private final Simulation simulation;
     private final int view;
     private final @Nullable Summary summary;
-    private volatile SoftReference<@Nullable Paths> recentPaths = new SoftReference<>(null);
+    private volatile SoftReference<@Nullable SamplePaths> recentPaths = new SoftReference<>(null);
 
     Outlook(SeriesKey key, List<ArrivalsSeries> members, Simulation simulation, int view, @Nullable Summary summary) {
         this.key = key;
@@ -71,7 +71,7 @@ public final class Outlook {
         return quantile(year, 0.5);
     }
 
-    /** The quantile of a year's arrivals, for a level above 0 and below 1, as {@link Paths} defines it. */
+    /** The quantile of a year's arrivals, for a level above 0 and below 1, as {@link SamplePaths} defines it. */
     public double quantile(int year, double level) {
         int stored = Arrays.binarySearch(simulation.settings().levels, Checks.level("a quantile level", level));
         int ahead = ahead(year);
@@ -84,8 +84,8 @@ public final class Outlook {
     }
 
     /** Every simulated path. Draw {@code i} of any two outlooks of a forecast belongs to the same future. */
-    public Paths paths() {
-        Paths paths = recentPaths.get();
+    public SamplePaths paths() {
+        SamplePaths paths = recentPaths.get();
         if (paths == null) {
             paths = simulate(SeriesDraws::arrivals);
             recentPaths = new SoftReference<>(paths);
@@ -94,7 +94,7 @@ public final class Outlook {
     }
 
     /** The part of each path that waves add to the baseline. */
-    public Paths wavePaths() {
+    public SamplePaths wavePaths() {
         return simulate(SeriesDraws::fromWaves);
     }
 
@@ -103,12 +103,13 @@ public final class Outlook {
         return "outlook for " + key + " from " + simulation.firstYear();
     }
 
-    private Paths simulate(Function<SeriesDraws, double[][]> part) {
+    private SamplePaths simulate(Function<SeriesDraws, double[][]> part) {
         Settings settings = simulation.settings();
         boolean mix = view == settings.scenarios.size();
         List<Conditions> scenarios = mix ? settings.scenarios : List.of(settings.scenarios.get(view));
         double[] weights = mix ? settings.shares() : new double[] {1};
-        return new Paths(simulation.firstYear(), simulation.sum(members, scenarios, part, Progress.silent()), weights);
+        return new SamplePaths(
+                simulation.firstYear(), simulation.sum(members, scenarios, part, Progress.silent()), weights);
     }
 
     private int ahead(int year) {

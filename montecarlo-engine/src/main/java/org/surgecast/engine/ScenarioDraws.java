@@ -6,9 +6,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.simulation.SeriesDraws;
-import org.surgecast.internal.simulation.SeriesSimulator;
-import org.surgecast.internal.simulation.Streams;
+import org.surgecast.model.internal.simulation.SeriesDraws;
+import org.surgecast.model.internal.simulation.SeriesSimulator;
+import org.surgecast.model.internal.simulation.Streams;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 

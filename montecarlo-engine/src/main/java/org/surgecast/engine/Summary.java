@@ -3,7 +3,7 @@ package org.surgecast.engine;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.surgecast.internal.simulation.SortedDraws;
+import org.surgecast.model.internal.simulation.SortedDraws;
 
 /** What a forecast keeps of one series: the mean and quantiles for each scenario, then for their mix. */
 final class Summary implements Serializable {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.internal.simulation.SeriesDraws;
+import org.surgecast.model.internal.simulation.SeriesDraws;
 
 /** Adds up batches that arrive in destination order, holding only the open destination and the grand total. */
 final class Totals {

@@ -1,7 +1,7 @@
 package org.surgecast.engine;
 
 import java.util.Set;
-import org.surgecast.internal.waves.Frozen;
+import org.surgecast.model.internal.waves.Frozen;
 
 /**
  * A source of a forecast's spread, which {@link MonteCarloEngine#without} can hold still. The spread between scenarios

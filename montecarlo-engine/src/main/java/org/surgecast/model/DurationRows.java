@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.surgecast.detection.Wave;
-import org.surgecast.internal.waves.ObservedWaves;
-import org.surgecast.internal.waves.WaveProgress;
+import org.surgecast.model.internal.waves.ObservedWaves;
+import org.surgecast.model.internal.waves.WaveProgress;
 import org.surgecast.survival.Covariates;
 import org.surgecast.survival.SurvivalData;
 

@@ -3,12 +3,12 @@ package org.surgecast.model;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.dynamics.Dynamics;
-import org.surgecast.internal.dynamics.DynamicsJson;
-import org.surgecast.internal.json.Json;
-import org.surgecast.internal.json.JsonValue;
-import org.surgecast.internal.json.ShapeJson;
-import org.surgecast.internal.json.SurvivalJson;
+import org.surgecast.model.internal.dynamics.Dynamics;
+import org.surgecast.model.internal.dynamics.DynamicsJson;
+import org.surgecast.model.internal.json.Json;
+import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.model.internal.json.ShapeJson;
+import org.surgecast.model.internal.json.SurvivalJson;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.survival.SurvivalModel;
 

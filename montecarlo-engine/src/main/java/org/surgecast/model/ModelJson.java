@@ -3,10 +3,10 @@ package org.surgecast.model;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.surgecast.internal.json.Envelope;
-import org.surgecast.internal.json.Json;
-import org.surgecast.internal.json.JsonValue;
-import org.surgecast.internal.json.RuleJson;
+import org.surgecast.model.internal.json.Envelope;
+import org.surgecast.model.internal.json.Json;
+import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.model.internal.json.RuleJson;
 
 /** A whole {@link WaveModel} as stored. */
 final class ModelJson {

@@ -11,10 +11,10 @@ import org.surgecast.detection.FixedWindowBaseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.internal.dynamics.Dynamics;
-import org.surgecast.internal.waves.ObservedWaves;
-import org.surgecast.internal.waves.ShapeWeightFit;
-import org.surgecast.internal.waves.WaveTraits;
+import org.surgecast.model.internal.dynamics.Dynamics;
+import org.surgecast.model.internal.waves.ObservedWaves;
+import org.surgecast.model.internal.waves.ShapeWeightFit;
+import org.surgecast.model.internal.waves.WaveTraits;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.shape.LifecycleModel;
 import org.surgecast.shape.ShapeModel;
@@ -124,7 +124,7 @@ final class PanelFit {
      */
     private DurationRows durationRows() {
         if (traits.rule().baseline().pinnedTo(panel) instanceof FixedWindowBaseline window) {
-            DurationRows later = new DurationRows(waves, observed, method, window.to());
+            DurationRows later = new DurationRows(waves, observed, method, window.lastYear());
             if (!later.areFew()) {
                 return later;
             }

@@ -18,8 +18,9 @@ final class PooledModel {
     static String note(List<String> parts, int referenceYear) {
         return "The panel is too small to learn " + String.join(", or ", parts)
                 + ", so the built-in pooled model is used. It describes refugee arrivals in US states from "
-                + MODEL.trainingFirstYear() + " to " + MODEL.trainingLastYear() + ", and may not suit other flows."
-                + (referenceYear < MODEL.trainingLastYear()
+                + MODEL.provenance().firstYear() + " to " + MODEL.provenance().lastYear()
+                + ", and may not suit other flows."
+                + (referenceYear < MODEL.provenance().lastYear()
                         ? " It has seen years later than " + referenceYear + "."
                         : "");
     }

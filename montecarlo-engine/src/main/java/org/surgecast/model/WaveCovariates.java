@@ -1,7 +1,7 @@
 package org.surgecast.model;
 
-import org.surgecast.internal.waves.WaveProgress;
-import org.surgecast.internal.waves.WaveTraits;
+import org.surgecast.model.internal.waves.WaveProgress;
+import org.surgecast.model.internal.waves.WaveTraits;
 
 /** The names of the covariates that the engine gives to a {@code SurvivalModel}. A model reads those it needs. */
 public final class WaveCovariates {

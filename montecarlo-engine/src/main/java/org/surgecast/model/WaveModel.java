@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.internal.waves.WaveParts;
-import org.surgecast.internal.waves.WaveTraits;
+import org.surgecast.model.internal.waves.WaveParts;
+import org.surgecast.model.internal.waves.WaveTraits;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.survival.SurvivalModel;
 
@@ -89,16 +89,6 @@ public final class WaveModel {
     /** What it was fitted on, and by which version. */
     public Provenance provenance() {
         return training.provenance();
-    }
-
-    /** The first year of the panel that it was fitted on. */
-    public int trainingFirstYear() {
-        return provenance().firstYear();
-    }
-
-    /** The last year of the panel that it was fitted on. */
-    public int trainingLastYear() {
-        return provenance().lastYear();
     }
 
     /** The last start year of waves that count as {@linkplain WaveCovariates#EARLY_WAVE early}. */

@@ -58,7 +58,7 @@ class DynamicsRecoveryTest {
     }
 
     private static double[] draws(String destination, int origin) {
-        Paths paths = FORECAST.series(destination, "O" + origin).paths();
+        SamplePaths paths = FORECAST.series(destination, "O" + origin).paths();
         return IntStream.range(0, paths.draws())
                 .mapToDouble(draw -> paths.value(draw, 2021))
                 .toArray();

@@ -110,8 +110,8 @@ class LifecycleLoopTest {
 
     /** The share of draws in which two waves both go on or both end. */
     private static double agreement(Outlook one, Outlook other) {
-        Paths first = one.wavePaths();
-        Paths second = other.wavePaths();
+        SamplePaths first = one.wavePaths();
+        SamplePaths second = other.wavePaths();
         int same = 0;
         for (int draw = 0; draw < first.draws(); draw++) {
             same += (first.value(draw, 2021) > 0) == (second.value(draw, 2021) > 0) ? 1 : 0;

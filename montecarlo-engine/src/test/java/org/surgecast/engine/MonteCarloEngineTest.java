@@ -60,10 +60,10 @@ class MonteCarloEngineTest {
     @Test
     void totalsAreSumsOverPaths() {
         Forecast forecast = ENGINE.forecast(PANEL, 2);
-        List<Paths> ashford = PANEL.origins().stream()
+        List<SamplePaths> ashford = PANEL.origins().stream()
                 .map(origin -> forecast.series("Ashford", origin).paths())
                 .toList();
-        List<Paths> origins = PANEL.origins().stream()
+        List<SamplePaths> origins = PANEL.origins().stream()
                 .map(origin -> forecast.origin(origin).paths())
                 .toList();
 
@@ -163,14 +163,14 @@ class MonteCarloEngineTest {
 
         Forecast forecast = Forecast.of(builder.build(), series -> {
             double last = series.count(2020);
-            return Paths.of(2021, new double[] {last}, new double[] {3 * last});
+            return SamplePaths.of(2021, new double[] {last}, new double[] {3 * last});
         });
 
         assertThat(forecast.destination("A").mean(2021)).isEqualTo(22);
         assertThat(forecast.total().quantile(2021, 0.9)).isEqualTo(33);
     }
 
-    private static void assertIsSum(Paths total, List<Paths> parts) {
+    private static void assertIsSum(SamplePaths total, List<SamplePaths> parts) {
         for (int draw = 0; draw < total.draws(); draw++) {
             int index = draw;
             assertThat(total.value(draw, 2026))

@@ -171,8 +171,8 @@ class YearByYearTest {
         double[] history = {20, 20, 20, 20, 90, 70};
         Outlook outlook =
                 forecast(WaveModel.fitter().withRule(rule), 8, history).total();
-        Paths arrivals = outlook.paths();
-        Paths excess = outlook.wavePaths();
+        SamplePaths arrivals = outlook.paths();
+        SamplePaths excess = outlook.wavePaths();
 
         for (int draw = 0; draw < 300; draw++) {
             int path = draw;
@@ -235,7 +235,7 @@ class YearByYearTest {
 
     /** The share of paths on which the live wave is unbroken this many years ahead. */
     private static double shareLasting(Forecast forecast, int years) {
-        Paths excess = forecast.total().wavePaths();
+        SamplePaths excess = forecast.total().wavePaths();
         return IntStream.range(0, excess.draws())
                         .filter(draw -> IntStream.rangeClosed(1, years).allMatch(k -> excess.value(draw, 2020 + k) > 0))
                         .count()

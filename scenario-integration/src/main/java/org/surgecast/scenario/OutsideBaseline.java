@@ -11,9 +11,9 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.Outlook;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.simulation.Streams;
+import org.surgecast.model.internal.simulation.Streams;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.YearBasis;
 
@@ -52,7 +52,7 @@ public final class OutsideBaseline {
     }
 
     /** A baseline that picks from paths simulated elsewhere, in years of this basis. */
-    public static OutsideBaseline of(Paths paths, YearBasis yearBasis) {
+    public static OutsideBaseline of(SamplePaths paths, YearBasis yearBasis) {
         return of(BaselinePaths.resampling(paths), yearBasis);
     }
 
@@ -99,11 +99,11 @@ public final class OutsideBaseline {
     }
 
     /** The baseline alone, over the years that follow a reference year. Scenarios' own baselines are left out. */
-    public Paths paths(int referenceYear, int horizon, int draws) {
+    public SamplePaths paths(int referenceYear, int horizon, int draws) {
         Checks.between("the reference year", referenceYear, ArrivalsPanel.MIN_YEAR, ArrivalsPanel.MAX_YEAR);
         Checks.between("the horizon", horizon, 1, ArrivalsPanel.MAX_YEARS);
         Checks.atLeast("draws", draws, 1);
-        return Paths.of(referenceYear + 1, draw(asOf.apply(referenceYear), referenceYear + 1, horizon, draws));
+        return SamplePaths.of(referenceYear + 1, draw(asOf.apply(referenceYear), referenceYear + 1, horizon, draws));
     }
 
     /**
@@ -111,7 +111,7 @@ public final class OutsideBaseline {
      *
      * @param scale how much of the outside quantity one arrival adds, such as the share who stay; 0 or more
      */
-    public Paths plusWaves(Outlook outlook, double scale) {
+    public SamplePaths plusWaves(Outlook outlook, double scale) {
         return mixedWithWaves(outlook, scale, 0);
     }
 
@@ -129,7 +129,7 @@ public final class OutsideBaseline {
      * @param embeddedExcess e, in arrivals a year and the same in every scenario: your own figure, or {@link
      *     #embeddedExcess}
      */
-    public Paths mixedWithWaves(Outlook outlook, double scale, double embeddedExcess) {
+    public SamplePaths mixedWithWaves(Outlook outlook, double scale, double embeddedExcess) {
         Checks.notNegative("the scale", scale);
         Checks.notNegative("the embedded wave excess", embeddedExcess);
         requireBasisOf(outlook);
@@ -138,14 +138,14 @@ public final class OutsideBaseline {
         }
         BaselinePaths shared = asOf.apply(referenceYear(outlook));
         Map<String, Double> weights = outlook.scenarioWeights();
-        List<Paths> parts = weights.keySet().stream()
+        List<SamplePaths> parts = weights.keySet().stream()
                 .map(name -> join(
                         byScenario.getOrDefault(name, shared),
                         outlook.scenario(name).wavePaths(),
                         scale,
                         embeddedExcess))
                 .toList();
-        return Paths.mix(
+        return SamplePaths.mix(
                 parts,
                 weights.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
@@ -184,7 +184,7 @@ public final class OutsideBaseline {
         }
     }
 
-    private Paths join(BaselinePaths baseline, Paths waves, double scale, double embeddedExcess) {
+    private SamplePaths join(BaselinePaths baseline, SamplePaths waves, double scale, double embeddedExcess) {
         int firstYear = waves.firstYear();
         double[][] joined = draw(baseline, firstYear, waves.lastYear() - firstYear + 1, waves.draws());
         for (int draw = 0; draw < joined.length; draw++) {
@@ -192,7 +192,7 @@ public final class OutsideBaseline {
                 joined[draw][ahead] += scale * (waves.value(draw, firstYear + ahead) - embeddedExcess);
             }
         }
-        return Paths.of(firstYear, joined);
+        return SamplePaths.of(firstYear, joined);
     }
 
     private double[][] draw(BaselinePaths baseline, int firstYear, int horizon, int draws) {

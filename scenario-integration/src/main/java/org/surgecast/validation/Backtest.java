@@ -23,7 +23,7 @@ import org.surgecast.panel.ArrivalsPanel;
  *
  * <pre>{@code
  * BacktestResult result = Backtest.standard().withFirstReferenceYear(2009).run(panel);
- * double skill = result.score("default", Group.ALL).relativeWis().orElseThrow();
+ * double skill = result.score("default", ScoreGroup.ALL).relativeWis().orElseThrow();
  * }</pre>
  *
  * <p>A cut holds the series that had had an arrival by then. Persistence is the last count, spread by the past log

@@ -68,12 +68,12 @@ public final class BacktestResult {
     }
 
     /** A method's score over all horizons. It is an error if the group had no case. */
-    public Score score(String method, Group group) {
+    public Score score(String method, ScoreGroup group) {
         return find(method, group, OptionalInt.empty());
     }
 
     /** A method's score this many years ahead. */
-    public Score score(String method, Group group, int horizon) {
+    public Score score(String method, ScoreGroup group, int horizon) {
         return find(method, group, OptionalInt.of(horizon));
     }
 
@@ -82,7 +82,7 @@ public final class BacktestResult {
         return notes;
     }
 
-    private Score find(String method, Group group, OptionalInt horizon) {
+    private Score find(String method, ScoreGroup group, OptionalInt horizon) {
         return scores.stream()
                 .filter(score -> score.method().equals(method)
                         && score.group() == group

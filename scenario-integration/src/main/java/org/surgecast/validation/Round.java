@@ -25,7 +25,7 @@ final class Round implements Serializable {
     private static final double WAVE_FACTOR = 1.5;
     private static final int BASELINE_YEARS = 6;
 
-    record Cell(String method, Group group, int ahead) implements Serializable {}
+    record Cell(String method, ScoreGroup group, int ahead) implements Serializable {}
 
     /** A series or a total: its counts as known in the reference year, and over all years of the panel. */
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
@@ -68,7 +68,7 @@ final class Round implements Serializable {
             Map<String, Predictive> predictions = new LinkedHashMap<>();
             predictions.put(Backtest.PERSISTENCE, persistence.of(target.history()));
             forecasts.forEach((name, forecast) -> predictions.put(name, predictive(forecast, target.key())));
-            Set<Group> groups = groupsOf(target);
+            Set<ScoreGroup> groups = groupsOf(target);
             for (int ahead = 1; ahead <= horizon; ahead++) {
                 double outcome = target.counts()[target.history().length + ahead - 1];
                 if (Double.isNaN(outcome)) {
@@ -80,10 +80,10 @@ final class Round implements Serializable {
         }
     }
 
-    private void add(Map<String, Predictive> predictions, Set<Group> groups, int ahead, double outcome) {
+    private void add(Map<String, Predictive> predictions, Set<ScoreGroup> groups, int ahead, double outcome) {
         predictions.forEach((name, prediction) -> {
             Tally one = Tally.of(prediction, ahead, outcome);
-            for (Group group : groups) {
+            for (ScoreGroup group : groups) {
                 tallies.computeIfAbsent(new Cell(name, group, ahead), cell -> new Tally())
                         .add(one);
             }
@@ -128,9 +128,9 @@ final class Round implements Serializable {
         return sums;
     }
 
-    private static Set<Group> groupsOf(Target target) {
+    private static Set<ScoreGroup> groupsOf(Target target) {
         if (target.key().origin().equals(SeriesKey.TOTAL)) {
-            return EnumSet.of(Group.TOTALS);
+            return EnumSet.of(ScoreGroup.TOTALS);
         }
         double[] history = target.history();
         double[] early = Arrays.stream(history)
@@ -139,12 +139,12 @@ final class Round implements Serializable {
                 .sorted()
                 .toArray();
         double threshold = WAVE_FACTOR * Math.max(1, Quantiles.interpolated(early, 0.5));
-        Set<Group> groups = EnumSet.of(Group.ALL);
+        Set<ScoreGroup> groups = EnumSet.of(ScoreGroup.ALL);
         if (Persistence.lastKnown(history) >= LARGE_COUNT) {
-            groups.add(Group.LARGE);
+            groups.add(ScoreGroup.LARGE);
         }
         if (history.length > 1 && Math.min(history[history.length - 2], history[history.length - 1]) >= threshold) {
-            groups.add(Group.IN_WAVE);
+            groups.add(ScoreGroup.IN_WAVE);
         }
         return groups;
     }

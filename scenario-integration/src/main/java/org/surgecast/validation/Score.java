@@ -10,12 +10,12 @@ import org.surgecast.InvalidInputException;
 /** How one method did on one group of forecasts. Errors are means over the cases, in arrivals a year. Immutable. */
 public final class Score {
     private final String method;
-    private final Group group;
+    private final ScoreGroup group;
     private final OptionalInt horizon;
     private final Tally own;
     private final Tally persistence;
 
-    Score(String method, Group group, OptionalInt horizon, Tally own, Tally persistence) {
+    Score(String method, ScoreGroup group, OptionalInt horizon, Tally own, Tally persistence) {
         this.method = method;
         this.group = group;
         this.horizon = horizon;
@@ -32,7 +32,7 @@ public final class Score {
         return method;
     }
 
-    public Group group() {
+    public ScoreGroup group() {
         return group;
     }
 

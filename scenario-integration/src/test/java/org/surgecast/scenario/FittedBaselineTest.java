@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.panel.YearBasis;
 
 class FittedBaselineTest {
@@ -27,7 +27,7 @@ class FittedBaselineTest {
         for (int run = 0; run < runs; run++) {
             double[] values = simulate(random, 23);
             values[9] = NaN;
-            Paths paths = OutsideBaseline.fittedTo(YearlySeries.of(CALENDAR, 2001, values))
+            SamplePaths paths = OutsideBaseline.fittedTo(YearlySeries.of(CALENDAR, 2001, values))
                     .withSeed(run)
                     .paths(2020, 3, 400);
             for (int ahead = 0; ahead < 3; ahead++) {
@@ -76,7 +76,7 @@ class FittedBaselineTest {
 
     @Test
     void pathsConvertByTheirOverlapInMonths() {
-        OutsideBaseline given = OutsideBaseline.of(Paths.of(2020, new double[] {120, 240, -120}), FISCAL);
+        OutsideBaseline given = OutsideBaseline.of(SamplePaths.of(2020, new double[] {120, 240, -120}), FISCAL);
 
         assertThat(given.convertedTo(CALENDAR).paths(2020, 1, 1).path(0)).containsExactly(180 - 30);
         assertThat(given.convertedTo(JULY_TO_JUNE).paths(2020, 2, 1).path(0)).containsExactly(30 + 180, 60 - 90);

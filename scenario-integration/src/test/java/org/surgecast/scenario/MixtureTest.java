@@ -12,7 +12,7 @@ import org.surgecast.detection.WaveRule;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.Outlook;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;
@@ -26,7 +26,7 @@ class MixtureTest {
 
     @Test
     void meanIsTheMixtureAroundTheWaveFreeBaseline() {
-        Paths waves = SERIES.wavePaths();
+        SamplePaths waves = SERIES.wavePaths();
         double chance = waves.chanceAbove(2027, 0);
         double meanIfActive = IntStream.range(0, waves.draws())
                 .mapToDouble(draw -> waves.value(draw, 2027))
@@ -89,7 +89,7 @@ class MixtureTest {
                 builder.add("A", "B", 2010 + i, counts[i]);
             }
         }
-        return Forecast.of(builder.build(), series -> Paths.of(2010 + counts.length, new double[4000][1]))
+        return Forecast.of(builder.build(), series -> SamplePaths.of(2010 + counts.length, new double[4000][1]))
                 .total();
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.Outlook;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.panel.YearBasis;
 
 class OutsideBaselineTest {
@@ -16,7 +16,7 @@ class OutsideBaselineTest {
 
     @Test
     void scaledWavesAreAddedToEachScenariosBaseline() {
-        Paths joined = OutsideBaseline.of(BaselinePaths.constant(-400), YearBasis.CALENDAR)
+        SamplePaths joined = OutsideBaseline.of(BaselinePaths.constant(-400), YearBasis.CALENDAR)
                 .withScenario("big", BaselinePaths.constant(800))
                 .plusWaves(ASHFORD, 0.5);
 
@@ -27,9 +27,9 @@ class OutsideBaselineTest {
 
     @Test
     void givenPathsArePickedWhole() {
-        Paths given = Paths.of(2024, new double[] {0, 1, 2, 3}, new double[] {0, -1, -2, -3});
+        SamplePaths given = SamplePaths.of(2024, new double[] {0, 1, 2, 3}, new double[] {0, -1, -2, -3});
 
-        Paths joined = OutsideBaseline.of(given, YearBasis.CALENDAR).plusWaves(ASHFORD, 0);
+        SamplePaths joined = OutsideBaseline.of(given, YearBasis.CALENDAR).plusWaves(ASHFORD, 0);
 
         assertThat(joined.cumulative().quantile(2027, 0.4)).isEqualTo(-6);
         assertThat(joined.cumulative().quantile(2027, 0.6)).isEqualTo(6);
@@ -37,7 +37,7 @@ class OutsideBaselineTest {
 
     @Test
     void pathsThatEndTooSoonAreRefused() {
-        OutsideBaseline baseline = OutsideBaseline.of(Paths.of(2025, new double[] {1, 2}), YearBasis.CALENDAR);
+        OutsideBaseline baseline = OutsideBaseline.of(SamplePaths.of(2025, new double[] {1, 2}), YearBasis.CALENDAR);
 
         assertThatThrownBy(() -> baseline.plusWaves(ASHFORD, 1)).hasMessageContaining("2027");
     }

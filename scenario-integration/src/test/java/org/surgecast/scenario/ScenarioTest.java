@@ -11,7 +11,7 @@ import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.engine.Outlook;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
@@ -36,9 +36,9 @@ class ScenarioTest {
     void waveSizeScalesTheExcessOfTheSamePathsInItsYearsOnly() {
         Outlook total = with(Scenario.named("big").waveSize(Multiplier.of(2).between(2026, 2026)))
                 .total();
-        Paths calm = total.scenario("calm").paths();
-        Paths calmWaves = total.scenario("calm").wavePaths();
-        Paths big = total.scenario("big").paths();
+        SamplePaths calm = total.scenario("calm").paths();
+        SamplePaths calmWaves = total.scenario("calm").wavePaths();
+        SamplePaths big = total.scenario("big").paths();
 
         assertThat(calmWaves.mean(2026)).isPositive();
         for (int draw = 0; draw < calm.draws(); draw++) {
@@ -75,10 +75,11 @@ class ScenarioTest {
     void capTrimsEachPathThatPassesItAndSharesTheLoss() {
         double cap = ENGINE.forecast(PANEL, 3).total().median(2026);
         Forecast forecast = with(Scenario.named("capped").admissionsCap(cap, 2026, 2026));
-        Paths free = forecast.total().scenario("calm").paths();
-        Paths capped = forecast.total().scenario("capped").paths();
-        Paths freePart = forecast.destination("Ashford").scenario("calm").paths();
-        Paths cappedPart = forecast.destination("Ashford").scenario("capped").paths();
+        SamplePaths free = forecast.total().scenario("calm").paths();
+        SamplePaths capped = forecast.total().scenario("capped").paths();
+        SamplePaths freePart = forecast.destination("Ashford").scenario("calm").paths();
+        SamplePaths cappedPart =
+                forecast.destination("Ashford").scenario("capped").paths();
 
         for (int draw = 0; draw < free.draws(); draw++) {
             double share = Math.min(1, cap / free.value(draw, 2026));

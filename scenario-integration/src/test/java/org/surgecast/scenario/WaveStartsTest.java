@@ -15,7 +15,7 @@ import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.Outlook;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
@@ -77,8 +77,8 @@ class WaveStartsTest {
     void multiplierTouchesOnlyItsSeriesAndNoEarlierYear() {
         Set<SeriesKey> named = Set.of(new SeriesKey("Ashford", "Belmora"), new SeriesKey("Dunmore", "Belmora"));
         for (ArrivalsSeries series : PANEL.series()) {
-            Paths calm = outlook("calm", series.key()).paths();
-            Paths narrow = outlook("narrow", series.key()).paths();
+            SamplePaths calm = outlook("calm", series.key()).paths();
+            SamplePaths narrow = outlook("narrow", series.key()).paths();
             if (named.contains(series.key())) {
                 assertThat(year(narrow, 2025)).isEqualTo(year(calm, 2025));
                 assertThat(narrow.mean(2026)).isGreaterThan(calm.mean(2026));
@@ -95,7 +95,8 @@ class WaveStartsTest {
                 .filter(key -> !LIVE.contains(key))
                 .findFirst()
                 .orElseThrow();
-        Paths waves = with(Scenario.named("pause").waveStarts(Multiplier.of(0).until(2026)))
+        SamplePaths waves = with(Scenario.named("pause")
+                        .waveStarts(Multiplier.of(0).until(2026)))
                 .scenario("pause")
                 .series(quiet.destination(), quiet.origin())
                 .wavePaths();
@@ -120,7 +121,7 @@ class WaveStartsTest {
 
     @Test
     void capHoldsOnEveryPath() {
-        Paths capped = total("capped");
+        SamplePaths capped = total("capped");
         for (int year = 2025; year <= 2027; year++) {
             assertThat(capped.chanceAbove(year, 3000)).isZero();
             assertThat(capped.chanceAbove(year, 2999.99)).isGreaterThan(0.5);
@@ -148,24 +149,24 @@ class WaveStartsTest {
         return FORECAST.scenario(scenario).series(key.destination(), key.origin());
     }
 
-    private static Paths total(String scenario) {
+    private static SamplePaths total(String scenario) {
         return FORECAST.scenario(scenario).total().paths();
     }
 
-    private static double shareAbove(Paths higher, Paths lower, int year) {
+    private static double shareAbove(SamplePaths higher, SamplePaths lower, int year) {
         return IntStream.range(0, higher.draws())
                         .filter(draw -> higher.value(draw, year) >= lower.value(draw, year))
                         .count()
                 / (double) higher.draws();
     }
 
-    private static double[] year(Paths paths, int year) {
+    private static double[] year(SamplePaths paths, int year) {
         return IntStream.range(0, paths.draws())
                 .mapToDouble(draw -> paths.value(draw, year))
                 .toArray();
     }
 
-    static double[][] table(Paths paths) {
+    static double[][] table(SamplePaths paths) {
         return IntStream.range(0, paths.draws()).mapToObj(paths::path).toArray(double[][]::new);
     }
 }

@@ -13,7 +13,7 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
-import org.surgecast.engine.Paths;
+import org.surgecast.engine.SamplePaths;
 import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
@@ -23,7 +23,7 @@ class BacktestTest {
     /** Always says that next year is equally likely to be any of 1 to 200. */
     private static final ForecastEngine UNIFORM = (cut, horizon) -> Forecast.of(
             cut,
-            series -> Paths.of(
+            series -> SamplePaths.of(
                     cut.lastYear() + 1,
                     IntStream.rangeClosed(1, 200)
                             .mapToObj(count -> new double[] {count})
@@ -37,7 +37,7 @@ class BacktestTest {
                 .run(doubling().build());
 
         // The outcomes are 80 and 160; the quantiles 10, 20, 50, 100, 150, 180, 190; the mean 100.5.
-        Score score = result.score("uniform", Group.ALL);
+        Score score = result.score("uniform", ScoreGroup.ALL);
         assertThat(result.referenceYears()).containsExactly(2002, 2003);
         assertThat(score.cases()).isEqualTo(2);
         assertThat(score.mae()).isEqualTo((20 + 60) / 2.0);
@@ -57,7 +57,8 @@ class BacktestTest {
         PanelBuilder panel = ArrivalsPanel.builder();
         IntStream.range(0, 5).forEach(i -> panel.add("A", "X", 2000 + i, (16 << i) - 1));
 
-        Score score = Backtest.ofPersistence().withHorizon(1).run(panel.build()).score(Backtest.PERSISTENCE, Group.ALL);
+        Score score =
+                Backtest.ofPersistence().withHorizon(1).run(panel.build()).score(Backtest.PERSISTENCE, ScoreGroup.ALL);
 
         // 1 + count doubles each year, which the quantiles learn and the point forecast does not.
         assertThat(score.wis()).isCloseTo(0, within(1e-9));
@@ -79,7 +80,7 @@ class BacktestTest {
                 .run(panel);
 
         assertThat(seen).containsExactly(doubling().build().upTo(2003));
-        assertThat(result.score("spy", Group.TOTALS, 1).mae()).isEqualTo(1160 - 100);
+        assertThat(result.score("spy", ScoreGroup.TOTALS, 1).mae()).isEqualTo(1160 - 100);
     }
 
     @Test
@@ -96,7 +97,7 @@ class BacktestTest {
                 .withHorizon(1)
                 .run(panel);
 
-        assertThat(result.score(Backtest.PERSISTENCE, Group.ALL).cases()).isEqualTo(1);
+        assertThat(result.score(Backtest.PERSISTENCE, ScoreGroup.ALL).cases()).isEqualTo(1);
         assertThat(result.notes())
                 .hasSize(2)
                 .anyMatch(note -> note.contains("2002 is left out") && note.contains("too short"))
@@ -110,9 +111,9 @@ class BacktestTest {
                 .run(SimulatedPanels.demo());
 
         assertThat(result.methods()).containsExactly("persistence", "baseline-only", "plain", "default");
-        assertThat(result.score("default", Group.ALL).logWis())
-                .isLessThan(result.score("plain", Group.ALL).logWis());
-        assertThat(result.score("default", Group.LARGE).coverage(0.9)).isBetween(0.85, 0.97);
+        assertThat(result.score("default", ScoreGroup.ALL).logWis())
+                .isLessThan(result.score("plain", ScoreGroup.ALL).logWis());
+        assertThat(result.score("default", ScoreGroup.LARGE).coverage(0.9)).isBetween(0.85, 0.97);
     }
 
     @Test

@@ -59,7 +59,7 @@ final class CorridorsCommand extends Subcommand {
         Integer last = until;
         List<Projection> runs = SparkRunner.on(spark).run(threads -> {
             CorridorProjector projector = CorridorProjector.of(model.get(), data.get());
-            return (last == null ? projector : projector.until(last))
+            return (last == null ? projector : projector.withLastYear(last))
                     .job(chosen, scenarios == null ? CorridorScenario.published() : scenarios.get());
         });
         printNotes(runs.stream().flatMap(run -> run.notes().stream()));

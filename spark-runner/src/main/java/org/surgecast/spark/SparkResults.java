@@ -16,7 +16,7 @@ import org.surgecast.Progress;
 import org.surgecast.corridor.Projection;
 import org.surgecast.engine.Forecast;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.report.CountryOutlook;
+import org.surgecast.io.internal.report.CountryOutlook;
 import org.surgecast.io.internal.result.CorridorFlows;
 import org.surgecast.io.internal.result.CorridorTables;
 import org.surgecast.io.internal.result.ForecastTables;

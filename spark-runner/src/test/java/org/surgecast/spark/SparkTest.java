@@ -155,7 +155,7 @@ class SparkTest {
                 "--min-flow",
                 500);
 
-        CorridorProjector projector = CorridorProjector.of(model, data).until(2025);
+        CorridorProjector projector = CorridorProjector.of(model, data).withLastYear(2025);
         Results.write(
                 projector
                         .job(data.pathways(), Corridors.readScenarios(scenarios))

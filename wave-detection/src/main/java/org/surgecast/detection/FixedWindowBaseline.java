@@ -32,12 +32,12 @@ public final class FixedWindowBaseline implements Baseline {
     }
 
     /** The window's first year. */
-    public int from() {
+    public int firstYear() {
         return from;
     }
 
     /** The window's last year. */
-    public int to() {
+    public int lastYear() {
         return to;
     }
 

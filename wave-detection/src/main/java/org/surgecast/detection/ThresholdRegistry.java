@@ -48,9 +48,9 @@ public final class ThresholdRegistry implements WaveRegistry {
 
     static ThresholdRegistry empty(WaveRule rule, int firstYear) {
         Checks.between("the first year", firstYear, ArrivalsPanel.MIN_YEAR, ArrivalsPanel.MAX_YEAR);
-        if (rule.baseline() instanceof FixedWindowBaseline window && window.from() < firstYear) {
+        if (rule.baseline() instanceof FixedWindowBaseline window && window.firstYear() < firstYear) {
             throw new InvalidInputException(
-                    "the baseline years start in " + window.from() + ", before the first year, " + firstYear);
+                    "the baseline years start in " + window.firstYear() + ", before the first year, " + firstYear);
         }
         return new ThresholdRegistry(rule, firstYear - 1, null, Map.of());
     }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.corridor.Columns;
+import org.surgecast.corridor.CorridorColumns;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
 import org.surgecast.io.ReadingNote;
@@ -75,7 +75,7 @@ public final class CorridorAssembly {
     }
 
     private CorridorDataBuilder countries(Table table) {
-        KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, PERIOD), Columns.POPULATION);
+        KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, PERIOD), CorridorColumns.POPULATION);
         rows.forEach(row -> codes.add(row.key(0)));
         CorridorDataBuilder data = CorridorData.builder(codes.all());
         rows.forEach(row -> {
@@ -83,7 +83,7 @@ public final class CorridorAssembly {
             int period = row.year();
             row.forEachValue((column, value) -> {
                 data.country(code, period, column, value);
-                if (column.equals(Columns.POPULATION)) {
+                if (column.equals(CorridorColumns.POPULATION)) {
                     periodsWithPeople
                             .computeIfAbsent(code, absent -> new BitSet())
                             .set(period);

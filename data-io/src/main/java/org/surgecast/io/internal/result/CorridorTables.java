@@ -7,7 +7,7 @@ import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.FlowInterval;
 import org.surgecast.corridor.IntervalCoverage;
 import org.surgecast.corridor.Projection;
-import org.surgecast.internal.report.CountryOutlook;
+import org.surgecast.io.internal.report.CountryOutlook;
 
 /** The validation of corridors, and projected totals, as tables. A figure that is undefined is NaN. */
 public final class CorridorTables {

@@ -1,0 +1,149 @@
+package org.surgecast.io.internal.report;
+
+import static org.surgecast.io.internal.report.PageData.rounded;
+import static org.surgecast.model.internal.json.Json.object;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.surgecast.detection.Wave;
+import org.surgecast.detection.WaveRegistry;
+import org.surgecast.detection.WaveRule;
+import org.surgecast.detection.WaveStatus;
+import org.surgecast.engine.Forecast;
+import org.surgecast.engine.Outlook;
+import org.surgecast.engine.SimulatedPanels;
+import org.surgecast.engine.WaveOutlook;
+import org.surgecast.model.WaveModel;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.survival.Estimate;
+import org.surgecast.survival.KaplanMeier;
+import org.surgecast.survival.ProportionalHazards;
+
+/** The report of a forecast. It shows what the forecast has stored, and simulates nothing. */
+public final class ForecastPage {
+    private static final Page PAGE =
+            new Page("Forecast of arrivals", "forecast.html", "fan.js", "waves.js", "forecast.js");
+
+    private final Forecast forecast;
+    private final List<String> scenarios;
+    private final Fan fan;
+    private final Map<SeriesKey, List<Wave>> waves;
+
+    private ForecastPage(Forecast forecast) {
+        this.forecast = forecast;
+        scenarios = forecast.scenarioNames();
+        fan = Fan.of(forecast.levels());
+        waves = forecast.registry().map(WaveRegistry::waves).orElse(List.of()).stream()
+                .collect(Collectors.groupingBy(Wave::key));
+    }
+
+    /** Writes the page to a writer that stays open. */
+    public static void write(Forecast forecast, Writer out) throws IOException {
+        PAGE.write(new ForecastPage(forecast).data(), out);
+    }
+
+    private Map<String, Object> data() {
+        Map<String, Double> weights = forecast.scenario(Forecast.ALL_SCENARIOS).scenarioWeights();
+        Map<String, Object> data = object(
+                "firstYear", forecast.panel().firstYear(),
+                "referenceYear", forecast.referenceYear(),
+                "horizon", forecast.horizon(),
+                "yearBasis", forecast.panel().yearBasis().name(),
+                "total", SeriesKey.TOTAL,
+                "levels", fan.levels(),
+                "bands", fan.bands().stream().map(band -> List.of(band.low(), band.high())),
+                "scenarios", scenarios.stream().map(name -> scenario(name, weights)),
+                "notes", forecast.notes(),
+                "liveWaves", forecast.waves().stream().map(ForecastPage::liveWave),
+                "outlooks", forecast.outlooks().stream().map(this::outlook));
+        data.put("isDemo", forecast.panel().equals(SimulatedPanels.demo()));
+        forecast.model().ifPresent(model -> data.put("model", model(model)));
+        forecast.registry().flatMap(WaveRegistry::durations).ifPresent(curve -> data.put("survival", survival(curve)));
+        return data;
+    }
+
+    private static Map<String, Object> scenario(String name, Map<String, Double> weights) {
+        return object("name", name, "weight", weights.getOrDefault(name, 1.0));
+    }
+
+    private Map<String, Object> outlook(Outlook outlook) {
+        SeriesKey key = outlook.key();
+        List<double[]> figures =
+                scenarios.stream().map(name -> figures(outlook.scenario(name))).toList();
+        Map<String, Object> data = object("to", key.destination(), "from", key.origin(), "figures", figures);
+        if (!key.origin().equals(SeriesKey.TOTAL)) {
+            double[] counts = outlook.history().get(0).toArray();
+            Arrays.setAll(counts, year -> rounded(counts[year]));
+            data.put("counts", counts);
+            data.put(
+                    "waves",
+                    waves.getOrDefault(key, List.of()).stream()
+                            .map(ForecastPage::span)
+                            .toList());
+        }
+        return data;
+    }
+
+    /** For each year in turn, the mean and then the fan's quantiles. */
+    private double[] figures(Outlook outlook) {
+        double[] figures = new double[forecast.horizon() * (1 + fan.levels().size())];
+        int next = 0;
+        for (int year = forecast.referenceYear() + 1; next < figures.length; year++) {
+            figures[next++] = rounded(outlook.mean(year));
+            for (double level : fan.levels()) {
+                figures[next++] = rounded(outlook.quantile(year, level));
+            }
+        }
+        return figures;
+    }
+
+    private static List<Object> span(Wave wave) {
+        return List.of(wave.startYear(), wave.endYear(), wave.status() != WaveStatus.CANDIDATE);
+    }
+
+    private static Map<String, Object> liveWave(WaveOutlook outlook) {
+        Wave wave = outlook.wave();
+        return object(
+                "to", wave.key().destination(),
+                "from", wave.key().origin(),
+                "start", wave.startYear(),
+                "confirmed", wave.status() != WaveStatus.CANDIDATE,
+                "baseline", rounded(wave.baseline()),
+                "peak", rounded(wave.peak()),
+                "latest", rounded(wave.arrivals()[wave.age() - 1]),
+                "chanceReal", outlook.chanceReal(),
+                "chanceOfEnding", outlook.chanceOfEnding(),
+                "yearsLeft", outlook.expectedRemainingYears());
+    }
+
+    private static Map<String, Object> model(WaveModel model) {
+        WaveRule rule = model.rule();
+        Map<String, Object> data = object(
+                "method", model.method().label(),
+                "firstYear", model.provenance().firstYear(),
+                "lastYear", model.provenance().lastYear(),
+                "threshold", rule.threshold(),
+                "minRun", rule.minRun(),
+                "gapTolerance", rule.gapTolerance(),
+                "minimumPeak", rule.minimumPeak());
+        if (model.survival() instanceof ProportionalHazards hazards) {
+            data.put("hazardRatios", HazardRatios.of(hazards, model.lastEarlyYear()));
+        }
+        return data;
+    }
+
+    /** The curve at each whole year of follow-up. */
+    private static List<Map<String, Object>> survival(KaplanMeier curve) {
+        List<Map<String, Object>> points = new ArrayList<>();
+        for (int years = 0; years <= curve.table().lastTime(); years++) {
+            Estimate share = curve.survivalEstimate(years);
+            points.add(object("years", years, "share", share.value(), "low", share.lower(), "high", share.upper()));
+        }
+        return points;
+    }
+}

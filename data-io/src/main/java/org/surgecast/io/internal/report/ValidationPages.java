@@ -1,0 +1,103 @@
+package org.surgecast.io.internal.report;
+
+import static org.surgecast.io.internal.report.PageData.rounded;
+import static org.surgecast.model.internal.json.Json.object;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.surgecast.survival.evaluation.CalibrationTable;
+import org.surgecast.validation.Backtest;
+import org.surgecast.validation.BacktestResult;
+import org.surgecast.validation.DurationCheck;
+import org.surgecast.validation.RuleOutcome;
+import org.surgecast.validation.Score;
+import org.surgecast.validation.UncertaintyShare;
+
+/** The reports of a backtest and of a sensitivity analysis, written to a writer that stays open. */
+public final class ValidationPages {
+    private static final Page BACKTEST = new Page("Backtest", "backtest.html", "backtest.js");
+    private static final Page SENSITIVITY = new Page("Sensitivity", "sensitivity.html", "sensitivity.js");
+
+    private ValidationPages() {}
+
+    /** Scores, calibration and the checks of the hazard. */
+    public static void writeBacktest(BacktestResult backtest, List<DurationCheck> checks, Writer out)
+            throws IOException {
+        Map<String, Object> data = object(
+                "referenceYears", backtest.referenceYears(),
+                "persistence", Backtest.PERSISTENCE,
+                "methods", backtest.methods(),
+                "levels", Score.levels(),
+                "scores", backtest.scores().stream().map(ValidationPages::score),
+                "checks", checks.stream().map(ValidationPages::check),
+                "notes", backtest.notes());
+        BACKTEST.write(data, out);
+    }
+
+    /** The grid of rules and the sources of uncertainty. */
+    public static void writeSensitivity(List<RuleOutcome> rules, List<UncertaintyShare> shares, Writer out)
+            throws IOException {
+        Map<String, Object> data = object(
+                "rules", rules.stream().map(ValidationPages::rule),
+                "sources", shares.stream().map(ValidationPages::source),
+                "notes", rules.stream().flatMap(rule -> rule.notes().stream()).distinct());
+        SENSITIVITY.write(data, out);
+    }
+
+    private static Map<String, Object> score(Score score) {
+        return object(
+                "group", score.group().name(),
+                "horizon", score.horizon().orElse(0),
+                "method", score.method(),
+                "cases", score.cases(),
+                "relativeWis", score.relativeWis().orElse(Double.NaN),
+                "relativeLogWis", score.relativeLogWis().orElse(Double.NaN),
+                "cover50", score.coverage(0.5),
+                "cover90", score.coverage(0.9),
+                "mae", rounded(score.mae()),
+                "below", Score.levels().stream().map(score::shareBelow),
+                "atOrBelow", Score.levels().stream().map(score::shareAtOrBelow));
+    }
+
+    private static Map<String, Object> check(DurationCheck check) {
+        return object(
+                "method", check.method().label(),
+                "heldOut", check.heldOut(),
+                "cases", check.cases(),
+                "concordance", check.concordance().orElse(Double.NaN),
+                "brier", check.brierScore(),
+                "bins", check.calibration().bins().stream().map(ValidationPages::bin));
+    }
+
+    private static Map<String, Object> bin(CalibrationTable.Bin bin) {
+        return object(
+                "cases", bin.rows(),
+                "predicted", bin.predicted(),
+                "observed", bin.observed(),
+                "low", bin.lower(),
+                "high", bin.upper());
+    }
+
+    private static Map<String, Object> rule(RuleOutcome rule) {
+        return object(
+                "threshold", rule.threshold(),
+                "minRun", rule.minRun(),
+                "waves", rule.waves(),
+                "activeWaves", rule.activeWaves(),
+                "medianDuration", rule.medianDuration().orElse(Double.NaN),
+                "year", rule.year(),
+                "low", rounded(rule.lower()),
+                "median", rounded(rule.median()),
+                "high", rounded(rule.upper()));
+    }
+
+    private static Map<String, Object> source(UncertaintyShare share) {
+        return object(
+                "name", share.source(),
+                "width", rounded(share.width()),
+                "widthWithout", rounded(share.widthWithout()),
+                "share", share.share());
+    }
+}

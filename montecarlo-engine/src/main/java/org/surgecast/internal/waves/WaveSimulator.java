@@ -1,9 +1,0 @@
-package org.surgecast.internal.waves;
-
-import org.surgecast.detection.Wave;
-import org.surgecast.internal.simulation.SeriesSimulator;
-
-/** A simulator of series that can also say what it expects of their live waves. */
-public interface WaveSimulator extends SeriesSimulator {
-    WaveProspect prospect(Wave wave);
-}

@@ -1,0 +1,62 @@
+package org.surgecast.model.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+
+/** One observed move of a series from a known year to the next: a row of the training data. */
+final class Transition {
+    final SeriesKey key;
+    /** Counted from the panel's first. */
+    final int year;
+
+    final SeriesState state = new SeriesState();
+    final double position;
+    final double nextCount;
+    final double change;
+    private final double[][] signalsByYear;
+
+    private Transition(SeriesKey key, int year, SeriesState before, double nextCount, double[][] signalsByYear) {
+        this.key = key;
+        this.year = year;
+        this.state.copy(before);
+        this.position = Sizes.position(before.level());
+        this.nextCount = nextCount;
+        this.change = SeriesState.levelOf(nextCount) - before.level();
+        this.signalsByYear = signalsByYear;
+    }
+
+    /**
+     * All moves from each series' first arrival on. The zeros before it are left out: a series is in the panel because
+     * they ended, so they would overstate how often empty years are followed by arrivals.
+     */
+    static List<Transition> in(ArrivalsPanel panel) {
+        PanelSignals signals = new PanelSignals(panel);
+        List<Transition> transitions = new ArrayList<>();
+        for (ArrivalsSeries series : panel.series()) {
+            double[] counts = series.toArray();
+            double[][] byYear = signals.byYear(series);
+            SeriesState state = new SeriesState();
+            boolean begun = false;
+            for (int year = 0; year < counts.length - 1; year++) {
+                if (Double.isNaN(counts[year])) {
+                    continue;
+                }
+                state.observe(counts[year]);
+                begun |= counts[year] > 0;
+                // The first year has no past to make features from.
+                if (begun && year > 0 && !Double.isNaN(counts[year + 1])) {
+                    transitions.add(new Transition(series.key(), year, state, counts[year + 1], byYear));
+                }
+            }
+        }
+        return transitions;
+    }
+
+    /** The signals of {@code lag} years before this move, as a forecast made then would have had them. */
+    double[] signals(int lag) {
+        return signalsByYear[Math.max(0, year - lag)];
+    }
+}

@@ -1,0 +1,59 @@
+package org.surgecast.model.internal.json;
+
+import java.util.List;
+import java.util.Locale;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.PanelBuilder;
+import org.surgecast.panel.YearBasis;
+
+/** A panel as stored: every series with all its counts, and "NaN" for an unknown one. */
+public final class PanelJson {
+    private PanelJson() {}
+
+    public static Object write(ArrivalsPanel panel) {
+        List<?> series = panel.series().stream()
+                .map(one -> Json.object(
+                        "destination",
+                        one.key().destination(),
+                        "origin",
+                        one.key().origin(),
+                        "counts",
+                        one.toArray()))
+                .toList();
+        return Json.object(
+                "first_year", panel.firstYear(),
+                "last_year", panel.lastYear(),
+                "year_basis", panel.yearBasis().name().toLowerCase(Locale.ROOT),
+                "absent_is_unknown", panel.isAbsentUnknown(),
+                "series", series);
+    }
+
+    public static ArrivalsPanel read(JsonValue json) {
+        int first = json.get("first_year").whole();
+        int last = json.get("last_year").whole();
+        boolean absentIsUnknown = json.get("absent_is_unknown").flag();
+        PanelBuilder panel = ArrivalsPanel.builder()
+                .years(first, last)
+                .yearBasis(json.get("year_basis").constant(YearBasis.class));
+        if (absentIsUnknown) {
+            panel.absentAsUnknown();
+        }
+        for (JsonValue series : json.get("series").items()) {
+            String destination = series.get("destination").text();
+            String origin = series.get("origin").text();
+            int year = first;
+            for (JsonValue cell : series.get("counts").items(last - first + 1)) {
+                double count = cell.anyNumber();
+                // Leaving out what an absent row means keeps a series out of cuts of the panel that predate it.
+                boolean implied = absentIsUnknown ? Double.isNaN(count) : count == 0;
+                if (Double.isNaN(count) && (!implied || year == last)) {
+                    panel.addUnknown(destination, origin, year);
+                } else if (!implied || year == last) {
+                    panel.add(destination, origin, year, count);
+                }
+                year++;
+            }
+        }
+        return panel.build();
+    }
+}

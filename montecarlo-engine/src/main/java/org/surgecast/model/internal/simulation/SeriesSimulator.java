@@ -1,0 +1,14 @@
+package org.surgecast.model.internal.simulation;
+
+import org.surgecast.panel.ArrivalsSeries;
+
+/** Simulates any series of one forecast, on any thread, with the same result each time. */
+@FunctionalInterface
+public interface SeriesSimulator {
+    /**
+     * Overwrites {@code into} with the series' draws.
+     *
+     * @param startMultipliers for each year ahead, the factor on the rate at which new waves start
+     */
+    void simulate(ArrivalsSeries series, double[] startMultipliers, SeriesDraws into);
+}

@@ -1,0 +1,119 @@
+package org.surgecast.model.internal.waves;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.surgecast.detection.Baseline;
+import org.surgecast.detection.TrailingBaseline;
+import org.surgecast.detection.Wave;
+import org.surgecast.model.internal.dynamics.Dynamics;
+import org.surgecast.model.internal.dynamics.SeriesState;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.shape.Trajectory;
+import org.surgecast.survival.Covariates;
+
+/** Works out where the paths of each series of a panel start. Thread-safe. */
+final class Outsets {
+    /** No path passes this many times the panel's largest count. */
+    private static final double CEILING_FACTOR = 10;
+
+    private static final double LOWEST_CEILING = 10_000;
+    /** After this many unknown years, more of them hardly widen a forecast. */
+    private static final int MOST_HIDDEN_YEARS = 10;
+
+    private static final double TYPICAL_BASELINE = 10;
+    private static final double TYPICAL_FALL_CHANCE = 0.35;
+
+    private final WaveParts parts;
+    private final Dynamics dynamics;
+    private final ObservedWaves observed;
+    private final Baseline baseline;
+    private final double ceiling;
+    private final WaveCourse newCourse;
+    private final Map<SeriesKey, Wave> live = new HashMap<>();
+    private final Map<SeriesKey, WaveCourse> courses = new ConcurrentHashMap<>();
+
+    Outsets(WaveParts parts, ArrivalsPanel panel, List<Wave> liveWaves) {
+        this.parts = parts;
+        this.dynamics = Objects.requireNonNull(parts.dynamics());
+        this.observed = new ObservedWaves(panel, parts.traits(), dynamics);
+        this.baseline = parts.rule().baseline().pinnedTo(panel);
+        this.ceiling = panel.series().stream()
+                .flatMapToDouble(series -> Arrays.stream(series.toArray()))
+                .filter(count -> count > 0)
+                .map(count -> Math.ceil(CEILING_FACTOR * count))
+                .reduce(LOWEST_CEILING, Math::max);
+        this.newCourse = typicalCourse(panel.series().get(0));
+        liveWaves.forEach(wave -> live.put(wave.key(), wave));
+    }
+
+    SeriesOutset of(ArrivalsSeries series) {
+        double[] counts = series.toArray();
+        int known = counts.length;
+        while (known > 0 && Double.isNaN(counts[known - 1])) {
+            known--;
+        }
+        Path path = new Path(trailingWindow(counts, known));
+        path.series.copy(SeriesState.after(counts));
+        double level = Math.max(Baseline.MINIMUM, baseline.level(series, series.lastYear()));
+        Covariates ofNew = typicalCovariates(series, Double.isNaN(level) ? TYPICAL_BASELINE : level);
+        Covariates ofLive = ofNew;
+        WaveCourse course = WaveCourse.level();
+        Wave wave = live.get(series.key());
+        if (wave != null) {
+            course = courses.computeIfAbsent(
+                    series.key(), key -> observed.course(wave, wave.age(), parts.survival(), parts.shape()));
+            int lastKnownAge = Math.max(1, wave.age() - (counts.length - known));
+            path.wave.copy(WaveProgress.of(wave, lastKnownAge, parts.rule()));
+            path.wave.expectPeak(course.expectedPeak());
+            path.inObservedWave = true;
+            ofLive = observed.latestCovariates(wave, course.expectedPeak());
+        }
+        double meanLevel = Arrays.stream(counts)
+                .filter(count -> !Double.isNaN(count))
+                .map(SeriesState::levelOf)
+                .average()
+                .orElse(0);
+        double[] latest = observed.signals().latest(series);
+        return new SeriesOutset(
+                path,
+                Math.min(MOST_HIDDEN_YEARS, counts.length - known),
+                ahead -> dynamics.nextYear(ahead, latest, path.series, meanLevel, ceiling),
+                level,
+                ofLive,
+                ofNew,
+                course,
+                newCourse);
+    }
+
+    private WaveCourse typicalCourse(ArrivalsSeries any) {
+        WaveProgress wave = typicalWave(TYPICAL_BASELINE);
+        Covariates x = typicalCovariates(any, TYPICAL_BASELINE);
+        return WaveCourse.of(
+                parts.shape(), Trajectory.of(wave.baseline, wave.count), wave.excess(), parts.survival(), x);
+    }
+
+    private Covariates typicalCovariates(ArrivalsSeries series, double level) {
+        return typicalWave(level).addTo(parts.traits().fixed(series.key(), series.lastYear() + 1));
+    }
+
+    /** A wave in its first year, at twice the threshold. It stands for those that are yet to start. */
+    private WaveProgress typicalWave(double level) {
+        WaveProgress wave = new WaveProgress();
+        double threshold = parts.rule().levelFor(level);
+        wave.start(level, threshold, 2 * threshold, parts.rule());
+        wave.fallChance = TYPICAL_FALL_CHANCE;
+        return wave;
+    }
+
+    private double[] trailingWindow(double[] counts, int known) {
+        double[] window = new double[baseline instanceof TrailingBaseline trailing ? trailing.years() : 0];
+        Arrays.setAll(window, i -> known - window.length + i < 0 ? Double.NaN : counts[known - window.length + i]);
+        return window;
+    }
+}

@@ -1,0 +1,35 @@
+package org.surgecast.model.internal.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PoissonDrawsTest {
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 3, 9.99, 10, 47.5, 20_000})
+    void drawsFollowTheExactDistribution(double mean) {
+        UniformRandomProvider rng = Streams.seeded(5).open();
+        PoissonDraws repeated = new PoissonDraws(rng);
+
+        assertIsPoisson(mean, () -> PoissonDraws.drawOnce(mean, rng));
+        assertIsPoisson(mean, () -> repeated.draw(mean));
+    }
+
+    private static void assertIsPoisson(double mean, DoubleSupplier source) {
+        SortedDraws draws =
+                SortedDraws.of(DoubleStream.generate(source).limit(200_000).toArray());
+        PoissonDistribution exact = new PoissonDistribution(mean);
+
+        for (double level : new double[] {0.001, 0.05, 0.3, 0.5, 0.7, 0.95, 0.999}) {
+            int count = exact.inverseCumulativeProbability(level);
+            double above = 1 - exact.cumulativeProbability(count);
+            assertThat(draws.chanceAbove(count)).isCloseTo(above, within(4 * Math.sqrt(above * (1 - above) / 200_000)));
+        }
+    }
+}
