@@ -10,5 +10,6 @@
   </parent>
 
   <artifactId>common</artifactId>
+  <name>Surgecast common</name>
   <description>The input error, progress reports and units of work that all modules share.</description>
 </project>

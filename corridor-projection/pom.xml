@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>corridor-projection</artifactId>
+  <name>Surgecast corridor projection</name>
   <description>Features, validation and projection of country-to-country flows.</description>
 
   <dependencies>
@@ -20,6 +21,10 @@
     <dependency>
       <groupId>org.surgecast</groupId>
       <artifactId>scenario-integration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

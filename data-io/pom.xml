@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>data-io</artifactId>
+  <name>Surgecast data I/O</name>
   <description>Reads tables and writes results.</description>
 
   <dependencies>
@@ -36,7 +37,6 @@
       <!-- Reports inline one file of ECharts. Taking it now spares users the rest of the webjar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>generate-resources</phase>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>ensemble-learning</artifactId>
+  <name>Surgecast ensemble learning</name>
   <description>Additive models, forests, boosting, stacking and conformal intervals.</description>
 
   <dependencies>

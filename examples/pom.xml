@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>examples</artifactId>
+  <name>Surgecast examples</name>
   <description>Short drivers to copy from.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>montecarlo-engine</artifactId>
+  <name>Surgecast Monte Carlo engine</name>
   <description>Fits the parts to a panel, simulates paths and summarises them.</description>
 
   <dependencies>
@@ -22,8 +23,20 @@
       <artifactId>wave-shape</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.surgecast</groupId>
+      <artifactId>survival-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>scenario-integration</artifactId>
+  <name>Surgecast scenario integration</name>
   <description>Scenarios, outside baselines and forecast validation.</description>
 
   <dependencies>

@@ -10,7 +10,14 @@
   </parent>
 
   <artifactId>spark-runner</artifactId>
+  <name>Surgecast Spark runner</name>
   <description>Runs the library's jobs on Apache Spark, and writes their results as Parquet.</description>
+
+  <properties>
+    <main.class>org.surgecast.spark.Main</main.class>
+    <!-- Javadoc by the class path, as there is no module-info.java. -->
+    <legacyMode>true</legacyMode>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -32,6 +39,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.surgecast.spark</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- What spark-submit would open. Short runs are faster without the second compiler. -->
@@ -52,7 +69,6 @@
       <!-- Spark's jars, from which .ci/spark-cluster starts a cluster. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -61,7 +77,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.surgecast,org.ejml,de.siegmar,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.surgecast,de.siegmar,info.picocli</excludeGroupIds>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
           </execution>
@@ -76,7 +92,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/surgecast-spark.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Spark's own copies come first on the class path, and could be other versions. -->
               <relocations>
                 <relocation>
@@ -88,23 +103,10 @@
                   <shadedPattern>org.surgecast.shaded.math3</shadedPattern>
                 </relocation>
               </relocations>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.surgecast.spark.Main</mainClass>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${maven.multiModuleProjectDirectory}/config/third-party.txt</file>
                 </transformer>
               </transformers>
             </configuration>

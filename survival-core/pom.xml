@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>survival-core</artifactId>
+  <name>Surgecast survival core</name>
   <description>Survival estimators, their diagnostics and a duration sampler.</description>
 
   <dependencies>

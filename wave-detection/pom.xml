@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>wave-detection</artifactId>
+  <name>Surgecast wave detection</name>
   <description>The arrivals panel, baselines, the wave rule and the wave registry.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.surgecast</groupId>
       <artifactId>survival-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>wave-shape</artifactId>
+  <name>Surgecast wave shape</name>
   <description>The rise, peak and decline of a wave: priors and posterior.</description>
 
   <dependencies>
@@ -28,6 +29,11 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
