@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.surgecast.internal.Checks;
 
 /**
  * Long work as numbered, independent units and a merge of their parts, so that it can run here or on many machines.
@@ -28,8 +27,11 @@ public final class Job<R> {
             int units,
             IntFunction<? extends Serializable> work,
             Function<List<? extends Serializable>, R> merge) {
+        if (units < 0) {
+            throw new InvalidInputException("the number of units must be at least 0, but is " + units);
+        }
         this.task = task;
-        this.units = Checks.atLeast("the number of units", units, 0);
+        this.units = units;
         this.work = work;
         this.merge = merge;
     }
@@ -82,12 +84,17 @@ public final class Job<R> {
 
     /** Runs one unit, numbered from 0. */
     public Serializable runUnit(int unit) {
-        return work.apply(Checks.between("the unit", unit, 0, units - 1));
+        if (unit < 0 || unit >= units) {
+            throw new InvalidInputException(this + " has no unit " + unit);
+        }
+        return work.apply(unit);
     }
 
     /** The result from the parts of all units, in their order. */
     public R merge(List<? extends Serializable> parts) {
-        Checks.between("the number of parts", parts.size(), units, units);
+        if (parts.size() != units) {
+            throw new InvalidInputException(this + " cannot be merged from " + parts.size() + " parts");
+        }
         return merge.apply(parts);
     }
 

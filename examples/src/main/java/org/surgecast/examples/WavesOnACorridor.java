@@ -44,7 +44,7 @@ public final class WavesOnACorridor {
                 .withDraws(1000)
                 .forecast(panel, HORIZON);
 
-        Outlook arrivals = forecast.series(SERIES.destination(), SERIES.origin());
+        Outlook arrivals = forecast.series(SERIES);
         System.out.println("Simulated arrivals a year: the corridor's share alone, and with waves on it");
         System.out.println("year  corridor      5%  median     95%");
         for (int year = panel.lastYear() + 1; year <= panel.lastYear() + HORIZON; year++) {

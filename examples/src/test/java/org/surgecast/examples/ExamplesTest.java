@@ -35,8 +35,8 @@ class ExamplesTest {
     }
 
     @Test
-    void yearByYearFollowsOneWave() {
-        assertThat(run(YearByYear::main))
+    void onlineRegistryFollowsOneWave() {
+        assertThat(run(OnlineRegistry::main))
                 .containsExactly(
                         "2018: CANDIDATE, duration 1",
                         "2019: ACTIVE, duration 2",

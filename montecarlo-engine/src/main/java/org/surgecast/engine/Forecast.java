@@ -119,7 +119,11 @@ public final class Forecast {
 
     /** One series. */
     public Outlook series(String destination, String origin) {
-        SeriesKey key = new SeriesKey(destination, origin);
+        return series(new SeriesKey(destination, origin));
+    }
+
+    /** One series. */
+    public Outlook series(SeriesKey key) {
         return outlook(key, List.of(panel().series(key)));
     }
 
@@ -175,6 +179,12 @@ public final class Forecast {
     /** The filter of the chance that any series is in a wave; empty for paths from a method of your own. */
     public Optional<WaveFilter> filter() {
         return Optional.ofNullable(grounds).map(Grounds::filter);
+    }
+
+    @Override
+    public String toString() {
+        return "Forecast[" + panel().series().size() + " series, " + simulation.firstYear() + " to "
+                + (referenceYear() + horizon()) + ", " + simulation.settings().draws + " draws]";
     }
 
     private Outlook total(SeriesKey key, Predicate<SeriesKey> included, String what) {

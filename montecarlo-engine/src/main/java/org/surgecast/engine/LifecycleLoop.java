@@ -2,6 +2,7 @@ package org.surgecast.engine;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
@@ -10,8 +11,6 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.surgecast.InvalidInputException;
 import org.surgecast.detection.Baseline;
 import org.surgecast.detection.Wave;
-import org.surgecast.detection.WaveRegistry;
-import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.Checks;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
@@ -20,6 +19,7 @@ import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SharedRisk;
 import org.surgecast.model.internal.simulation.Streams;
 import org.surgecast.model.internal.waves.ObservedWaves;
+import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveProspect;
 import org.surgecast.model.internal.waves.WaveSimulator;
 import org.surgecast.panel.ArrivalsPanel;
@@ -36,17 +36,15 @@ final class LifecycleLoop implements WaveSimulator {
     private final SharedRisk risk;
     private final int draws;
 
-    LifecycleLoop(WaveModel model, ArrivalsPanel panel, WaveRegistry registry, long seed, int draws) {
+    LifecycleLoop(WaveModel model, ArrivalsPanel panel, List<Wave> liveWaves, long seed, int draws) {
         this.model = model;
         this.baseline = model.rule().baseline().pinnedTo(panel);
         this.streams = Streams.seeded(seed);
         this.risk = new SharedRisk(streams, draws);
         this.draws = draws;
-        ObservedWaves observed = new ObservedWaves(panel, model.internalParts().traits(), null);
-        for (Wave wave : registry.live()) {
-            if (wave.status() == WaveStatus.ACTIVE || model.method() != Method.PLAIN) {
-                live.put(panel.series(wave.key()).key(), new LiveWave(model, observed, wave));
-            }
+        ObservedWaves observed = new ObservedWaves(panel, WaveParts.of(model).traits(), null);
+        for (Wave wave : liveWaves) {
+            live.put(panel.series(wave.key()).key(), new LiveWave(model, observed, wave));
         }
     }
 

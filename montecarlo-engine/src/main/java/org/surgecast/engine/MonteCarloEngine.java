@@ -21,6 +21,7 @@ import org.surgecast.internal.OrderedWork;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.internal.waves.Frozen;
+import org.surgecast.model.internal.waves.RegistryCheck;
 import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveSimulator;
 import org.surgecast.model.internal.waves.YearByYear;
@@ -119,16 +120,16 @@ public final class MonteCarloEngine implements ForecastEngine {
         return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
     }
 
-    /** {@inheritDoc} The horizon is from 1 to 100 years. Waves are found by the model's rule. */
+    /** {@inheritDoc} The horizon is from 1 to 100 years. Waves are found {@linkplain WaveModel#registry by the model}. */
     @Override
     public Forecast forecast(ArrivalsPanel panel, int horizon) {
-        return forecast(panel, WaveRegistry.of(model.rule(), panel), horizon);
+        return forecast(panel, model.registry(panel), horizon);
     }
 
-    /** Forecasts from the waves of your own registry, which must stand at the panel's last year. */
+    /** Forecasts from the waves of a registry that you keep from year to year. It stands at the panel's last year. */
     public Forecast forecast(ArrivalsPanel panel, WaveRegistry registry, int horizon) {
-        check(panel, registry, horizon);
-        WaveSimulator simulator = simulator(panel, registry);
+        check(panel, horizon);
+        WaveSimulator simulator = simulator(panel, RegistryCheck.against(panel, registry));
         Forecast.Grounds grounds = grounds(panel, registry, simulator);
         Simulation simulation = new Simulation(panel, simulator, settings, horizon);
         return Forecast.of(simulation, simulation.summarise(), grounds);
@@ -136,8 +137,8 @@ public final class MonteCarloEngine implements ForecastEngine {
 
     /** The same forecast, to the bit, as one unit for each batch of series, to run elsewhere. */
     public Job<Forecast> job(ArrivalsPanel panel, int horizon) {
-        WaveRegistry registry = WaveRegistry.of(model.rule(), panel);
-        check(panel, registry, horizon);
+        check(panel, horizon);
+        WaveRegistry registry = model.registry(panel);
         WaveSimulator simulator = simulator(panel, registry);
         Simulation simulation = new Simulation(panel, simulator, settings, horizon);
         return simulation
@@ -145,17 +146,13 @@ public final class MonteCarloEngine implements ForecastEngine {
                 .map(summaries -> Forecast.of(simulation, summaries, grounds(panel, registry, simulator)));
     }
 
-    private void check(ArrivalsPanel panel, WaveRegistry registry, int horizon) {
+    private void check(ArrivalsPanel panel, int horizon) {
         Checks.between("the horizon", horizon, 1, MAX_HORIZON);
         Checks.atLeast("the number of series", panel.series().size(), 1);
         long cells = (long) horizon * settings.draws * settings.scenarios.size();
         if (cells > MAX_CELLS) {
             throw new InvalidInputException("horizon x draws x scenarios must be at most " + MAX_CELLS + ", but is "
                     + cells + "; use fewer draws");
-        }
-        if (registry.year() != panel.lastYear()) {
-            throw new InvalidInputException(
-                    "the registry stands at " + registry.year() + ", but the panel ends in " + panel.lastYear());
         }
         settings.scenarios.forEach(scenario -> scenario.checkAgainst(panel));
         // A baseline for a series that the panel lacks is a slip, and would otherwise be ignored.
@@ -165,28 +162,32 @@ public final class MonteCarloEngine implements ForecastEngine {
     private Forecast.Grounds grounds(ArrivalsPanel panel, WaveRegistry registry, WaveSimulator simulator) {
         WaveFilter filter = WaveFilter.fit(panel, registry, model.rule());
         List<WaveOutlook> waves =
-                outlooks(simulator, registry.live(), wave -> filter.chanceInWave(panel.series(wave.key())));
+                outlooks(simulator, liveWaves(registry), wave -> filter.chanceInWave(panel.series(wave.key())));
         return new Forecast.Grounds(model, registry, filter, waves, ForecastNotes.of(model, panel, waves));
     }
 
     private WaveSimulator simulator(ArrivalsPanel panel, WaveRegistry registry) {
-        WaveParts parts = model.internalParts();
+        WaveParts parts = WaveParts.of(model);
         if (parts.dynamics() != null) {
             Frozen frozen = Uncertainty.frozen(settings.frozen);
-            return new YearByYear(parts, panel, registry.live(), settings.seed, settings.draws, frozen);
+            return new YearByYear(parts, panel, liveWaves(registry), settings.seed, settings.draws, frozen);
         }
         if (!settings.frozen.isEmpty()) {
             throw new InvalidInputException(
                     "the method " + model.method() + " cannot leave out a source of uncertainty");
         }
-        return new LifecycleLoop(model, panel, registry, settings.seed, settings.draws);
+        return new LifecycleLoop(model, panel, liveWaves(registry), settings.seed, settings.draws);
     }
 
-    private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> live, ToDoubleFunction<Wave> chanceInWave) {
-        List<Wave> waves = live.stream()
+    /** The plain method ignores candidates. */
+    private List<Wave> liveWaves(WaveRegistry registry) {
+        return registry.live().stream()
                 .filter(wave -> wave.status() == WaveStatus.ACTIVE || model.method() != Method.PLAIN)
                 .toList();
-        WaveParts parts = model.internalParts();
+    }
+
+    private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> waves, ToDoubleFunction<Wave> chanceInWave) {
+        WaveParts parts = WaveParts.of(model);
         List<WaveOutlook> outlooks = new ArrayList<>();
         OrderedWork.run(
                 waves.size(),

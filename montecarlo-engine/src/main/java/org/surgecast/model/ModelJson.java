@@ -3,6 +3,7 @@ package org.surgecast.model;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.surgecast.InvalidInputException;
 import org.surgecast.model.internal.json.Envelope;
 import org.surgecast.model.internal.json.Json;
 import org.surgecast.model.internal.json.JsonValue;
@@ -24,6 +25,9 @@ final class ModelJson {
     private ModelJson() {}
 
     static String write(WaveModel model) {
+        if (model.detection().own() != null) {
+            throw new InvalidInputException("a model with a wave registry of your own cannot be saved");
+        }
         Map<String, Object> json = Json.object(
                 "provenance", model.provenance().write(),
                 "method", model.method().name().toLowerCase(Locale.ROOT),
@@ -51,6 +55,7 @@ final class ModelJson {
                 json.get("last_early_year").whole(),
                 json.get("used_pooled_model").flag(),
                 json.get("notes").items().stream().map(JsonValue::text).toList());
-        return new WaveModel(method, RuleJson.read(json.get("rule")), Regions.of(regions), fitted, training);
+        return new WaveModel(
+                method, new Detection(RuleJson.read(json.get("rule")), null), Regions.of(regions), fitted, training);
     }
 }

@@ -10,7 +10,6 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.detection.FixedWindowBaseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
-import org.surgecast.detection.WaveRule;
 import org.surgecast.model.internal.dynamics.Dynamics;
 import org.surgecast.model.internal.waves.ObservedWaves;
 import org.surgecast.model.internal.waves.ShapeWeightFit;
@@ -19,6 +18,7 @@ import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.shape.LifecycleModel;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.shape.Trajectory;
+import org.surgecast.shape.TriangularShape;
 import org.surgecast.survival.Frailty;
 import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalModel;
@@ -30,6 +30,7 @@ final class PanelFit {
     private static final double TRANSFER_SD = 0.5;
 
     private final ArrivalsPanel panel;
+    private final Detection detection;
     private final WaveRegistry registry;
     private final Method method;
     private final Regions regions;
@@ -42,25 +43,22 @@ final class PanelFit {
     private final List<String> notes = new ArrayList<>();
     private final List<String> pooledParts = new ArrayList<>();
 
-    PanelFit(ArrivalsPanel panel, WaveRegistry registry, Method method, WaveRule rule, Regions regions) {
+    PanelFit(ArrivalsPanel panel, Method method, Detection detection, Regions regions) {
         if (panel.lastYear() - panel.firstYear() + 1 < MIN_YEARS) {
             throw new InvalidInputException("the panel is too short to fit: it needs at least " + MIN_YEARS
                     + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
         }
-        if (registry.year() != panel.lastYear()) {
-            throw new InvalidInputException(
-                    "the registry stands at " + registry.year() + ", but the panel ends in " + panel.lastYear());
-        }
         this.panel = panel;
-        this.registry = registry;
+        this.detection = detection;
+        this.registry = detection.registry(panel);
         this.method = method;
         this.regions = regions;
-        traits = WaveModel.traits(rule, regions, (panel.firstYear() + panel.lastYear()) / 2);
+        traits = WaveModel.traits(detection.rule(), regions, (panel.firstYear() + panel.lastYear()) / 2);
         waves = registry.confirmed();
         dynamics = method.movesYearByYear() ? fitDynamics() : null;
         observed = new ObservedWaves(panel, traits, dynamics);
         rows = durationRows();
-        durationFit = new DurationFit(method, rule.minRun());
+        durationFit = new DurationFit(method, detection.rule().minRun());
     }
 
     WaveModel model(@Nullable SurvivalModel givenSurvival, @Nullable ShapeModel givenShape) {
@@ -76,7 +74,7 @@ final class PanelFit {
             notes.add(PooledModel.note(pooledParts, panel.lastYear()));
         }
         Fitted fitted = new Fitted(survival, shape, shapeWeight, candidateChance(), dynamics);
-        return new WaveModel(method, traits.rule(), regions, fitted, training());
+        return new WaveModel(method, detection, regions, fitted, training());
     }
 
     DurationSample durations() {
@@ -108,7 +106,7 @@ final class PanelFit {
                 .filter(wave -> !wave.isCensored())
                 .map(wave -> traits.trajectory(wave, wave.age()))
                 .toList();
-        return method == Method.PLAIN ? ShapeModel.triangular(finished) : LifecycleModel.fit(finished);
+        return method == Method.PLAIN ? TriangularShape.fit(finished) : LifecycleModel.fit(finished);
     }
 
     private Dynamics fitDynamics() {

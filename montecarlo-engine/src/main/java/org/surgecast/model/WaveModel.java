@@ -3,9 +3,12 @@ package org.surgecast.model;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
+import org.surgecast.model.internal.waves.PartsHolder;
 import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveTraits;
+import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.survival.SurvivalModel;
 
@@ -16,21 +19,27 @@ import org.surgecast.survival.SurvivalModel;
  * <p>Durations are pooled over all series. They are a portable baseline for how waves persist, not causal effects or
  * exact end dates. Immutable.
  */
-public final class WaveModel {
+@SuppressWarnings("exports") // The superclass adds no member that a user can reach.
+public final class WaveModel extends PartsHolder {
     private final Method method;
-    private final WaveRule rule;
+    private final Detection detection;
     private final Regions regions;
     private final Fitted fitted;
     private final Training training;
-    private final WaveTraits traits;
 
-    WaveModel(Method method, WaveRule rule, Regions regions, Fitted fitted, Training training) {
+    WaveModel(Method method, Detection detection, Regions regions, Fitted fitted, Training training) {
+        super(new WaveParts(
+                fitted.dynamics(),
+                traits(detection.rule(), regions, training.lastEarlyYear()),
+                fitted.survival(),
+                method != Method.BASELINE_ONLY,
+                fitted.shape(),
+                fitted.shapeWeight()));
         this.method = method;
-        this.rule = rule;
+        this.detection = detection;
         this.regions = regions;
         this.fitted = fitted;
         this.training = training;
-        this.traits = traits(rule, regions, training.lastEarlyYear());
     }
 
     /** A fitter with default settings. */
@@ -43,7 +52,7 @@ public final class WaveModel {
         return ModelJson.read(json);
     }
 
-    /** The whole model as versioned JSON. A survival model, shape model or baseline of your own cannot be written. */
+    /** The whole model as versioned JSON. A survival model, shape model, registry or baseline of your own cannot be written. */
     public String toJson() {
         return ModelJson.write(this);
     }
@@ -55,7 +64,12 @@ public final class WaveModel {
 
     /** What counts as a wave. */
     public WaveRule rule() {
-        return rule;
+        return detection.rule();
+    }
+
+    /** The waves of a panel, found as they were for the fit. */
+    public WaveRegistry registry(ArrivalsPanel panel) {
+        return detection.registry(panel);
     }
 
     /** The region of each origin. */
@@ -109,15 +123,13 @@ public final class WaveModel {
         return training.notes();
     }
 
-    /**
-     * For the engine alone: no part of the API.
-     *
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public WaveParts internalParts() {
-        return new WaveParts(
-                fitted.dynamics(), traits, survival(), method != Method.BASELINE_ONLY, shape(), shapeWeight());
+    @Override
+    public String toString() {
+        return "WaveModel[" + method.label() + " method, " + provenance() + ", " + rule() + "]";
+    }
+
+    Detection detection() {
+        return detection;
     }
 
     Fitted fitted() {

@@ -1,6 +1,7 @@
 package org.surgecast.model;
 
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
@@ -14,23 +15,23 @@ import org.surgecast.survival.SurvivalModel;
  */
 public final class WaveModelFitter {
     private final Method method;
-    private final WaveRule rule;
+    private final Detection detection;
     private final Regions regions;
     private final @Nullable SurvivalModel survival;
     private final @Nullable ShapeModel shape;
 
     WaveModelFitter() {
-        this(Method.YEAR_BY_YEAR, WaveRule.defaults(), Regions.builtIn(), null, null);
+        this(Method.YEAR_BY_YEAR, new Detection(WaveRule.defaults(), null), Regions.builtIn(), null, null);
     }
 
     private WaveModelFitter(
             Method method,
-            WaveRule rule,
+            Detection detection,
             Regions regions,
             @Nullable SurvivalModel survival,
             @Nullable ShapeModel shape) {
         this.method = Objects.requireNonNull(method, "method");
-        this.rule = Objects.requireNonNull(rule, "rule");
+        this.detection = detection;
         this.regions = Objects.requireNonNull(regions, "regions");
         this.survival = survival;
         this.shape = shape;
@@ -38,27 +39,39 @@ public final class WaveModelFitter {
 
     /** Sets the method. The default is {@link Method#YEAR_BY_YEAR}. */
     public WaveModelFitter withMethod(Method newMethod) {
-        return new WaveModelFitter(newMethod, rule, regions, survival, shape);
+        return new WaveModelFitter(newMethod, detection, regions, survival, shape);
     }
 
     /** Sets what counts as a wave. */
     public WaveModelFitter withRule(WaveRule newRule) {
-        return new WaveModelFitter(method, newRule, regions, survival, shape);
+        Detection changed = new Detection(Objects.requireNonNull(newRule, "rule"), detection.own());
+        return new WaveModelFitter(method, changed, regions, survival, shape);
+    }
+
+    /**
+     * Finds a panel's waves with this function instead of the rule, for the fit and for every forecast from the model.
+     * The rule still sets the level above which a simulated year starts a wave or keeps one going.
+     *
+     * @param ofPanel gives a registry that stands at the panel's last year
+     */
+    public WaveModelFitter withRegistry(Function<ArrivalsPanel, ? extends WaveRegistry> ofPanel) {
+        Detection changed = new Detection(rule(), Objects.requireNonNull(ofPanel, "registry"));
+        return new WaveModelFitter(method, changed, regions, survival, shape);
     }
 
     /** Replaces the {@linkplain Regions#builtIn built-in regions}. */
     public WaveModelFitter withRegions(Regions newRegions) {
-        return new WaveModelFitter(method, rule, newRegions, survival, shape);
+        return new WaveModelFitter(method, detection, newRegions, survival, shape);
     }
 
     /** Uses this model of confirmed waves' durations instead of fitting one. It is given {@link WaveCovariates}. */
     public WaveModelFitter withSurvival(SurvivalModel given) {
-        return new WaveModelFitter(method, rule, regions, Objects.requireNonNull(given, "survival"), shape);
+        return new WaveModelFitter(method, detection, regions, Objects.requireNonNull(given, "survival"), shape);
     }
 
     /** Uses this model of a wave's course instead of fitting one. */
     public WaveModelFitter withShape(ShapeModel given) {
-        return new WaveModelFitter(method, rule, regions, survival, Objects.requireNonNull(given, "shape"));
+        return new WaveModelFitter(method, detection, regions, survival, Objects.requireNonNull(given, "shape"));
     }
 
     /** How the model will be fitted and simulated. */
@@ -68,21 +81,16 @@ public final class WaveModelFitter {
 
     /** What counts as a wave. */
     public WaveRule rule() {
-        return rule;
+        return detection.rule();
     }
 
-    /** Fits to the waves that the rule finds. */
+    /** Finds the panel's waves, and fits every part that was not given. */
     public WaveModel fit(ArrivalsPanel panel) {
-        return fit(panel, WaveRegistry.of(rule, panel));
-    }
-
-    /** Fits to the waves of your own registry, which must stand at the panel's last year. */
-    public WaveModel fit(ArrivalsPanel panel, WaveRegistry registry) {
-        return new PanelFit(panel, registry, method, rule, regions).model(survival, shape);
+        return new PanelFit(panel, method, detection, regions).model(survival, shape);
     }
 
     /** The rows on which the hazard would be fitted, to check it or to fit a model of your own. */
     public DurationSample durations(ArrivalsPanel panel) {
-        return new PanelFit(panel, WaveRegistry.of(rule, panel), method, rule, regions).durations();
+        return new PanelFit(panel, method, detection, regions).durations();
     }
 }

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
 import org.surgecast.engine.ForecastEngine;
@@ -16,6 +19,7 @@ import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.WaveModelFitter;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.SeriesKey;
 
 /**
  * A rolling-origin backtest. For each reference year the panel is cut to what was known then, every method is fitted
@@ -42,16 +46,22 @@ public final class Backtest {
     private final Map<String, ForecastEngine> methods;
     private final int horizon;
     private final OptionalInt firstReferenceYear;
+    private final @Nullable String destination;
 
-    private Backtest(Map<String, ForecastEngine> methods, int horizon, OptionalInt firstReferenceYear) {
+    private Backtest(
+            Map<String, ForecastEngine> methods,
+            int horizon,
+            OptionalInt firstReferenceYear,
+            @Nullable String destination) {
         this.methods = methods;
         this.horizon = horizon;
         this.firstReferenceYear = firstReferenceYear;
+        this.destination = destination;
     }
 
     /** Persistence alone, to add your own methods to. */
     public static Backtest ofPersistence() {
-        return new Backtest(Map.of(), DEFAULT_HORIZON, OptionalInt.empty());
+        return new Backtest(Map.of(), DEFAULT_HORIZON, OptionalInt.empty(), null);
     }
 
     /** Persistence, "baseline-only", "plain" and "default", with default settings. */
@@ -83,17 +93,22 @@ public final class Backtest {
         if (more.put(Checks.notBlank("a method's name", name), engine) != null || name.equals(PERSISTENCE)) {
             throw new InvalidInputException("the backtest already has a method named '" + name + "'");
         }
-        return new Backtest(more, horizon, firstReferenceYear);
+        return new Backtest(more, horizon, firstReferenceYear, destination);
     }
 
     /** Sets the most years ahead that are scored. The default is 3. */
     public Backtest withHorizon(int years) {
-        return new Backtest(methods, Checks.atLeast("the horizon", years, 1), firstReferenceYear);
+        return new Backtest(methods, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination);
     }
 
     /** Sets the first reference year; the last is the panel's last but one. The default is the panel's middle year. */
     public Backtest withFirstReferenceYear(int year) {
-        return new Backtest(methods, horizon, OptionalInt.of(year));
+        return new Backtest(methods, horizon, OptionalInt.of(year), destination);
+    }
+
+    /** Scores only this destination's series and total. The methods are still fitted on the whole panel. */
+    public Backtest withDestination(String name) {
+        return new Backtest(methods, horizon, firstReferenceYear, Objects.requireNonNull(name, "destination"));
     }
 
     /** Runs the backtest here. */
@@ -108,6 +123,10 @@ public final class Backtest {
             throw new InvalidInputException("the panel is too short to backtest: it needs more than " + FEWEST_YEARS
                     + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
         }
+        if (destination != null && !panel.destinations().contains(destination)) {
+            throw new InvalidInputException("the panel has no destination '" + destination + "'");
+        }
+        Predicate<SeriesKey> scored = key -> destination == null || destination.equals(key.destination());
         int middle = Math.max(earliest, (panel.firstYear() + panel.lastYear()) / 2);
         int first = Checks.between(
                 "the first reference year", firstReferenceYear.orElse(middle), earliest, panel.lastYear() - 1);
@@ -115,7 +134,7 @@ public final class Backtest {
                 "backtest",
                 panel.lastYear() - first,
                 Round.class,
-                unit -> new Round(panel, first + unit, horizon, methods),
+                unit -> new Round(panel, first + unit, horizon, methods, scored),
                 BacktestResult::new);
     }
 }

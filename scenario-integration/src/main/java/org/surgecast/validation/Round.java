@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
@@ -40,7 +41,12 @@ final class Round implements Serializable {
 
     private final int horizon;
 
-    Round(ArrivalsPanel panel, int referenceYear, int horizon, Map<String, ForecastEngine> methods) {
+    Round(
+            ArrivalsPanel panel,
+            int referenceYear,
+            int horizon,
+            Map<String, ForecastEngine> methods,
+            Predicate<SeriesKey> scored) {
         this.referenceYear = referenceYear;
         this.horizon = Math.min(horizon, panel.lastYear() - referenceYear);
         ArrivalsPanel known = panel.upTo(referenceYear);
@@ -57,14 +63,15 @@ final class Round implements Serializable {
             }
         }
         forecasts.forEach((name, forecast) -> forecast.notes().forEach(note -> notes.add(name + ": " + note)));
-        score(seriesOf(panel, cut), forecasts);
-        score(totalsOf(panel, cut), forecasts);
+        score(seriesOf(panel, cut), forecasts, scored);
+        score(totalsOf(panel, cut), forecasts, scored);
     }
 
-    private void score(List<Target> targets, Map<String, Forecast> forecasts) {
+    private void score(List<Target> targets, Map<String, Forecast> forecasts, Predicate<SeriesKey> scored) {
         Persistence persistence =
                 new Persistence(targets.stream().map(Target::history).toList(), horizon);
-        for (Target target : targets) {
+        for (Target target :
+                targets.stream().filter(one -> scored.test(one.key())).toList()) {
             Map<String, Predictive> predictions = new LinkedHashMap<>();
             predictions.put(Backtest.PERSISTENCE, persistence.of(target.history()));
             forecasts.forEach((name, forecast) -> predictions.put(name, predictive(forecast, target.key())));
@@ -92,9 +99,7 @@ final class Round implements Serializable {
 
     private Predictive predictive(Forecast forecast, SeriesKey key) {
         boolean total = key.origin().equals(SeriesKey.TOTAL);
-        return Predictive.of(
-                total ? forecast.destination(key.destination()) : forecast.series(key.destination(), key.origin()),
-                referenceYear);
+        return Predictive.of(total ? forecast.destination(key.destination()) : forecast.series(key), referenceYear);
     }
 
     private static List<Target> seriesOf(ArrivalsPanel panel, ArrivalsPanel cut) {

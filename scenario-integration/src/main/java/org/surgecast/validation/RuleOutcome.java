@@ -30,10 +30,9 @@ public final class RuleOutcome implements Serializable {
     private final String[] notes;
 
     RuleOutcome(ArrivalsPanel panel, WaveModelFitter fitter, UnaryOperator<MonteCarloEngine> settings, int horizon) {
-        WaveRegistry registry = WaveRegistry.of(fitter.rule(), panel);
+        Forecast forecast = settings.apply(ForecastEngine.of(fitter.fit(panel))).forecast(panel, horizon);
+        WaveRegistry registry = forecast.registry().orElseThrow();
         List<Wave> confirmed = registry.confirmed();
-        Forecast forecast =
-                settings.apply(ForecastEngine.of(fitter.fit(panel, registry))).forecast(panel, registry, horizon);
         Outlook total = forecast.total();
         threshold = fitter.rule().threshold();
         minRun = fitter.rule().minRun();

@@ -63,13 +63,9 @@ public final class Sensitivity {
 
     /** The rules of the grid, by threshold and then minimum run. */
     public List<WaveRule> rules() {
-        WaveRule base = fitter.rule();
         return thresholds.stream()
                 .flatMap(threshold -> minRuns.stream()
-                        .map(minRun -> WaveRule.of(threshold, minRun)
-                                .withGapTolerance(base.gapTolerance())
-                                .withMinimumPeak(base.minimumPeak())
-                                .withBaseline(base.baseline())))
+                        .map(minRun -> fitter.rule().withThreshold(threshold).withMinRun(minRun)))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.surgecast.validation;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.Uncertainty;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.SeriesKey;
 
 /**
  * How much one source adds to the 90% interval of the last year forecast: its width with everything, and with that
@@ -21,13 +23,17 @@ import org.surgecast.panel.ArrivalsPanel;
 public final class UncertaintyShare {
     private static final String SCENARIOS = "scenarios";
 
+    /** What one forecast shows: the width of the mix of scenarios, and the mean width within them. */
+    private record Widths(String destination, String origin, int year, double whole, double withinScenarios)
+            implements Serializable {}
+
     private final String source;
-    private final double width;
+    private final Widths all;
     private final double widthWithout;
 
-    private UncertaintyShare(String source, double width, double widthWithout) {
+    private UncertaintyShare(String source, Widths all, double widthWithout) {
         this.source = source;
-        this.width = width;
+        this.all = all;
         this.widthWithout = widthWithout;
     }
 
@@ -42,20 +48,31 @@ public final class UncertaintyShare {
         return Job.of(
                 "uncertainty",
                 1 + sources.length,
-                double[].class,
+                Widths.class,
                 unit -> widths(
                         pick.apply((unit == 0 ? engine : engine.without(sources[unit - 1])).forecast(panel, horizon)),
                         panel.lastYear() + horizon),
                 widths -> {
-                    double whole = widths.get(0)[0];
+                    Widths all = widths.get(0);
                     List<UncertaintyShare> shares = new ArrayList<>();
                     for (int i = 0; i < sources.length; i++) {
                         String name = sources[i].name().toLowerCase(Locale.ROOT);
-                        shares.add(new UncertaintyShare(name, whole, widths.get(i + 1)[0]));
+                        shares.add(new UncertaintyShare(
+                                name, all, widths.get(i + 1).whole()));
                     }
-                    shares.add(new UncertaintyShare(SCENARIOS, whole, widths.get(0)[1]));
+                    shares.add(new UncertaintyShare(SCENARIOS, all, all.withinScenarios()));
                     return List.copyOf(shares);
                 });
+    }
+
+    /** The series or total whose interval it is. */
+    public SeriesKey key() {
+        return new SeriesKey(all.destination(), all.origin());
+    }
+
+    /** The last year forecast. */
+    public int year() {
+        return all.year();
     }
 
     /** The name of an {@link Uncertainty} in lower case, or "scenarios". */
@@ -65,7 +82,7 @@ public final class UncertaintyShare {
 
     /** The width with every source, in arrivals a year. */
     public double width() {
-        return width;
+        return all.whole();
     }
 
     /** The width without this one. For scenarios it is the weighted mean of their own widths. */
@@ -75,15 +92,14 @@ public final class UncertaintyShare {
 
     /** 1 − widthWithout / width, or 0 if the interval has no width. */
     public double share() {
-        return width == 0 ? 0 : 1 - widthWithout / width;
+        return width() == 0 ? 0 : 1 - widthWithout / width();
     }
 
-    /** The width of the mix of scenarios, and the mean width within them. */
-    private static double[] widths(Outlook outlook, int year) {
+    private static Widths widths(Outlook outlook, int year) {
         double within = outlook.scenarioWeights().entrySet().stream()
                 .mapToDouble(scenario -> scenario.getValue() * width(outlook.scenario(scenario.getKey()), year))
                 .sum();
-        return new double[] {width(outlook, year), within};
+        return new Widths(outlook.key().destination(), outlook.key().origin(), year, width(outlook, year), within);
     }
 
     private static double width(Outlook outlook, int year) {

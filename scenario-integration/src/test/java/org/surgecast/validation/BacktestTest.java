@@ -53,6 +53,21 @@ class BacktestTest {
     }
 
     @Test
+    void oneDestinationIsScoredFromFitsToAll() {
+        ArrivalsPanel panel = doubling().add("B", "X", 2000, 7).build();
+        Backtest backtest = Backtest.ofPersistence().withHorizon(1).with("uniform", (cut, horizon) -> {
+            assertThat(cut.destinations()).containsExactly("A", "B");
+            return UNIFORM.forecast(cut, horizon);
+        });
+
+        BacktestResult result = backtest.withDestination("B").run(panel);
+
+        assertThat(result.score("uniform", ScoreGroup.ALL).cases()).isEqualTo(2);
+        assertThat(result.score("uniform", ScoreGroup.TOTALS).mae()).isEqualTo(100);
+        assertThatThrownBy(() -> backtest.withDestination("C").run(panel)).hasMessageContaining("no destination 'C'");
+    }
+
+    @Test
     void persistenceRepeatsPastLogChanges() {
         PanelBuilder panel = ArrivalsPanel.builder();
         IntStream.range(0, 5).forEach(i -> panel.add("A", "X", 2000 + i, (16 << i) - 1));

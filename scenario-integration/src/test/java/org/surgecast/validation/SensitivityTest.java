@@ -3,7 +3,6 @@ package org.surgecast.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -50,9 +49,14 @@ class SensitivityTest {
                         WaveModel.fitter().withSurvival((time, x) -> time / 3).fit(DEMO))
                 .withDraws(300);
 
-        Map<String, Double> shares = UncertaintyShare.job(engine, DEMO, 3, Forecast::total).run().stream()
-                .collect(Collectors.toMap(UncertaintyShare::source, UncertaintyShare::share));
+        List<UncertaintyShare> all =
+                UncertaintyShare.job(engine, DEMO, 3, Forecast::total).run();
+        Map<String, Double> shares =
+                all.stream().collect(Collectors.toMap(UncertaintyShare::source, UncertaintyShare::share));
 
+        assertThat(all)
+                .allMatch(share ->
+                        share.year() == 2027 && share.key().destination().equals("Total"));
         assertThat(shares)
                 .containsEntry("coefficients", 0.0)
                 .containsEntry("frailty", 0.0)
@@ -62,14 +66,12 @@ class SensitivityTest {
 
     @Test
     void hazardIsCheckedOnHeldOutGroupsOrSaysWhyNot() {
-        List<String> leftOut = new ArrayList<>();
+        DurationChecks alone = DurationChecks.of(
+                WaveModel.fitter(), DEMO.filter(key -> key.destination().equals("Ashford")));
 
-        List<DurationCheck> checks = DurationCheck.of(
-                WaveModel.fitter(), DEMO.filter(key -> key.destination().equals("Ashford")), leftOut::add);
-
-        assertThat(leftOut).anyMatch(note -> note.contains("by destination"));
-        assertThat(checks).allMatch(check -> check.heldOut().equals("origin"));
-        assertThat(DurationCheck.of(WaveModel.fitter(), DEMO, leftOut::add))
+        assertThat(alone.notes()).anyMatch(note -> note.contains("by destination"));
+        assertThat(alone.checks()).allMatch(check -> check.heldOut().equals("origin"));
+        assertThat(DurationChecks.of(WaveModel.fitter(), DEMO).checks())
                 .hasSize(4)
                 .allMatch(check -> check.concordance().orElseThrow() > 0.5 && check.brierScore() < 0.25);
     }

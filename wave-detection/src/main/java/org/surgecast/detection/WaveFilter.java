@@ -56,7 +56,7 @@ public final class WaveFilter {
      * @param quietSize the negative binomial size of quiet years: the variance is mean + mean² / size
      * @param waveSize the same in waves
      */
-    public static WaveFilter of(
+    static WaveFilter of(
             Baseline baseline,
             double onsetChance,
             SurvivalModel durations,

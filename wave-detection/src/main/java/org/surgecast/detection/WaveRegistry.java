@@ -19,8 +19,9 @@ import org.surgecast.survival.SurvivalData;
  * registry = registry.update(2018, Map.of(new SeriesKey("North Dakota", "Bhutan"), 95.0));
  * }</pre>
  *
- * <p>Implement it to bring your own definition of a wave, made with {@link Wave#of}. A registry must be immutable, and
- * hold at most one live wave for a series.
+ * <p>Implement it to bring your own definition of a wave, made with {@link Wave#of}. A registry must be immutable. The
+ * waves of a series do not overlap, none reaches past {@link #year()}, and a live one has a count, or NaN, for each
+ * year up to it. So a series has at most one live wave.
  */
 public interface WaveRegistry {
     /**
@@ -47,18 +48,20 @@ public interface WaveRegistry {
     List<Wave> waves();
 
     /**
-     * Candidates that ended unconfirmed, sorted by key and start. They are not waves, but tell the chance that a
-     * candidate is real. A censored one was lost in unknown years rather than seen to fail.
-     */
-    List<Wave> failedCandidates();
-
-    /**
      * A new registry that has taken one more year.
      *
      * @param year the year after {@link #year()}
      * @param counts that year's arrivals: an absent series had none, NaN is unknown, and new series are welcome
      */
     WaveRegistry update(int year, Map<SeriesKey, Double> counts);
+
+    /**
+     * Candidates that ended unconfirmed, sorted by key and start; by default none. They are not waves, but tell the
+     * chance that a candidate is real. A censored one was lost in unknown years rather than seen to fail.
+     */
+    default List<Wave> failedCandidates() {
+        return List.of();
+    }
 
     /** The ended and the active waves, without candidates, sorted by key and start. */
     default List<Wave> confirmed() {

@@ -58,6 +58,16 @@ public final class WaveRule {
         return of(0.5, 2);
     }
 
+    /** Sets δ, above 0. */
+    public WaveRule withThreshold(double delta) {
+        return new WaveRule(delta, minRun, gapTolerance, minimumPeak, baseline);
+    }
+
+    /** Sets the high years in a row that confirm a wave. */
+    public WaveRule withMinRun(int years) {
+        return new WaveRule(threshold, years, gapTolerance, minimumPeak, baseline);
+    }
+
     /** Lets a wave outlast that many low years in a row. */
     public WaveRule withGapTolerance(int years) {
         return new WaveRule(threshold, minRun, years, minimumPeak, baseline);

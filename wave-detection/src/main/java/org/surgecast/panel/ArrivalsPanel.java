@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
@@ -127,6 +129,19 @@ public final class ArrivalsPanel {
     /** The series whose keys pass, if any, over the same years. */
     public ArrivalsPanel filter(Predicate<? super SeriesKey> keep) {
         return with(years, series.stream().filter(one -> keep.test(one.key())).toList());
+    }
+
+    /**
+     * The sums of the series that are given the same new key, as to group origins into regions. A sum is unknown in a
+     * year when one of its parts is.
+     */
+    public ArrivalsPanel sumBy(UnaryOperator<SeriesKey> newKey) {
+        Map<SeriesKey, ArrivalsSeries> sums = new TreeMap<>();
+        for (ArrivalsSeries one : series) {
+            SeriesKey key = PanelBuilder.notTotal(newKey.apply(one.key()));
+            sums.merge(key, one.renamed(key), ArrivalsSeries::plus);
+        }
+        return with(years, List.copyOf(sums.values()));
     }
 
     /**

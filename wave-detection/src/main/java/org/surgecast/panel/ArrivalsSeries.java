@@ -39,6 +39,11 @@ public final class ArrivalsSeries {
         return firstYear + counts.length - 1;
     }
 
+    /** The first of those years with a row, even of 0 or unknown. A panel {@code upTo} an earlier year lacks it. */
+    public int firstRowYear() {
+        return Math.max(firstYear, firstRowYear);
+    }
+
     /** Whether the year has a count. No year outside the panel has. */
     public boolean isKnown(int year) {
         return covers(year) && !Double.isNaN(countOrNaN(year));
@@ -62,12 +67,22 @@ public final class ArrivalsSeries {
         return counts.clone();
     }
 
-    int firstRowYear() {
-        return firstRowYear;
-    }
-
     boolean covers(int year) {
         return year >= firstYear && year <= lastYear();
+    }
+
+    /** The sum with another series of the same panel, under this key. */
+    ArrivalsSeries plus(ArrivalsSeries other) {
+        double[] sums = new double[counts.length];
+        Arrays.setAll(sums, i -> counts[i] + other.counts[i]);
+        if (Arrays.stream(sums).anyMatch(sum -> sum > ArrivalsPanel.MAX_COUNT)) {
+            throw new InvalidInputException("the sum for " + key + " passes " + Checks.show(ArrivalsPanel.MAX_COUNT));
+        }
+        return new ArrivalsSeries(key, firstYear, Math.min(firstRowYear, other.firstRowYear), sums);
+    }
+
+    ArrivalsSeries renamed(SeriesKey newKey) {
+        return new ArrivalsSeries(newKey, firstYear, firstRowYear, counts);
     }
 
     double countOrNaN(int year) {

@@ -80,8 +80,7 @@ public final class PanelBuilder {
     }
 
     private PanelBuilder put(SeriesKey key, int year, double count) {
-        requireNotTotal("destination", key.destination());
-        requireNotTotal("origin", key.origin());
+        notTotal(key);
         if (statedYears != null) {
             requireWithin(statedYears, year);
         }
@@ -91,6 +90,12 @@ public final class PanelBuilder {
         }
         rowYears = years;
         return this;
+    }
+
+    static SeriesKey notTotal(SeriesKey key) {
+        requireNotTotal("destination", key.destination());
+        requireNotTotal("origin", key.origin());
+        return key;
     }
 
     private static void requireNotTotal(String role, String name) {

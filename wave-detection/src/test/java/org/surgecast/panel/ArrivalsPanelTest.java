@@ -28,6 +28,19 @@ class ArrivalsPanelTest {
     }
 
     @Test
+    void sumsAreUnknownWhereAPartIs() {
+        SeriesKey both = new SeriesKey("Midwest", "Middle East");
+
+        ArrivalsPanel summed = rows().add("Iowa", "Syria", 2003, 5).build().sumBy(key -> both);
+
+        assertThat(summed.series()).hasSize(1);
+        assertThat(summed.series(both).toArray()).containsExactly(0, 0, NaN, 12);
+        assertThat(summed.series(both).firstRowYear()).isEqualTo(2000);
+        assertRefused(() -> rows().build().sumBy(key -> new SeriesKey("Ohio", "Total")), "reserved");
+        assertRefused(() -> rows().add("Iowa", "Syria", 2003, 1e12).build().sumBy(key -> both), "the sum for");
+    }
+
+    @Test
     void keepsZeroAndUnknownApart() {
         ArrivalsSeries series = rows().build().series(IRAQ);
 

@@ -1,7 +1,5 @@
 package org.surgecast.shape;
 
-import java.util.List;
-
 /**
  * Says how large a wave will be in each of its remaining years. How many years remain is a survival model's job.
  *
@@ -14,19 +12,13 @@ import java.util.List;
  *     }
  * };
  * }</pre>
+ *
+ * <p>The default method of forecasting takes only the {@linkplain ShapePosterior#expectedExcess mean} course from it,
+ * as growth from one year to the next, and draws the spread from the panel's own yearly moves. The lifecycle methods
+ * {@linkplain ShapePosterior#drawExcess draw} whole curves.
  */
 @FunctionalInterface
 public interface ShapeModel {
     /** Returns what is known of a wave's course after the years seen so far. */
     ShapePosterior update(Trajectory seen);
-
-    /** Returns the triangle that peaks at the given share of the duration, from 0 to 1. */
-    static TriangularShape triangular(double peakShare) {
-        return TriangularShape.of(peakShare);
-    }
-
-    /** Returns the triangle that peaks where the finished waves did; see {@link TriangularShape#fit}. */
-    static TriangularShape triangular(List<Trajectory> finished) {
-        return TriangularShape.fit(finished);
-    }
 }

@@ -14,13 +14,13 @@ import org.surgecast.internal.Checks;
 public interface ShapePosterior {
     /**
      * Draws a curve given the duration, and sets every {@code ahead[k]} to its expected excess at age + 1 + k, which
-     * is 0 past the duration. The yearly noise about the curve is left to the caller.
+     * is finite, not negative, and 0 past the duration. The yearly noise about the curve is left to the caller.
      *
      * <p>This runs once for every simulated path: it should not allocate, and must take all chance from {@code rng}.
      */
     void drawExcess(int duration, UniformRandomProvider rng, double[] ahead);
 
-    /** Returns log p(years seen | D). By default 0: the years seen favour no duration. */
+    /** Returns log p(years seen | D), up to a constant; never NaN or +∞. By default 0: the years seen favour no duration. */
     default double logLikelihood(int duration) {
         return 0;
     }

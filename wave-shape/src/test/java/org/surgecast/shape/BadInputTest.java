@@ -28,7 +28,7 @@ class BadInputTest {
         double[] one = {1};
         rejects("peakAge must be from 1 to 3", () -> Lifecycle.of(3, 4, 10, 1, 1));
         rejects("riseExponent", () -> Lifecycle.of(3, 2, 10, 0, 1));
-        rejects("peakShare", () -> ShapeModel.triangular(NaN));
+        rejects("peakShare", () -> TriangularShape.of(NaN));
         rejects("driftSd", () -> ShapeNoise.of(1, 1, NaN));
         rejects("positionWeights[1]", () -> CurvePrior.of(new double[] {1, 0}, one, one, one));
         rejects("length of riseWeights", () -> CurvePrior.of(one, one, new double[] {1, 1}, one));

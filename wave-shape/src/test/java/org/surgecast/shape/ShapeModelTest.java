@@ -27,7 +27,7 @@ class ShapeModelTest {
 
     @Test
     void triangleRisesToTheLargestExcessSeen() {
-        ShapePosterior posterior = ShapeModel.triangular(0.5).update(Trajectory.of(10, 30, 50));
+        ShapePosterior posterior = TriangularShape.of(0.5).update(Trajectory.of(10, 30, 50));
         double[] ahead = new double[7];
         posterior.drawExcess(8, rng, ahead);
         assertThat(ahead).containsExactly(new double[] {30, 40, 32, 24, 16, 8, 0}, within(1e-12));
@@ -36,15 +36,15 @@ class ShapeModelTest {
 
     @Test
     void triangleDeclinesFromTheLargestExcessSeen() {
-        ShapePosterior posterior = ShapeModel.triangular(0).update(Trajectory.of(10, 90, Double.NaN));
+        ShapePosterior posterior = TriangularShape.of(0).update(Trajectory.of(10, 90, Double.NaN));
         assertThat(posterior.expectedExcess(4, 1)).isEqualTo(40);
     }
 
     @Test
     void triangleFitsTheMeanPositionOfTheFirstPeak() {
         List<Trajectory> finished = List.of(Trajectory.of(1, 5, 9), Trajectory.of(1, 9, 9, 4, 3));
-        assertThat(ShapeModel.triangular(finished).peakShare()).isEqualTo((1 + 0.25) / 2);
-        assertThat(ShapeModel.triangular(List.of())).isEqualTo(TriangularShape.defaults());
+        assertThat(TriangularShape.fit(finished).peakShare()).isEqualTo((1 + 0.25) / 2);
+        assertThat(TriangularShape.fit(List.of())).isEqualTo(TriangularShape.defaults());
     }
 
     @Test

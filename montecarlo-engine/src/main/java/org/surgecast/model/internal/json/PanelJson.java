@@ -17,6 +17,8 @@ public final class PanelJson {
                         one.key().destination(),
                         "origin",
                         one.key().origin(),
+                        "first_row_year",
+                        one.firstRowYear(),
                         "counts",
                         one.toArray()))
                 .toList();
@@ -41,15 +43,19 @@ public final class PanelJson {
         for (JsonValue series : json.get("series").items()) {
             String destination = series.get("destination").text();
             String origin = series.get("origin").text();
+            int firstRowYear =
+                    series.find("first_row_year").map(JsonValue::whole).orElse(last);
             int year = first;
             for (JsonValue cell : series.get("counts").items(last - first + 1)) {
                 double count = cell.anyNumber();
-                // Leaving out what an absent row means keeps a series out of cuts of the panel that predate it.
+                // Without rows before its first, a series stays out of the cuts of the panel that predate it.
                 boolean implied = absentIsUnknown ? Double.isNaN(count) : count == 0;
-                if (Double.isNaN(count) && (!implied || year == last)) {
-                    panel.addUnknown(destination, origin, year);
-                } else if (!implied || year == last) {
-                    panel.add(destination, origin, year, count);
+                if (!implied || year >= Math.min(firstRowYear, last)) {
+                    if (Double.isNaN(count)) {
+                        panel.addUnknown(destination, origin, year);
+                    } else {
+                        panel.add(destination, origin, year, count);
+                    }
                 }
                 year++;
             }

@@ -8,8 +8,8 @@ import org.surgecast.detection.WaveRule;
 import org.surgecast.panel.SeriesKey;
 
 /** Feeds made-up counts to a registry one year at a time, and follows a wave from candidate to active to ended. */
-public final class YearByYear {
-    private YearByYear() {}
+public final class OnlineRegistry {
+    private OnlineRegistry() {}
 
     public static void main(String[] args) {
         SeriesKey series = new SeriesKey("Ashford", "Belmora");

@@ -1,0 +1,2 @@
+/** The input error, progress reports and units of work that all modules share. */
+package org.surgecast;

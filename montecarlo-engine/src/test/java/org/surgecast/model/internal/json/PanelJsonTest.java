@@ -1,0 +1,29 @@
+package org.surgecast.model.internal.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.PanelBuilder;
+
+class PanelJsonTest {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyCutOfAStoredPanelHasTheSameSeries(boolean absentIsUnknown) {
+        PanelBuilder rows = ArrivalsPanel.builder()
+                .years(2000, 2004)
+                .add("A", "stated zero", 2001, 0)
+                .add("A", "stated zero", 2003, 5)
+                .addUnknown("A", "stated unknown", 2002)
+                .add("A", "late", 2004, 1);
+        ArrivalsPanel panel = (absentIsUnknown ? rows.absentAsUnknown() : rows).build();
+
+        ArrivalsPanel loaded = PanelJson.read(Json.parse(Json.write(PanelJson.write(panel))));
+
+        assertThat(loaded.upTo(2001).origins()).containsExactly("stated zero");
+        for (int year = 2000; year <= 2004; year++) {
+            assertThat(loaded.upTo(year)).isEqualTo(panel.upTo(year));
+        }
+    }
+}

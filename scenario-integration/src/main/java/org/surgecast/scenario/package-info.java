@@ -1,0 +1,2 @@
+/** Assumptions about the years ahead. Start at {@link org.surgecast.scenario.Scenario}. */
+package org.surgecast.scenario;

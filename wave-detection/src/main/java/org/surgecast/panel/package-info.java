@@ -1,0 +1,2 @@
+/** Yearly arrivals by destination and origin. Start at {@link org.surgecast.panel.ArrivalsPanel}. */
+package org.surgecast.panel;
