@@ -120,7 +120,7 @@ public final class MonteCarloEngine implements ForecastEngine {
         return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
     }
 
-    /** {@inheritDoc} The horizon is from 1 to 100 years. Waves are found {@linkplain WaveModel#registry by the model}. */
+    /** {@inheritDoc} The horizon is from 1 to 100 years. Waves come from {@link WaveModel#registry}. */
     @Override
     public Forecast forecast(ArrivalsPanel panel, int horizon) {
         return forecast(panel, model.registry(panel), horizon);

@@ -52,7 +52,7 @@ public final class WaveModel extends PartsHolder {
         return ModelJson.read(json);
     }
 
-    /** The whole model as versioned JSON. A survival model, shape model, registry or baseline of your own cannot be written. */
+    /** The whole model as versioned JSON. One with a part of your own making, such as a shape model, is refused. */
     public String toJson() {
         return ModelJson.write(this);
     }

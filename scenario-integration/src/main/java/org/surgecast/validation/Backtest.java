@@ -135,6 +135,6 @@ public final class Backtest {
                 panel.lastYear() - first,
                 Round.class,
                 unit -> new Round(panel, first + unit, horizon, methods, scored),
-                BacktestResult::new);
+                rounds -> new BacktestResult(rounds, destination));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.validation.Round.Cell;
 
@@ -20,9 +21,12 @@ public final class BacktestResult {
     private final List<Score> scores;
     private final List<String> notes;
 
-    BacktestResult(List<Round> rounds) {
+    BacktestResult(List<Round> rounds, @Nullable String destination) {
         Map<Cell, Tally> sums = new LinkedHashMap<>();
         Set<String> remarks = new LinkedHashSet<>();
+        if (destination != null) {
+            remarks.add("Only " + destination + " is scored.");
+        }
         for (Round round : rounds) {
             remarks.addAll(round.notes);
             round.tallies.forEach((cell, tally) -> {

@@ -64,6 +64,7 @@ class BacktestTest {
 
         assertThat(result.score("uniform", ScoreGroup.ALL).cases()).isEqualTo(2);
         assertThat(result.score("uniform", ScoreGroup.TOTALS).mae()).isEqualTo(100);
+        assertThat(result.notes()).containsExactly("Only B is scored.");
         assertThatThrownBy(() -> backtest.withDestination("C").run(panel)).hasMessageContaining("no destination 'C'");
     }
 

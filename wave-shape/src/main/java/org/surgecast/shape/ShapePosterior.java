@@ -20,7 +20,7 @@ public interface ShapePosterior {
      */
     void drawExcess(int duration, UniformRandomProvider rng, double[] ahead);
 
-    /** Returns log p(years seen | D), up to a constant; never NaN or +∞. By default 0: the years seen favour no duration. */
+    /** Returns log p(years seen | D) up to a constant, never NaN or +∞. By default 0, which favours no duration. */
     default double logLikelihood(int duration) {
         return 0;
     }

@@ -8,12 +8,13 @@ import java.util.HexFormat;
 
 /** The SHA-256 of a sequence of numbers and texts. */
 public final class Digest {
-    private final MessageDigest sha;
+    private final MessageDigest sha = sha256();
     private final ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES);
 
-    public Digest() {
+    /** For a digest of plain bytes. */
+    public static MessageDigest sha256() {
         try {
-            sha = MessageDigest.getInstance("SHA-256");
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }
