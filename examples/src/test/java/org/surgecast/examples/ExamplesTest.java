@@ -16,22 +16,28 @@ import org.junit.jupiter.api.io.TempDir;
 class ExamplesTest {
     @Test
     void fitAndForecastWritesItsResults(@TempDir Path folder) throws IOException {
-        StringBuilder csv = new StringBuilder("destination,origin,year,arrivals\n");
-        int[] counts = {10, 12, 9, 11, 40, 55, 12, 10, 30, 42};
-        for (int i = 0; i < counts.length; i++) {
-            csv.append("Ashford,Belmora,")
-                    .append(2010 + i)
-                    .append(',')
-                    .append(counts[i])
-                    .append('\n');
-        }
-        Path file = Files.writeString(folder.resolve("arrivals.csv"), csv);
+        Path file = smallPanel(folder);
 
         List<String> lines =
                 run(FitAndForecast::main, file.toString(), folder.resolve("out").toString());
 
         assertThat(lines).singleElement().asString().matches("95% chance of at most [0-9.]+ in 2020");
         assertThat(folder.resolve("out/quantiles.csv")).content().contains("2019,all,Total,Total,5,2024,mean,,");
+    }
+
+    @Test
+    void oneEpisodePrintsBothMethodsBesideTheOutcomes(@TempDir Path folder) throws IOException {
+        List<String> lines = run(OneEpisode::main, smallPanel(folder).toString(), "Ashford", "Belmora", "2015");
+
+        assertThat(lines.subList(1, lines.size()))
+                .map(line -> line.replaceAll("( +\\d+){3}( +\\d+)$", "$2").replaceAll(" +", " "))
+                .containsExactly(
+                        "baseline-only 2016 12",
+                        "baseline-only 2017 10",
+                        "baseline-only 2018 30",
+                        "default 2016 12",
+                        "default 2017 10",
+                        "default 2018 30");
     }
 
     @Test
@@ -63,6 +69,19 @@ class ExamplesTest {
             double corridor = Double.parseDouble(cells[1]);
             assertThat(Double.parseDouble(cells[3])).as(line).isBetween(0.8 * corridor, 1.4 * corridor);
         }
+    }
+
+    private static Path smallPanel(Path folder) throws IOException {
+        StringBuilder csv = new StringBuilder("destination,origin,year,arrivals\n");
+        int[] counts = {10, 12, 9, 11, 40, 55, 12, 10, 30, 42};
+        for (int i = 0; i < counts.length; i++) {
+            csv.append("Ashford,Belmora,")
+                    .append(2010 + i)
+                    .append(',')
+                    .append(counts[i])
+                    .append('\n');
+        }
+        return Files.writeString(folder.resolve("arrivals.csv"), csv);
     }
 
     private static List<String> run(Consumer<String[]> main, String... args) {

@@ -19,9 +19,9 @@ import org.surgecast.survival.SurvivalData;
  * registry = registry.update(2018, Map.of(new SeriesKey("North Dakota", "Bhutan"), 95.0));
  * }</pre>
  *
- * <p>Implement it to bring your own definition of a wave, made with {@link Wave#of}. A registry must be immutable. The
- * waves of a series do not overlap, none reaches past {@link #year()}, and a live one has a count, or NaN, for each
- * year up to it. So a series has at most one live wave.
+ * <p>Implement it to bring your own definition of a wave, made with {@link Wave#of}. A registry must be immutable. A
+ * wave holds the counts that its series was given. The waves of a series do not overlap, none reaches past {@link
+ * #year()}, and a live one runs up to it. So a series has at most one live wave.
  */
 public interface WaveRegistry {
     /**
@@ -100,6 +100,7 @@ public interface WaveRegistry {
             ThresholdRegistry.requireNext(year, Math.max(year, panel.firstYear()));
             Map<SeriesKey, Double> counts = new HashMap<>(panel.countsIn(year));
             if (panel.isAbsentUnknown()) {
+                panel.series().forEach(series -> counts.putIfAbsent(series.key(), Double.NaN));
                 registry.live().forEach(wave -> counts.putIfAbsent(wave.key(), Double.NaN));
             }
             registry = registry.update(year, counts);

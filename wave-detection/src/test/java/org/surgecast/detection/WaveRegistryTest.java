@@ -77,6 +77,18 @@ class WaveRegistryTest {
                 .containsExactly(Wave.of(KEY, 2002, WaveStatus.CANDIDATE, 10, 20, NaN));
     }
 
+    @Test
+    void ownRegistryIsToldThatYearsBeforeAFirstRowAreUnknown() {
+        ArrivalsPanel late = ArrivalsPanel.builder()
+                .years(2000, 2002)
+                .absentAsUnknown()
+                .add(KEY.destination(), KEY.origin(), 2002, 50)
+                .build();
+        WaveRule rule = WaveRule.defaults().withBaseline(Baseline.trailing(2));
+
+        assertThat(new Own(WaveRegistry.empty(rule, 2000)).update(late).waves()).isEmpty();
+    }
+
     private record Own(WaveRegistry inner) implements WaveRegistry {
         @Override
         public int year() {
@@ -86,11 +98,6 @@ class WaveRegistryTest {
         @Override
         public List<Wave> waves() {
             return inner.waves();
-        }
-
-        @Override
-        public List<Wave> failedCandidates() {
-            return List.of();
         }
 
         @Override

@@ -26,8 +26,8 @@ public interface ShapePosterior {
     }
 
     /**
-     * Returns the mean excess at age + {@code yearsAhead} given the duration; next year is 1. By default it is the
-     * average of 1,000 draws from a fixed seed.
+     * Returns the mean excess at age + {@code yearsAhead} given the duration; next year is 1. It is the mean of
+     * {@link #drawExcess}, and by default the average of 1,000 draws from a fixed seed.
      */
     default double expectedExcess(int duration, int yearsAhead) {
         int draws = 1000;
