@@ -14,8 +14,8 @@ import org.surgecast.detection.WaveRule;
 import org.surgecast.model.PublishedStudy;
 import org.surgecast.model.Regions;
 import org.surgecast.model.WaveModel;
-import org.surgecast.survival.CoxRegression;
 import org.surgecast.survival.ProportionalHazards;
+import org.surgecast.survival.regression.CoxRegression;
 
 /** The figures that ship with the library are those that the real data gives. */
 class BuiltInModelsTest {

@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.surgecast.detection.Wave;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.Covariates;
-import org.surgecast.survival.CoxCurve;
-import org.surgecast.survival.CoxFit;
-import org.surgecast.survival.CoxRegression;
-import org.surgecast.survival.CoxResiduals;
-import org.surgecast.survival.FrailtySource;
 import org.surgecast.survival.SurvivalData;
-import org.surgecast.survival.Ties;
+import org.surgecast.survival.regression.CoxCurve;
+import org.surgecast.survival.regression.CoxFit;
+import org.surgecast.survival.regression.CoxRegression;
+import org.surgecast.survival.regression.CoxResiduals;
+import org.surgecast.survival.regression.FrailtySource;
+import org.surgecast.survival.regression.Ties;
 
 /** Cox models of the US waves, a row for each year of a wave, against the figures that us-cox.R writes. */
 class UsCoxTest {
@@ -73,7 +73,11 @@ class UsCoxTest {
         assertNearR(key + ".clustered", EXACT, estimates(clustered));
         CoxCurve curve =
                 clustered.curve(Covariates.of("size", 4).with("growth", 0).with("era", "late"));
-        assertNearR(key + ".curve", EXACT, curve.survival(4), curve.standardError(4));
+        assertNearR(
+                key + ".curve",
+                EXACT,
+                curve.survival(4),
+                curve.survivalEstimate(4).standardError());
     }
 
     @Test

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.surgecast.detection.Wave;
-import org.surgecast.survival.CoxRegression;
 import org.surgecast.survival.Estimate;
-import org.surgecast.survival.KaplanMeier;
-import org.surgecast.survival.LogRank;
-import org.surgecast.survival.NelsonAalen;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.curve.KaplanMeier;
+import org.surgecast.survival.curve.LogRank;
+import org.surgecast.survival.curve.NelsonAalen;
 import org.surgecast.survival.evaluation.CrossValidation;
 import org.surgecast.survival.evaluation.Evaluation;
+import org.surgecast.survival.regression.CoxRegression;
 
 /** Curves and scores of the US waves, against the figures that us-curves.R writes from waves that it finds itself. */
 class UsCurvesTest {

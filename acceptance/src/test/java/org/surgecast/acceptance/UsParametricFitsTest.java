@@ -15,12 +15,12 @@ import org.surgecast.detection.Wave;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.Covariates;
 import org.surgecast.survival.Frailty;
-import org.surgecast.survival.FrailtySource;
-import org.surgecast.survival.GroupedTimeFit;
-import org.surgecast.survival.GroupedTimeRegression;
 import org.surgecast.survival.SurvivalData;
-import org.surgecast.survival.WeibullFit;
-import org.surgecast.survival.WeibullRegression;
+import org.surgecast.survival.regression.FrailtySource;
+import org.surgecast.survival.regression.GroupedTimeFit;
+import org.surgecast.survival.regression.GroupedTimeRegression;
+import org.surgecast.survival.regression.WeibullFit;
+import org.surgecast.survival.regression.WeibullRegression;
 
 /** The expected figures are written by us-parametric.R, which finds the waves for itself. */
 class UsParametricFitsTest {

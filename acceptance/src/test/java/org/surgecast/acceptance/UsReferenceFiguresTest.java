@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.surgecast.detection.Baseline;
 import org.surgecast.detection.Wave;
-import org.surgecast.survival.Concordance;
 import org.surgecast.survival.Covariates;
-import org.surgecast.survival.CoxFit;
-import org.surgecast.survival.CoxRegression;
-import org.surgecast.survival.KaplanMeier;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.curve.KaplanMeier;
+import org.surgecast.survival.evaluation.Concordance;
+import org.surgecast.survival.regression.CoxFit;
+import org.surgecast.survival.regression.CoxRegression;
 
 /** The expected figures are those of R's survival 3.5-3 on the US states panel. */
 class UsReferenceFiguresTest {

@@ -13,10 +13,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.surgecast.survival.CoxFit;
-import org.surgecast.survival.CoxRegression;
-import org.surgecast.survival.CoxResiduals;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.regression.CoxFit;
+import org.surgecast.survival.regression.CoxRegression;
+import org.surgecast.survival.regression.CoxResiduals;
 
 /** Seconds for an Efron fit of a million simulated rows and ten covariates, in a 1 GiB heap. */
 @State(Scope.Thread)

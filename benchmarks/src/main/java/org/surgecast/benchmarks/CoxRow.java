@@ -3,9 +3,9 @@ package org.surgecast.benchmarks;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.surgecast.survival.CoxFit;
-import org.surgecast.survival.CoxRegression;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.regression.CoxFit;
+import org.surgecast.survival.regression.CoxRegression;
 
 /** An Efron fit of simulated spells, whose times are whole days so that there are ties. */
 final class CoxRow {

@@ -7,7 +7,7 @@ import org.surgecast.detection.Wave;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.WaveOutlook;
 import org.surgecast.io.internal.result.ForecastTables;
-import org.surgecast.survival.CoefficientTable;
+import org.surgecast.survival.regression.CoefficientTable;
 
 /**
  * Writes results as CSV, to a writer that stays open.

@@ -4,15 +4,15 @@ import java.io.PrintStream;
 import java.util.Random;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.surgecast.survival.Covariates;
-import org.surgecast.survival.CoxRegression;
 import org.surgecast.survival.DurationSampler;
-import org.surgecast.survival.KaplanMeier;
-import org.surgecast.survival.LogRank;
-import org.surgecast.survival.NelsonAalen;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.SurvivalModel;
+import org.surgecast.survival.curve.KaplanMeier;
+import org.surgecast.survival.curve.LogRank;
+import org.surgecast.survival.curve.NelsonAalen;
 import org.surgecast.survival.evaluation.CrossValidation;
 import org.surgecast.survival.evaluation.Evaluation;
+import org.surgecast.survival.regression.CoxRegression;
 
 /** Curves, a test, a draw and held-out scores for twelve made-up spells, with survival-core and nothing else. */
 public final class SurvivalAlone {

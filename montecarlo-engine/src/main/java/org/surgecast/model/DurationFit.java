@@ -16,11 +16,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.surgecast.survival.CoxRegression;
-import org.surgecast.survival.GroupedTimeRegression;
 import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalData;
-import org.surgecast.survival.UnestimableTermException;
+import org.surgecast.survival.regression.CoxRegression;
+import org.surgecast.survival.regression.GroupedTimeRegression;
+import org.surgecast.survival.regression.UnestimableTermException;
 
 /** Fits how long confirmed waves last, on as many covariates as the waves can support. */
 final class DurationFit {

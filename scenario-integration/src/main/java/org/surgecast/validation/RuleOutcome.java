@@ -12,7 +12,7 @@ import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.engine.Outlook;
 import org.surgecast.model.WaveModelFitter;
 import org.surgecast.panel.ArrivalsPanel;
-import org.surgecast.survival.KaplanMeier;
+import org.surgecast.survival.curve.KaplanMeier;
 
 /** The waves that one rule finds, and the grand total that it leads to in the last year forecast. Immutable. */
 public final class RuleOutcome implements Serializable {

@@ -1,18 +1,12 @@
 package org.surgecast.survival;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import org.surgecast.InvalidInputException;
+import org.surgecast.survival.internal.input.Labels;
+import org.surgecast.survival.internal.input.Terms;
+import org.surgecast.survival.internal.math.Vectors;
 
-/** A named column of {@link SurvivalData}. Its arrays are shared within the package and never written. */
+/** A covariate of {@link SurvivalData}. Copies of the data share its arrays, which are never written. */
 sealed interface Column {
     String name();
 
@@ -25,27 +19,6 @@ sealed interface Column {
     IntToDoubleFunction term(int index);
 
     Covariates addTo(Covariates x, int row);
-
-    static int[] pick(int[] values, int[] rows) {
-        int[] picked = new int[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            picked[i] = values[rows[i]];
-        }
-        return picked;
-    }
-
-    static double[] pick(double[] values, int[] rows) {
-        double[] picked = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            picked[i] = values[rows[i]];
-        }
-        return picked;
-    }
-
-    /** Names a cell for a message, with rows counted from 1. */
-    static String place(String column, int row) {
-        return "'" + column + "' in row " + (row + 1);
-    }
 
     /** Finite numbers. */
     final class Numbers implements Column {
@@ -64,7 +37,7 @@ sealed interface Column {
 
         @Override
         public Numbers subset(int[] rows) {
-            return new Numbers(name, pick(values, rows));
+            return new Numbers(name, Vectors.pick(values, rows));
         }
 
         @Override
@@ -83,79 +56,47 @@ sealed interface Column {
         }
     }
 
-    /** Labels, held as indices into their levels: any reference level first, then the rest alphabetically. */
-    final class Labels implements Column {
-        private final String name;
-        private final List<String> levels;
-        private final int[] codes;
+    /** Labels, with an indicator for each level but the reference. */
+    final class Category implements Column {
+        private final Labels labels;
+        private final int reference;
 
-        private Labels(String name, List<String> levels, int[] codes) {
-            this.name = name;
-            this.levels = levels;
-            this.codes = codes;
+        Category(Labels labels, String referenceLevel) {
+            this.labels = labels;
+            reference = labels.codeOf(referenceLevel);
         }
 
-        static Labels of(String name, String[] labels, @Nullable String referenceLevel) {
-            Set<String> seen = new HashSet<>();
-            for (int row = 0; row < labels.length; row++) {
-                if (labels[row] == null || labels[row].isBlank()) {
-                    throw new InvalidInputException(place(name, row) + " must not be blank");
-                }
-                seen.add(labels[row]);
-            }
-            List<String> levels = new ArrayList<>(new TreeSet<>(seen));
-            if (referenceLevel != null) {
-                if (!levels.remove(referenceLevel)) {
-                    throw Terms.unknownLevel(name, referenceLevel, levels);
-                }
-                levels.add(0, referenceLevel);
-            }
-            Map<String, Integer> codes = new HashMap<>();
-            levels.forEach(level -> codes.put(level, codes.size()));
-            return new Labels(
-                    name,
-                    List.copyOf(levels),
-                    Arrays.stream(labels).mapToInt(codes::get).toArray());
-        }
-
-        List<String> levels() {
-            return levels;
-        }
-
-        int code(int row) {
-            return codes[row];
-        }
-
-        String label(int row) {
-            return levels.get(codes[row]);
+        String referenceLevel() {
+            return labels.levels().get(reference);
         }
 
         @Override
         public String name() {
-            return name;
+            return labels.name();
         }
 
         @Override
-        public Labels subset(int[] rows) {
-            return new Labels(name, levels, Arrays.stream(rows).map(this::code).toArray());
+        public Category subset(int[] rows) {
+            return new Category(labels.subset(rows), referenceLevel());
         }
 
         @Override
         public List<String> terms() {
-            return levels.stream()
-                    .skip(1)
-                    .map(level -> Terms.indicator(name, level))
+            return labels.levels().stream()
+                    .filter(level -> !level.equals(referenceLevel()))
+                    .map(level -> Terms.indicator(name(), level))
                     .toList();
         }
 
         @Override
         public IntToDoubleFunction term(int index) {
-            return row -> codes[row] == index + 1 ? 1 : 0;
+            int code = index < reference ? index : index + 1;
+            return row -> labels.code(row) == code ? 1 : 0;
         }
 
         @Override
         public Covariates addTo(Covariates x, int row) {
-            return x.with(name, label(row));
+            return x.with(name(), labels.label(row));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.surgecast.survival;
 import java.util.Arrays;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.survival.internal.math.Ranks;
 
 /**
  * A cumulative hazard that rises in steps, with a {@link TailRule} after its last time.
@@ -46,19 +47,6 @@ public final class HazardCurve {
             hazards[i] = 0 - StrictMath.log(survival[i]);
         }
         return new HazardCurve(at, hazards, TailRule.averageHazard());
-    }
-
-    /** From H at each event time, of which there may be none, held level to the end of follow-up. */
-    static HazardCurve followedTo(double lastTime, double[] eventTimes, double[] cumulativeHazards) {
-        int steps = eventTimes.length;
-        if (steps > 0 && eventTimes[steps - 1] == lastTime) {
-            return ofCumulativeHazard(eventTimes, cumulativeHazards);
-        }
-        double[] times = Arrays.copyOf(eventTimes, steps + 1);
-        double[] hazards = Arrays.copyOf(cumulativeHazards, steps + 1);
-        times[steps] = lastTime;
-        hazards[steps] = steps == 0 ? 0 : hazards[steps - 1];
-        return ofCumulativeHazard(times, hazards);
     }
 
     /** A copy with this tail rule in place of the default, {@link TailRule#averageHazard}. */

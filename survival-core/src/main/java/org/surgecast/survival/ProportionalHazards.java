@@ -11,6 +11,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.survival.internal.input.Terms;
+import org.surgecast.survival.internal.math.Covariance;
+import org.surgecast.survival.internal.math.Vectors;
 
 /**
  * The model H(t | x) = H₀(t) exp(β′(x − reference) + u), where u is the mean frailty of the subject's group.
@@ -81,7 +84,7 @@ public final class ProportionalHazards implements SurvivalModel {
     @Override
     public HazardUncertainty uncertainty(Covariates x) {
         return HazardUncertainty.of(
-                covariance.loadings(terms.centred(x, reference)),
+                covariance.loadings(terms.centred(x::level, x::number, reference)),
                 frailty.effect(x).sd());
     }
 
@@ -92,7 +95,7 @@ public final class ProportionalHazards implements SurvivalModel {
 
     /** β′(x − reference) + u. */
     public double logHazardRatio(Covariates x) {
-        return Covariance.dot(coefficients, terms.centred(x, reference))
+        return Vectors.dot(coefficients, terms.centred(x::level, x::number, reference))
                 + frailty.effect(x).mean();
     }
 
@@ -113,7 +116,7 @@ public final class ProportionalHazards implements SurvivalModel {
 
     /** The subject's value of each term, with 0 or 1 for a level. An unknown level is an error. */
     public double[] termValues(Covariates x) {
-        return terms.encode(x);
+        return terms.encode(x::level, x::number);
     }
 
     /** β: the log hazard ratio for one unit of each term. */
@@ -152,7 +155,7 @@ public final class ProportionalHazards implements SurvivalModel {
     }
 
     /** The covariate whose level picks the baseline, if the model has strata. */
-    public Optional<String> strata() {
+    public Optional<String> strataName() {
         return Optional.ofNullable(strata);
     }
 
@@ -239,7 +242,7 @@ public final class ProportionalHazards implements SurvivalModel {
 
         /** Sets Σ, in the order of the terms: symmetric and positive semi-definite. The default is zero. */
         public Builder covariance(double[][] matrix) {
-            covariance = Covariance.copy(matrix);
+            covariance = Vectors.copy(matrix);
             return this;
         }
 

@@ -3,21 +3,15 @@ package org.surgecast.survival;
 import java.util.Arrays;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.survival.internal.input.HazardChecks;
 
 /** Reads the hazard that lies ahead of a running spell, and checks it, since the model may be a user's. */
 final class RemainingHazard {
-    /** A relative fall in H this small is rounding, and is read as no change. */
-    private static final double ROUNDING = 1e-12;
 
     private RemainingHazard() {}
 
     static double read(SurvivalModel model, double time, Covariates x) {
-        double hazard = model.cumulativeHazard(time, x);
-        if (!(hazard >= 0)) {
-            throw new InvalidInputException("the model's cumulative hazard must be 0 or more, but is "
-                    + Checks.show(hazard) + " at time " + Checks.show(time) + " for " + x);
-        }
-        return hazard + 0.0; // -log(1) is a negative zero
+        return readAfter(0, model, time, x);
     }
 
     /** H(age + years − 1) − H(age − 1). */
@@ -56,13 +50,7 @@ final class RemainingHazard {
         return spent;
     }
 
-    static double readAfter(double earlier, SurvivalModel model, double time, Covariates x) {
-        double hazard = read(model, time, x);
-        if (hazard < earlier * (1 - ROUNDING)) {
-            throw new InvalidInputException("the model's cumulative hazard must not fall, but goes from "
-                    + Checks.show(earlier) + " to " + Checks.show(hazard) + " by time " + Checks.show(time) + " for "
-                    + x);
-        }
-        return Math.max(hazard, earlier);
+    private static double readAfter(double earlier, SurvivalModel model, double time, Covariates x) {
+        return HazardChecks.notFalling(earlier, model.cumulativeHazard(time, x), time, x);
     }
 }

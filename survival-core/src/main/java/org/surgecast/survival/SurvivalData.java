@@ -1,18 +1,23 @@
 package org.surgecast.survival;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.survival.internal.input.Labels;
+import org.surgecast.survival.internal.input.RowChecks;
+import org.surgecast.survival.internal.input.Terms;
+import org.surgecast.survival.internal.math.Buckets;
+import org.surgecast.survival.internal.math.Vectors;
 
 /**
  * Right-censored durations with their covariates, held by column.
@@ -31,8 +36,8 @@ public final class SurvivalData {
             double @Nullable [] entry,
             double @Nullable [] weights,
             double @Nullable [] offset,
-            Column.@Nullable Labels strata,
-            Column.@Nullable Labels clusters) {}
+            @Nullable Labels strata,
+            @Nullable Labels clusters) {}
 
     private final double[] time;
     private final boolean[] event;
@@ -49,19 +54,19 @@ public final class SurvivalData {
 
     /** One or more rows: a time of 0 or more, and whether the spell ended then (true) or was censored (false). */
     public static SurvivalData of(double[] time, boolean[] event) {
-        checkLength("event", event.length, time.length);
-        double[] times = checked("time", time, time.length, t -> t >= 0, Checks::notNegative);
+        RowChecks.length("event", event.length, time.length);
+        double[] times = RowChecks.notNegative("time", time, time.length);
         return new SurvivalData(times, event.clone(), List.of(), new Roles(null, null, null, null, null));
     }
 
     /** A copy with one more covariate, of finite numbers. */
     public SurvivalData withNumeric(String name, double[] values) {
-        return plus(new Column.Numbers(name, finiteColumn(name, values)));
+        return plus(new Column.Numbers(name, RowChecks.finite(name, values, size())));
     }
 
     /** A copy with one more covariate, which has a term {@code name=level} for each level but the reference. */
     public SurvivalData withCategorical(String name, String[] levels, String referenceLevel) {
-        return plus(labels(name, levels, referenceLevel));
+        return plus(new Column.Category(Labels.of(name, levels, size()), referenceLevel));
     }
 
     /** A copy without this covariate, which is the way to drop one that has no estimate. */
@@ -70,18 +75,18 @@ public final class SurvivalData {
                 .filter(column -> !column.name().equals(covariate))
                 .toList();
         if (kept.size() == covariates.size()) {
-            throw new InvalidInputException("there is no covariate '" + covariate + "'; the covariates are "
-                    + covariates.stream().map(Column::name).toList());
+            throw new InvalidInputException(
+                    "there is no covariate '" + covariate + "'; the covariates are " + covariateNames());
         }
         return new SurvivalData(time, event, kept, roles);
     }
 
     /** A copy in which each row is at risk only after its entry, which is 0 or more and before its time. */
     public SurvivalData withEntry(double[] entry) {
-        double[] entries = checked("entry", entry, size(), t -> t >= 0, Checks::notNegative);
+        double[] entries = RowChecks.notNegative("entry", entry, size());
         for (int row = 0; row < entries.length; row++) {
             if (entries[row] >= time[row]) {
-                throw new InvalidInputException(Column.place("entry", row) + " must be before the row's time, "
+                throw new InvalidInputException(RowChecks.place("entry", row) + " must be before the row's time, "
                         + Checks.show(time[row]) + ", but is " + Checks.show(entries[row]));
             }
         }
@@ -93,24 +98,25 @@ public final class SurvivalData {
      * two such rows. The exception is Efron's method, which counts a weighted row as one tie, as R does.
      */
     public SurvivalData withWeights(double[] weights) {
-        double[] copy = checked("weight", weights, size(), w -> w > 0, Checks::positive);
+        double[] copy = RowChecks.positive("weight", weights, size());
         return with(new Roles(roles.entry, copy, roles.offset, roles.strata, roles.clusters));
     }
 
     /** A copy with a known, finite addition to each row's log hazard. */
     public SurvivalData withOffset(double[] offset) {
-        double[] copy = finiteColumn("offset", offset);
+        double[] copy = RowChecks.finite("offset", offset, size());
         return with(new Roles(roles.entry, roles.weights, copy, roles.strata, roles.clusters));
     }
 
     /** A copy in which each level has its own baseline hazard, and rows are compared only within their level. */
     public SurvivalData withStrata(String name, String[] levels) {
-        return with(new Roles(roles.entry, roles.weights, roles.offset, labels(name, levels, null), roles.clusters));
+        return with(
+                new Roles(roles.entry, roles.weights, roles.offset, Labels.of(name, levels, size()), roles.clusters));
     }
 
     /** A copy that records which rows belong together, such as the spells of one destination. */
     public SurvivalData withClusters(String name, String[] levels) {
-        return with(new Roles(roles.entry, roles.weights, roles.offset, roles.strata, labels(name, levels, null)));
+        return with(new Roles(roles.entry, roles.weights, roles.offset, roles.strata, Labels.of(name, levels, size())));
     }
 
     /** These rows in this order, with repeats if any. It has the same terms, even for levels that it lacks. */
@@ -120,19 +126,39 @@ public final class SurvivalData {
             events[i] = event[Checks.between("a row's index", rows[i], 0, size() - 1)];
         }
         Roles picked = new Roles(
-                roles.entry == null ? null : Column.pick(roles.entry, rows),
-                roles.weights == null ? null : Column.pick(roles.weights, rows),
-                roles.offset == null ? null : Column.pick(roles.offset, rows),
+                roles.entry == null ? null : Vectors.pick(roles.entry, rows),
+                roles.weights == null ? null : Vectors.pick(roles.weights, rows),
+                roles.offset == null ? null : Vectors.pick(roles.offset, rows),
                 roles.strata == null ? null : roles.strata.subset(rows),
                 roles.clusters == null ? null : roles.clusters.subset(rows));
         List<Column> columns =
                 covariates.stream().map(column -> column.subset(rows)).toList();
-        return new SurvivalData(Column.pick(time, rows), events, columns, picked);
+        return new SurvivalData(Vectors.pick(time, rows), events, columns, picked);
     }
 
     /** The rows whose index passes the test. */
     public SurvivalData filter(IntPredicate keepRow) {
         return subset(IntStream.range(0, size()).filter(keepRow).toArray());
+    }
+
+    /** The rows of each stratum, in alphabetical order, for a fit to each. Data without strata are refused. */
+    public Map<String, SurvivalData> byStratum() {
+        Labels strata = roles.strata;
+        if (strata == null) {
+            throw new InvalidInputException("the data have no strata; name them with withStrata");
+        }
+        Buckets rows = new Buckets(
+                IntStream.range(0, size()).toArray(),
+                strata::code,
+                strata.levels().size());
+        Map<String, SurvivalData> parts = new LinkedHashMap<>();
+        for (int code = 0; code < strata.levels().size(); code++) {
+            int[] own = Arrays.copyOfRange(rows.itemsUnsafe(), rows.start(code), rows.start(code + 1));
+            if (own.length > 0) {
+                parts.put(strata.levels().get(code), subset(own));
+            }
+        }
+        return Collections.unmodifiableMap(parts);
     }
 
     /** The number of rows. */
@@ -191,22 +217,28 @@ public final class SurvivalData {
 
     /** The name of the column of strata, if there is one. */
     public Optional<String> strataName() {
-        return Optional.ofNullable(roles.strata).map(Column::name);
+        return Optional.ofNullable(roles.strata).map(Labels::name);
     }
 
     /** The name of the column of clusters, if there is one. */
     public Optional<String> clustersName() {
-        return Optional.ofNullable(roles.clusters).map(Column::name);
+        return Optional.ofNullable(roles.clusters).map(Labels::name);
     }
 
     /** The row's covariates, stratum and cluster, as a fitted model reads them. */
     public Covariates covariates(int row) {
-        Covariates x = roles.clusters == null ? Covariates.none() : roles.clusters.addTo(Covariates.none(), row);
-        x = roles.strata == null ? x : roles.strata.addTo(x, row);
+        Covariates x = Covariates.none();
+        x = roles.clusters == null ? x : x.with(roles.clusters.name(), roles.clusters.label(row));
+        x = roles.strata == null ? x : x.with(roles.strata.name(), roles.strata.label(row));
         for (Column column : covariates) {
             x = column.addTo(x, row);
         }
         return x;
+    }
+
+    /** The names of the covariates, in the order added. */
+    public List<String> covariateNames() {
+        return covariates.stream().map(Column::name).toList();
     }
 
     /** The terms that a regression on these data has: covariates in the order added, levels alphabetically. */
@@ -214,52 +246,26 @@ public final class SurvivalData {
         return covariates.stream().flatMap(column -> column.terms().stream()).toList();
     }
 
-    Terms design() {
-        Map<String, String> referenceLevels = new LinkedHashMap<>();
+    /** One of the {@link #terms} by row index, with 0 or 1 for a level: a column of the design matrix. */
+    public IntToDoubleFunction termValues(String term) {
         for (Column column : covariates) {
-            if (column instanceof Column.Labels labels) {
-                referenceLevels.put(labels.name(), labels.levels().get(0));
+            int index = column.terms().indexOf(term);
+            if (index >= 0) {
+                return column.term(index);
             }
         }
-        return new Terms(terms(), referenceLevels);
+        throw Terms.unknownTerm(term, terms());
     }
 
-    void requireEvents(String model) {
-        if (events() == 0) {
-            throw new InvalidInputException(model + " needs events, but all " + size() + " rows are censored");
+    /** For each categorical covariate, the level that has no term. */
+    public Map<String, String> referenceLevels() {
+        Map<String, String> levels = new LinkedHashMap<>();
+        for (Column column : covariates) {
+            if (column instanceof Column.Category category) {
+                levels.put(category.name(), category.referenceLevel());
+            }
         }
-    }
-
-    List<Column> columns() {
-        return covariates;
-    }
-
-    /** For each term, its value by row. */
-    List<IntToDoubleFunction> termValues() {
-        return covariates.stream()
-                .flatMap(column -> IntStream.range(0, column.terms().size()).mapToObj(column::term))
-                .toList();
-    }
-
-    /** A checked copy of a column that goes with these rows. */
-    double[] finiteColumn(String name, double[] values) {
-        return checked(name, values, size(), x -> true, Checks::finite);
-    }
-
-    double[] timesUnsafe() {
-        return time;
-    }
-
-    double @Nullable [] entriesUnsafe() {
-        return roles.entry;
-    }
-
-    Column.@Nullable Labels clusters() {
-        return roles.clusters;
-    }
-
-    Column.@Nullable Labels strata() {
-        return roles.strata;
+        return Collections.unmodifiableMap(levels);
     }
 
     private SurvivalData with(Roles changed) {
@@ -280,31 +286,7 @@ public final class SurvivalData {
     }
 
     private static boolean readsAsLevel(Column column, Column category) {
-        return category instanceof Column.Labels && column.name().startsWith(Terms.indicator(category.name(), ""));
-    }
-
-    private Column.Labels labels(String name, String[] levels, @Nullable String referenceLevel) {
-        checkLength(Checks.notBlank("a column's name", name), levels.length, size());
-        return Column.Labels.of(name, levels, referenceLevel);
-    }
-
-    /** The quick test spares building a cell's name unless the check, which words the error, is going to fail. */
-    private static double[] checked(
-            String name, double[] values, int rows, DoublePredicate quick, ToDoubleBiFunction<String, Double> check) {
-        checkLength(name, values.length, rows);
-        double[] copy = values.clone();
-        for (int row = 0; row < rows; row++) {
-            if (!Double.isFinite(copy[row]) || !quick.test(copy[row])) {
-                copy[row] = check.applyAsDouble(Column.place(name, row), copy[row]);
-            }
-        }
-        return copy;
-    }
-
-    private static void checkLength(String name, int length, int rows) {
-        if (length != rows) {
-            throw new InvalidInputException("'" + name + "' has " + length + " rows, but 'time' has " + rows);
-        }
+        return category instanceof Column.Category && column.name().startsWith(Terms.indicator(category.name(), ""));
     }
 
     @Override

@@ -20,6 +20,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surgecast.survival.curve.KaplanMeier;
+import org.surgecast.survival.evaluation.Concordance;
+import org.surgecast.survival.regression.CoxCurve;
+import org.surgecast.survival.regression.CoxFit;
+import org.surgecast.survival.regression.CoxRegression;
+import org.surgecast.survival.regression.CoxResiduals;
+import org.surgecast.survival.regression.FrailtySource;
+import org.surgecast.survival.regression.ProportionalityTest;
+import org.surgecast.survival.regression.Ties;
+import org.surgecast.survival.regression.TimeScale;
 
 class AgreementWithRTest {
     private static final double[] TIMES = {1, 2.5, 4, 6};
@@ -67,7 +77,11 @@ class AgreementWithRTest {
             CoxCurve curve = fit.curve(SUBJECT);
             assertMatchesR(
                     key + ".curve",
-                    join(at(curve::survival), at(curve::standardError), at(curve::lower), at(curve::upper)));
+                    join(
+                            at(curve::survival),
+                            at(time -> curve.survivalEstimate(time).standardError()),
+                            at(time -> curve.survivalEstimate(time).lower()),
+                            at(time -> curve.survivalEstimate(time).upper())));
             CoxResiduals residuals = fit.residuals();
             assertMatchesR(key + ".martingale", digest(residuals.martingale()));
             assertMatchesR(key + ".deviance", digest(residuals.deviance()));
@@ -121,7 +135,11 @@ class AgreementWithRTest {
         assertMatchesR("frailty.ratio", fit.likelihoodRatioTest().statistic());
         assertMatchesR("frailty.km", statistics(fit.proportionalityTest()));
         CoxCurve curve = fit.curve(data.covariates(0));
-        assertMatchesR("frailty.curve", join(at(curve::survival), at(curve::standardError)));
+        assertMatchesR(
+                "frailty.curve",
+                join(
+                        at(curve::survival),
+                        at(time -> curve.survivalEstimate(time).standardError())));
         assertThat(at(t -> fit.model().survival(t, data.covariates(0))))
                 .containsExactly(at(curve::survival), within(1e-12));
     }

@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.surgecast.survival.curve.KaplanMeier;
+import org.surgecast.survival.curve.LogRank;
+import org.surgecast.survival.curve.NelsonAalen;
+import org.surgecast.survival.evaluation.Concordance;
 import org.surgecast.survival.evaluation.Evaluation;
 
 /** Curves and scores on simulated data, against the figures that curves.R writes. */

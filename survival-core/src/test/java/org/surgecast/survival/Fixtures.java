@@ -15,12 +15,12 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.surgecast.InvalidInputException;
 
 /** Small data sets, and the simulated data and figures that reference.R writes. */
-final class Fixtures {
-    static final Covariates NONE = Covariates.none();
-    static final double[] X = {2, 0, 1, 1, 3, 0, 1, 0};
+public final class Fixtures {
+    public static final Covariates NONE = Covariates.none();
+    public static final double[] X = {2, 0, 1, 1, 3, 0, 1, 0};
 
     /** Eight rows with ties and censoring. Its Kaplan-Meier curve is 3/4, 5/8, 5/16, 5/32, 5/32. */
-    static final SurvivalData EIGHT = rows("11101110", 1, 1, 2, 2, 3, 3, 4, 5);
+    public static final SurvivalData EIGHT = rows("11101110", 1, 1, 2, 2, 3, 3, 4, 5);
 
     private static final List<String> SIMULATED = lines("simulated.csv");
     private static final List<String> REFERENCE = lines("reference.properties");
@@ -28,7 +28,7 @@ final class Fixtures {
     private Fixtures() {}
 
     /** Each character is 1 for an event or 0 for a censored row. */
-    static SurvivalData rows(String events, double... times) {
+    public static SurvivalData rows(String events, double... times) {
         boolean[] flags = new boolean[events.length()];
         for (int row = 0; row < flags.length; row++) {
             flags[row] = events.charAt(row) == '1';
@@ -36,34 +36,34 @@ final class Fixtures {
         return SurvivalData.of(times, flags);
     }
 
-    static SurvivalData eventsAtOneTo(int last) {
+    public static SurvivalData eventsAtOneTo(int last) {
         return rows(
                 "1".repeat(last),
                 IntStream.rangeClosed(1, last).asDoubleStream().toArray());
     }
 
-    static double[] values(double... values) {
+    public static double[] values(double... values) {
         return values;
     }
 
-    static SurvivalData simulated(String clock) {
+    public static SurvivalData simulated(String clock) {
         return rows(String.join("", labels("event")), numbers(clock));
     }
 
-    static String[] labels(String column) {
+    public static String[] labels(String column) {
         int index = List.of(SIMULATED.get(0).split(",")).indexOf(column);
         return SIMULATED.stream().skip(1).map(line -> line.split(",")[index]).toArray(String[]::new);
     }
 
-    static double[] numbers(String column) {
+    public static double[] numbers(String column) {
         return Arrays.stream(labels(column)).mapToDouble(Double::parseDouble).toArray();
     }
 
-    static void assertMatchesR(String key, double... actual) {
+    public static void assertMatchesR(String key, double... actual) {
         assertNearR(key, 1e-7, actual);
     }
 
-    static void assertNearR(String key, double relative, double... actual) {
+    public static void assertNearR(String key, double relative, double... actual) {
         String[] expected = REFERENCE.stream()
                 .filter(line -> line.startsWith(key + "="))
                 .findFirst()
@@ -77,7 +77,7 @@ final class Fixtures {
         }
     }
 
-    static void assertRefused(ThrowingCallable call, String... words) {
+    public static void assertRefused(ThrowingCallable call, String... words) {
         assertThatThrownBy(call).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
     }
 

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.surgecast.survival.internal.math.Vectors;
 
 class ProportionalHazardsTest {
     private static final Covariates SUBJECT = Covariates.of("a", 3).with("region", "Asia");
@@ -69,7 +70,7 @@ class ProportionalHazardsTest {
         ProportionalHazards model = builder.covariance(covariance).build();
         for (int i = 0; i < 4; i++) {
             for (int j = 0; j < 4; j++) {
-                double product = Covariance.dot(
+                double product = Vectors.dot(
                         model.uncertainty(atReference.with("x" + i, 6)).loadings(),
                         model.uncertainty(atReference.with("x" + j, 6)).loadings());
                 assertThat(product).isCloseTo(covariance[i][j], within(1e-11 * Math.pow(100, -i - j)));

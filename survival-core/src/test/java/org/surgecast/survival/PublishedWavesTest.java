@@ -7,6 +7,7 @@ import static org.surgecast.survival.Fixtures.rows;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.surgecast.survival.curve.KaplanMeier;
 
 /** The life table and hazard ratios of a study of 940 refugee waves to US states, fiscal years 2002 to 2020. */
 class PublishedWavesTest {

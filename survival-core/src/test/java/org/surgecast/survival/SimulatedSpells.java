@@ -4,15 +4,15 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /** Spells from known models, with one standard normal covariate, x. */
-final class SimulatedSpells {
-    static final double BETA = 0.6;
-    static final double SHAPE = 1.5;
-    static final double SCALE = 3;
+public final class SimulatedSpells {
+    public static final double BETA = 0.6;
+    public static final double SHAPE = 1.5;
+    public static final double SCALE = 3;
 
     private SimulatedSpells() {}
 
     /** Whole years, none ending at age 1, in groups named by their index and with these effects. */
-    static SurvivalData yearly(Random random, double[] effects, int spellsPerGroup) {
+    public static SurvivalData yearly(Random random, double[] effects, int spellsPerGroup) {
         double[] time = new double[effects.length * spellsPerGroup];
         boolean[] ended = new boolean[time.length];
         double[] x = new double[time.length];
@@ -29,7 +29,7 @@ final class SimulatedSpells {
     }
 
     /** Weibull times rounded up, and censored after 2 to 7 years. */
-    static SurvivalData weibullInWholeYears(Random random, int size) {
+    public static SurvivalData weibullInWholeYears(Random random, int size) {
         double[] x = DoubleStream.generate(random::nextGaussian).limit(size).toArray();
         double[] time = new double[size];
         boolean[] ended = new boolean[size];
@@ -42,7 +42,7 @@ final class SimulatedSpells {
     }
 
     /** Weibull times, seen only if they outlast their entry. */
-    static SurvivalData weibull(Random random, int size) {
+    public static SurvivalData weibull(Random random, int size) {
         double[] entry = new double[size];
         double[] time = new double[size];
         boolean[] ended = new boolean[size];

@@ -8,6 +8,7 @@ import static org.surgecast.survival.Fixtures.rows;
 import static org.surgecast.survival.Fixtures.values;
 
 import org.junit.jupiter.api.Test;
+import org.surgecast.survival.internal.estimation.Columns;
 
 class SurvivalDataTest {
     private static final SurvivalData THREE = eventsAtOneTo(3);
@@ -58,7 +59,7 @@ class SurvivalDataTest {
                 .subset(new int[] {1, 2, 1});
         assertThat(subset.terms()).containsExactly("x", "g=A", "g=C");
         assertThat(subset.events()).isEqualTo(1);
-        assertThat(subset.entriesUnsafe()).containsExactly(1, 2, 1);
+        assertThat(Columns.entries(subset)).containsExactly(1, 2, 1);
         assertThat(values(subset.time(2), subset.weight(2), subset.offset(2))).containsExactly(2, 8, -2);
         assertThat(subset.covariates(2))
                 .isEqualTo(

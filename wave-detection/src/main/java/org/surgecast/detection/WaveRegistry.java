@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.surgecast.InvalidInputException;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
-import org.surgecast.survival.KaplanMeier;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.curve.KaplanMeier;
 
 /**
  * The waves known at the end of some year. It takes one year at a time, and moves each wave from candidate to active

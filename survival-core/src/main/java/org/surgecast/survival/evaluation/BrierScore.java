@@ -2,9 +2,9 @@ package org.surgecast.survival.evaluation;
 
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
-import org.surgecast.survival.KaplanMeier;
-import org.surgecast.survival.LifeTable;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.curve.KaplanMeier;
+import org.surgecast.survival.curve.LifeTable;
 
 /**
  * The Brier score with censoring weights. Weighting by the inverse chance of being uncensored is the same as sharing

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.survival.Estimate;
-import org.surgecast.survival.KaplanMeier;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.curve.KaplanMeier;
 
 /**
  * Predicted beside observed chances of ending within a horizon, for bins of rows with like predictions.

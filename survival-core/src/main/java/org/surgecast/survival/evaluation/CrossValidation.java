@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
-import org.surgecast.survival.Predictions;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.SurvivalModel;
 

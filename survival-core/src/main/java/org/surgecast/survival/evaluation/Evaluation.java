@@ -2,8 +2,6 @@ package org.surgecast.survival.evaluation;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.surgecast.survival.Concordance;
-import org.surgecast.survival.Predictions;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.SurvivalModel;
 

@@ -2,7 +2,6 @@ package org.surgecast.survival.evaluation;
 
 import java.util.Arrays;
 import org.surgecast.internal.Checks;
-import org.surgecast.survival.Predictions;
 import org.surgecast.survival.SurvivalData;
 
 /** Each row's prediction and outcome over a fixed span after its own entry. */

@@ -21,8 +21,8 @@ import org.surgecast.engine.WaveOutlook;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.Estimate;
-import org.surgecast.survival.KaplanMeier;
 import org.surgecast.survival.ProportionalHazards;
+import org.surgecast.survival.curve.KaplanMeier;
 
 /** The report of a forecast. It shows what the forecast has stored, and simulates nothing. */
 public final class ForecastPage {

@@ -35,12 +35,12 @@ public final class SurvivalJson {
                 "reference_levels", model.referenceLevels(),
                 "covariance", model.covariance(),
                 "frailty", write(model.frailty()));
-        if (model.strata().isEmpty()) {
+        if (model.strataName().isEmpty()) {
             json.put("baseline", write(model.baseline()));
         } else {
             Map<String, Object> baselines = new LinkedHashMap<>();
             model.strataBaselines().forEach((level, curve) -> baselines.put(level, write(curve)));
-            json.putAll(Json.object("strata", model.strata().orElseThrow(), "baselines", baselines));
+            json.putAll(Json.object("strata", model.strataName().orElseThrow(), "baselines", baselines));
         }
         return json;
     }

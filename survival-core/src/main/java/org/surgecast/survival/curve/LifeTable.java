@@ -1,0 +1,115 @@
+package org.surgecast.survival.curve;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+import org.surgecast.survival.HazardCurve;
+import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.internal.estimation.RiskSets;
+import org.surgecast.survival.internal.estimation.RiskSweep;
+import org.surgecast.survival.internal.estimation.StepCurves;
+import org.surgecast.survival.internal.math.Ranks;
+
+/**
+ * The counts behind a curve: at each time with an event, the weight at risk and the weight that ends. Its steps are
+ * indexed from 0 in order of time. Immutable.
+ */
+public final class LifeTable {
+    private final double[] times;
+    private final double[] atRisk;
+    private final double[] ending;
+    private final double lastTime;
+
+    /** The exits and weights of the rows that were watched from the earliest entry on. */
+    private final double[] cohortExits;
+
+    private final double[] cohortWeights;
+
+    LifeTable(SurvivalData data) {
+        RiskSets sets = new RiskSets(data);
+        if (sets.strata() > 1) {
+            throw new InvalidInputException("this fit is one curve, but the data have several strata of '"
+                    + data.strataName().orElseThrow() + "'; fit each of the data's byStratum() apart");
+        }
+        lastTime = sets.lastTime(0);
+        times = new double[sets.slots()];
+        atRisk = new double[times.length];
+        ending = new double[times.length];
+        RiskSweep sweep = new RiskSweep(sets, sets.weights(data), new double[0][]);
+        for (int slot = sweep.previous(); slot >= 0; slot = sweep.previous()) {
+            times[slot] = sets.time(slot);
+            ending[slot] = sweep.ending.total;
+            // Rounding in the sums must not leave a survivor where all end.
+            atRisk[slot] = sweep.count() == sets.events(slot) ? ending[slot] : sweep.atRisk.total;
+        }
+        double start =
+                IntStream.range(0, data.size()).mapToDouble(data::entry).min().orElseThrow();
+        int[] cohort = IntStream.range(0, data.size())
+                .filter(row -> data.entry(row) == start)
+                .toArray();
+        cohortExits = Arrays.stream(cohort).mapToDouble(data::time).toArray();
+        cohortWeights = Arrays.stream(cohort).mapToDouble(data::weight).toArray();
+    }
+
+    /** The number of distinct event times. */
+    public int size() {
+        return times.length;
+    }
+
+    /** The time of a step. */
+    public double time(int step) {
+        return times[step];
+    }
+
+    /** The weight of the rows at risk at a step, which includes those that end or are censored then. */
+    public double atRisk(int step) {
+        return atRisk[step];
+    }
+
+    /** The weight of the rows that end at a step. */
+    public double events(int step) {
+        return ending[step];
+    }
+
+    /** The end of follow-up: the last time of any row. */
+    public double lastTime() {
+        return lastTime;
+    }
+
+    /** The last step at or before a time of 0 or more; −1 if there is none. */
+    public int stepAt(double time) {
+        return Ranks.countAtOrBelow(times, 0, times.length, Checks.notNegative("time", time)) - 1;
+    }
+
+    /** The curve to the end of follow-up, from the cumulative hazard at each step. */
+    HazardCurve curve(double[] hazards) {
+        return StepCurves.followedTo(lastTime, times, hazards);
+    }
+
+    /** The exact binomial upper limit of H before the first event, from the rows watched all the way to this time. */
+    double hazardLimitWithoutEvents(double time, double confidence) {
+        double watched = 0;
+        for (int i = 0; i < cohortExits.length; i++) {
+            watched += cohortExits[i] >= time ? cohortWeights[i] : 0;
+        }
+        return hazardLimitWithoutEventsAmong(watched, confidence);
+    }
+
+    /** −log p, where p is the chance at which so many rows would all go the same way in (1 − level) / 2 of samples. */
+    static double hazardLimitWithoutEventsAmong(double rows, double confidence) {
+        return -StrictMath.log((1 - confidence) / 2) / rows;
+    }
+
+    void requireWithinFollowUp(double time) {
+        if (time > lastTime) {
+            throw new InvalidInputException("follow-up ends at time " + Checks.show(lastTime)
+                    + ", so the data give no estimate or error at time " + Checks.show(time));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "LifeTable[" + size() + " event times, follow-up to " + Checks.show(lastTime) + "]";
+    }
+}

@@ -1,0 +1,114 @@
+package org.surgecast.survival.regression;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
+import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.TailRule;
+import org.surgecast.survival.internal.estimation.Columns;
+import org.surgecast.survival.internal.input.Labels;
+
+/**
+ * Fits the grouped-time (complementary log-log) proportional hazards model, which is exact for durations in whole
+ * years: P(D = a | D ≥ a, x) = 1 − exp(−exp(α<sub>a</sub> + β′x + offset + u)).
+ *
+ * <pre>{@code
+ * GroupedTimeFit fit = GroupedTimeRegression.fitter().withPoolingFrom(6).withFrailty().fit(data);
+ * double chance = fit.model().endProbability(3, x);
+ * }</pre>
+ *
+ * <p>A row (entry, time] is at risk at ages entry + 1 to time, and a censored row survived them all. Each stratum has
+ * its own α. As in a life table, an age with no events or nobody at risk has a hazard of exactly 0, and at an age with
+ * only events every spell ends. An iteration costs O(n p²) for n years at risk and p terms. Immutable.
+ */
+public final class GroupedTimeRegression {
+    /** A σ below this changes no hazard that a double can hold, and its precision would overflow. */
+    private static final double NEGLIGIBLE_SD = 1e-100;
+
+    private final int pooledFrom;
+    private final double ridge;
+    private final @Nullable Function<GroupedSolver, FrailtyVariance> frailtyRule;
+
+    private GroupedTimeRegression(
+            int pooledFrom, double ridge, @Nullable Function<GroupedSolver, FrailtyVariance> frailtyRule) {
+        this.pooledFrom = pooledFrom;
+        this.ridge = ridge;
+        this.frailtyRule = frailtyRule;
+    }
+
+    /** A fitter with a hazard for every age, no penalty and no frailty. */
+    public static GroupedTimeRegression fitter() {
+        return new GroupedTimeRegression(AgeCells.NOT_POOLED, 0, null);
+    }
+
+    /**
+     * A copy in which this age, 1 or more, and all later ones share a hazard, which also goes on beyond the data. If a
+     * stratum has no event at those ages, its tail is {@link TailRule#averageHazard}, so that every spell still ends.
+     */
+    public GroupedTimeRegression withPoolingFrom(int age) {
+        return new GroupedTimeRegression(
+                Checks.between("the first pooled age", age, 1, AgeCells.MAX_AGE), ridge, frailtyRule);
+    }
+
+    /**
+     * A copy that takes ½ θ Σ (s β)² from the log-likelihood, where s is a term's unweighted standard deviation over
+     * the rows supplied. Separated and collinear terms then have estimates.
+     *
+     * @param theta 0 or more; it is the precision of a normal prior on the log hazard ratio for one s
+     */
+    public GroupedTimeRegression withRidge(double theta) {
+        return new GroupedTimeRegression(pooledFrom, Checks.notNegative("the ridge penalty", theta), frailtyRule);
+    }
+
+    /**
+     * A copy in which each of the data's clusters has an effect u ~ N(0, σ²). σ is estimated by Laplace's method, or
+     * {@linkplain FrailtySource#ASSUMED assumed} to be 0.5 if the data cannot settle it.
+     */
+    public GroupedTimeRegression withFrailty() {
+        return withFrailtyOrElse(FrailtyVariance.CONSERVATIVE_SD);
+    }
+
+    /** As {@link #withFrailty()}, with this σ above 0 in place of 0.5. */
+    public GroupedTimeRegression withFrailtyOrElse(double conservativeSd) {
+        Checks.positive("the frailty's conservative standard deviation", conservativeSd);
+        return new GroupedTimeRegression(
+                pooledFrom,
+                ridge,
+                solver -> FrailtyVariance.estimate(solver.design.groups.levels, conservativeSd, solver::solveAt));
+    }
+
+    /** A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated. */
+    public GroupedTimeRegression withFixedFrailty(double sd) {
+        FrailtyVariance fixed = FrailtyVariance.fixed(sd);
+        return new GroupedTimeRegression(pooledFrom, ridge, solver -> fixed);
+    }
+
+    /**
+     * Fits every term of the data. With no terms, pooling or frailty, the fit is the life table.
+     *
+     * @throws UnestimableTermException if a term is constant, collinear or has no finite estimate
+     * @throws InvalidInputException if a time or entry is not a whole number up to 10,000, if no age has both events
+     *     and survivors, or if a frailty is asked of data without clusters
+     */
+    public GroupedTimeFit fit(SurvivalData data) {
+        Columns.requireEvents(data, "a grouped-time model");
+        if (frailtyRule == null) {
+            return new GroupedTimeFit(data, solveWithoutFrailty(data), FrailtyVariance.NONE);
+        }
+        Labels clusters = Columns.frailtyGroups(data);
+        GroupedSolver plain = solveWithoutFrailty(data);
+        GroupedSolver grouped = plain.withGroups(clusters);
+        FrailtyVariance variance = frailtyRule.apply(grouped);
+        if (variance.sd() < NEGLIGIBLE_SD) {
+            return new GroupedTimeFit(data, plain, variance);
+        }
+        grouped.solveAt(variance.sd());
+        return new GroupedTimeFit(data, grouped, variance);
+    }
+
+    private GroupedSolver solveWithoutFrailty(SurvivalData data) {
+        GroupedDesign design = new GroupedDesign(data, pooledFrom);
+        return GroupedSolver.solved(design, design.matrix.ridgePenalties(ridge));
+    }
+}
