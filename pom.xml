@@ -194,7 +194,7 @@
             <failOnWarning>true</failOnWarning>
             <ignoreNonCompile>true</ignoreNonCompile>
             <ignoredUsedUndeclaredDependencies>*</ignoredUsedUndeclaredDependencies>
-            <ignoredUnusedDeclaredDependencies>org.jspecify:jspecify</ignoredUnusedDeclaredDependencies>
+            <ignoredUnusedDeclaredDependencies>org.jspecify,org.junit.*,net.jqwik</ignoredUnusedDeclaredDependencies>
           </configuration>
         </plugin>
         <plugin>
@@ -299,6 +299,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>.ci/consumer/*/src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -327,6 +331,7 @@
               <sourceDirectories>
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
+                <sourceDirectory>.ci/consumer</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -376,8 +381,13 @@
               <notimestamp>true</notimestamp>
               <locale>en</locale>
               <bottom>Licensed under Apache-2.0.</bottom>
-              <!-- A run of a few seconds is faster without the second compiler. -->
-              <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
+              <additionalJOptions>
+                <!-- JDK 17 otherwise garbles formulas in an ASCII locale. -->
+                <option>-J-Dfile.encoding=UTF-8</option>
+                <!-- A run of a few seconds is faster without the second compiler. -->
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>

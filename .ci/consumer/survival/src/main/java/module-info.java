@@ -1,0 +1,6 @@
+import org.jspecify.annotations.NullMarked;
+
+@NullMarked
+module consumer.survival {
+    requires org.surgecast.survival;
+}
