@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.surgecast</groupId>
-      <artifactId>survival-core</artifactId>
+      <artifactId>common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

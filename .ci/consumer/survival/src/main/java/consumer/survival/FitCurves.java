@@ -1,8 +1,8 @@
 package consumer.survival;
 
 import org.surgecast.survival.Estimate;
-import org.surgecast.survival.KaplanMeier;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.curve.KaplanMeier;
 
 /** Fits a curve with survival-core alone. Its interval needs Commons Math, which is an automatic module. */
 public final class FitCurves {
