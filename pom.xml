@@ -24,6 +24,7 @@
     <module>wave-shape</module>
     <module>montecarlo-engine</module>
     <module>scenario-integration</module>
+    <module>test-kit</module>
     <module>ensemble-learning</module>
     <module>corridor-projection</module>
     <module>data-io</module>
