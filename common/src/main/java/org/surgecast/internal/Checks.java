@@ -41,6 +41,13 @@ public final class Checks {
         return value;
     }
 
+    public static double between(String name, double value, double minimumInclusive, double maximumInclusive) {
+        if (!(value >= minimumInclusive && value <= maximumInclusive)) {
+            throw broken(name, "from " + show(minimumInclusive) + " to " + show(maximumInclusive), value);
+        }
+        return value;
+    }
+
     public static String notBlank(String name, String value) {
         if (value.isBlank()) {
             throw new InvalidInputException(name + " must not be blank");

@@ -56,8 +56,8 @@ public final class Forecast {
     /**
      * Summarises paths from a method of your own.
      *
-     * @param paths gives each series' equally likely paths, from the year after the panel's last, all of one size. It
-     *     is called from several threads, and again on demand, and must give the same paths each time
+     * @param paths gives each series' equally likely paths, from the year after the panel's last, all of one size and
+     *     none below 0. It is called from several threads, and again on demand, and must give the same each time
      */
     public static Forecast of(ArrivalsPanel panel, Function<ArrivalsSeries, SamplePaths> paths) {
         Checks.atLeast("the number of series", panel.series().size(), 1);
@@ -70,6 +70,11 @@ public final class Forecast {
                         + first.draws() + " paths over " + firstYear + "-" + first.lastYear());
             }
             own.copyInto(into.arrivals());
+            for (int ahead = 0; ahead < into.arrivals().length; ahead++) {
+                Checks.notNegative(
+                        "every path of " + series.key() + " in " + (firstYear + ahead),
+                        Arrays.stream(into.arrivals()[ahead]).min().orElseThrow());
+            }
         };
         Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
         int horizon = first.lastYear() - first.firstYear() + 1;

@@ -111,6 +111,15 @@ class MonteCarloEngineTest {
     }
 
     @Test
+    void ownPathsBelowZeroAreRefused() {
+        SamplePaths dipping = SamplePaths.of(2021, new double[] {3, 1}, new double[] {2, -0.5});
+
+        assertThatThrownBy(() -> Forecast.of(Fixtures.series(1, 2), series -> dipping))
+                .hasMessageContaining("every path of X to A in 2022")
+                .hasMessageContaining("-0.5");
+    }
+
+    @Test
     void registryMustStandAtTheLastYear() {
         WaveRegistry behind = WaveRegistry.of(MODEL.rule(), PANEL.upTo(2023));
 

@@ -31,8 +31,7 @@ final class PastExcess {
             }
         }
         // Simulated paths count a spell from its first year, confirmed or not, so the past must count them all too.
-        WaveRule everySpell =
-                WaveRule.of(rule.threshold(), 1).withBaseline(rule.baseline()).withGapTolerance(rule.gapTolerance());
+        WaveRule everySpell = rule.withMinRun(1).withMinimumPeak(0);
         for (Wave wave : everySpell.detect(panel.build())) {
             double[] added = Arrays.stream(wave.arrivals())
                     .map(count -> Math.max(0, count - wave.baseline()))

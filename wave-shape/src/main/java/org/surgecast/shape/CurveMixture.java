@@ -68,7 +68,7 @@ final class CurveMixture {
         return curve;
     }
 
-    /** Returns log p(years seen | D), less {@link Evidence#logConstant()}. */
+    /** log p(years seen | D), less {@link Evidence#logConstant()}. */
     double logFit() {
         return StrictMath.log(totalWeight) - leastMisfit / 2;
     }
@@ -81,17 +81,17 @@ final class CurveMixture {
         return codes[curve] >> 16;
     }
 
-    /** Returns the index of γ↑ in the grid. */
+    /** The index of γ↑ in the grid. */
     int rise(int curve) {
         return codes[curve] >> 8 & 0xff;
     }
 
-    /** Returns the index of γ↓ in the grid, or {@link #UNSEEN}. */
+    /** The index of γ↓ in the grid, or {@link #UNSEEN}. */
     int decline(int curve) {
         return codes[curve] & 0xff;
     }
 
-    /** Returns the chance that a curve's γ↓ is the one at this index of the grid. */
+    /** The chance that a curve's γ↓ is the one at this index of the grid. */
     double declineShare(int curve, int index, CurvePrior prior) {
         if (decline(curve) == UNSEEN) {
             return prior.declineWeight(index);
@@ -99,7 +99,7 @@ final class CurveMixture {
         return decline(curve) == index ? 1 : 0;
     }
 
-    /** Returns log f(age) with both exponents 1, for an age within the duration. */
+    /** log f(age) with both exponents 1, for an age within the duration. */
     static double logTriangle(int age, int duration, int peakAge) {
         return age <= peakAge
                 ? Numbers.logYears(age) - Numbers.logYears(peakAge)

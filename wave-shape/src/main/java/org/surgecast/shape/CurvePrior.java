@@ -32,7 +32,7 @@ public final class CurvePrior {
     }
 
     /**
-     * Returns a prior. Weights must be above 0, and are scaled to a sum of 1.
+     * A prior. Weights must be above 0, and are scaled to a sum of 1.
      *
      * @param positionWeights the chance that the peak falls in each equal part of the wave
      * @param exponents the grid: up to 16 values from 0.01 to 10
@@ -45,12 +45,12 @@ public final class CurvePrior {
         Checks.between("the length of riseWeights", riseWeights.length, size, size);
         Checks.between("the length of declineWeights", declineWeights.length, size, size);
         for (int i = 0; i < size; i++) {
-            Numbers.within("exponents[" + i + "]", exponents[i], 0.01, 10);
+            Checks.between("exponents[" + i + "]", exponents[i], 0.01, 10);
         }
         return new CurvePrior(positionWeights, exponents, riseWeights, declineWeights);
     }
 
-    /** Returns equal chances for five positions of the peak, and for the exponents 0.25, 0.75 and 2. */
+    /** Equal chances for five positions of the peak, and for the exponents 0.25, 0.75 and 2. */
     public static CurvePrior defaults() {
         return DEFAULTS;
     }
@@ -71,7 +71,7 @@ public final class CurvePrior {
         return declineWeights.clone();
     }
 
-    /** Returns P(T = peakAge | D = duration). */
+    /** P(T = peakAge | D = duration). */
     public double peakAgeProbability(int peakAge, int duration) {
         Checks.between("peakAge", peakAge, 1, Checks.atLeast("duration", duration, 1));
         return Math.max(Double.MIN_NORMAL, peakedBy(peakAge, duration) - peakedBy(peakAge - 1, duration));

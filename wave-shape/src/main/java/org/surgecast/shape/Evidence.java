@@ -53,12 +53,12 @@ final class Evidence {
         posteriorVariance = variance + drift * (years.wave.age() - age);
     }
 
-    /** Returns the prior mean of log P in the first year, before the shift. */
+    /** The prior mean of log P in the first year, before the shift. */
     double priorMean(int duration) {
         return typicalMean + durationSlope * PeakPrior.durationTerm(duration);
     }
 
-    /** Returns the part of the log density of the excesses that no curve or duration changes. */
+    /** The part of the log density of the excesses that no curve or duration changes. */
     double logConstant() {
         double sum = 0;
         for (int i = 0; i < measures.length; i++) {

@@ -71,7 +71,7 @@ final class GivenDuration {
         return yearsAhead <= meanAhead.length ? meanAhead[yearsAhead - 1] : 0;
     }
 
-    /** Returns P(log P ≤ logPeak). */
+    /** P(log P ≤ logPeak). */
     double logPeakCdf(double logPeak) {
         double sum = 0;
         for (int curve = 0; curve < curves.size(); curve++) {
@@ -80,7 +80,7 @@ final class GivenDuration {
         return sum;
     }
 
-    /** Returns the mean amount by which the highest point still ahead on the curve passes an excess, if it does. */
+    /** The mean amount by which the highest point still ahead on the curve passes an excess, if it does. */
     double expectedRiseAbove(double excess) {
         double sum = 0;
         for (int curve = 0; curve < curves.size() && age < curves.duration; curve++) {

@@ -45,24 +45,24 @@ public final class JointPosterior {
         runningMass = Numbers.runningSums(mass);
     }
 
-    /** Returns the posterior of the duration: element k is P(D = age + k). */
+    /** The posterior of the duration: element k is P(D = age + k). */
     public double[] remainingMass() {
         return mass.clone();
     }
 
-    /** Returns E[D] in years, those already seen included. */
+    /** E[D] in years, those already seen included. */
     public double expectedDuration() {
         return mean(duration -> duration);
     }
 
-    /** Returns the posterior of the time to peak: element k is P(T = k + 1). */
+    /** The posterior of the time to peak: element k is P(T = k + 1). */
     public double[] peakAgeMass() {
         double[] sums = new double[age + mass.length - 1];
         forEachCurve((curves, curve, weight) -> sums[curves.peakAge(curve) - 1] += weight);
         return sums;
     }
 
-    /** Returns E[T], where 1 is a peak in the first year. */
+    /** E[T], where 1 is a peak in the first year. */
     public double expectedPeakAge() {
         double[] chances = peakAgeMass();
         double sum = 0;
@@ -72,14 +72,14 @@ public final class JointPosterior {
         return sum;
     }
 
-    /** Returns the posterior of γ↑, in the order of {@link CurvePrior#exponents()}. */
+    /** The posterior of γ↑, in the order of {@link CurvePrior#exponents()}. */
     public double[] riseWeights() {
         double[] sums = new double[prior.gridSize()];
         forEachCurve((curves, curve, weight) -> sums[curves.rise(curve)] += weight);
         return sums;
     }
 
-    /** Returns the posterior of γ↓, in the order of {@link CurvePrior#exponents()}. */
+    /** The posterior of γ↓, in the order of {@link CurvePrior#exponents()}. */
     public double[] declineWeights() {
         double[] sums = new double[prior.gridSize()];
         forEachCurve((curves, curve, weight) ->
@@ -87,12 +87,12 @@ public final class JointPosterior {
         return sums;
     }
 
-    /** Returns E[P]. */
+    /** E[P]. */
     public double expectedPeakExcess() {
         return mean(posterior::expectedPeakExcess);
     }
 
-    /** Returns the quantile of P at a level above 0 and below 1. */
+    /** The quantile of P at a level above 0 and below 1. */
     public double peakExcessQuantile(double level) {
         Checks.level("level", level);
         double logRange = StrictMath.log(Double.MAX_VALUE);
@@ -101,13 +101,13 @@ public final class JointPosterior {
                 .solve(1000, logPeak -> logPeakCdf(logPeak) / certainty - level, -logRange, logRange));
     }
 
-    /** Returns the mean of {@link LifecyclePosterior#peakNowcast}, which is never below the largest count seen. */
+    /** The mean of {@link LifecyclePosterior#peakNowcast}, which is never below the largest count seen. */
     public double peakNowcast() {
         double largestSeen = posterior.peakNowcast(age);
         return largestSeen + mean(duration -> posterior.peakNowcast(duration) - largestSeen);
     }
 
-    /** Returns the mean excess at age + {@code yearsAhead}, counting 0 where the wave has ended by then. */
+    /** The mean excess at age + {@code yearsAhead}, counting 0 where the wave has ended by then. */
     public double expectedExcess(int yearsAhead) {
         return mean(duration -> posterior.expectedExcess(duration, yearsAhead));
     }

@@ -33,7 +33,7 @@ public final class Lifecycle {
         this.declineExponent = Checks.positive("declineExponent", declineExponent);
     }
 
-    /** Returns the curve with the given D, T, P, γ↑ and γ↓. Exponents of 1 make a triangle. */
+    /** The curve with the given D, T, P, γ↑ and γ↓. Exponents of 1 make a triangle. */
     public static Lifecycle of(
             int duration, int peakAge, double peakExcess, double riseExponent, double declineExponent) {
         return new Lifecycle(duration, peakAge, peakExcess, riseExponent, declineExponent);
@@ -59,7 +59,7 @@ public final class Lifecycle {
         return declineExponent;
     }
 
-    /** Returns P·f(age), which is 0 beyond the duration. The first year has age 1. */
+    /** P·f(age), which is 0 beyond the duration. The first year has age 1. */
     public double excessAt(int age) {
         if (Checks.atLeast("age", age, 1) > duration) {
             return 0;
@@ -68,7 +68,7 @@ public final class Lifecycle {
                 * StrictMath.pow(triangle(age, duration, peakAge), age <= peakAge ? riseExponent : declineExponent);
     }
 
-    /** Returns f(age) with both exponents 1. */
+    /** f(age) with both exponents 1. */
     static double triangle(long age, int duration, int peakAge) {
         return age <= peakAge ? (double) age / peakAge : Math.max(0, duration - age + 1.0) / (duration - peakAge + 1);
     }

@@ -41,12 +41,12 @@ public final class LifecycleModel implements ShapeModel {
         }
     }
 
-    /** Returns the model with these parameters. Rebuilt from its accessors, a model gives the same bits. */
+    /** The model with these parameters. Rebuilt from its accessors, a model gives the same bits. */
     public static LifecycleModel of(CurvePrior curvePrior, PeakPrior peakPrior, ShapeNoise noise) {
         return new LifecycleModel(curvePrior, peakPrior, noise);
     }
 
-    /** Returns the model made of its three parts' defaults, which are vague and fitted to no data. */
+    /** The model made of its three parts' defaults, which are vague and fitted to no data. */
     public static LifecycleModel defaults() {
         return DEFAULTS;
     }
@@ -80,7 +80,7 @@ public final class LifecycleModel implements ShapeModel {
         return new LifecyclePosterior(this, seen);
     }
 
-    /** Returns the shared table of n^γ for the exponent at this index of the grid. */
+    /** The shared table of n^γ for the exponent at this index of the grid. */
     double[] powers(int index) {
         return powers[index];
     }

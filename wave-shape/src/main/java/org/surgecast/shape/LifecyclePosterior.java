@@ -32,25 +32,25 @@ public final class LifecyclePosterior implements ShapePosterior {
         given(duration).drawExcess(rng, ahead);
     }
 
-    /** Returns the log density, given the duration, of the excesses seen that are above 0, the first year's too. */
+    /** The log density, given the duration, of the excesses seen that are above 0, the first year's too. */
     @Override
     public double logLikelihood(int duration) {
         return logConstant + given(duration).curves.logFit();
     }
 
-    /** Returns the exact mean excess at age + {@code yearsAhead} given the duration; next year is 1. */
+    /** The exact mean excess at age + {@code yearsAhead} given the duration; next year is 1. */
     @Override
     public double expectedExcess(int duration, int yearsAhead) {
         return given(duration).expectedExcess(Checks.atLeast("yearsAhead", yearsAhead, 1));
     }
 
-    /** Returns E[P | D], the top of the curve at its present scale. Earlier years can have lain above it. */
+    /** E[P | D], the top of the curve at its present scale. Earlier years can have lain above it. */
     public double expectedPeakExcess(int duration) {
         return given(duration).expectedPeak;
     }
 
     /**
-     * Returns the mean of the wave's largest count, baseline included: the largest seen, or the highest point of the
+     * The mean of the wave's largest count, baseline included: the largest seen, or the highest point of the
      * curve still ahead if that is more. Future noise and drift are left out.
      */
     public double peakNowcast(int duration) {
@@ -58,7 +58,7 @@ public final class LifecyclePosterior implements ShapePosterior {
     }
 
     /**
-     * Returns the posterior over the duration and the curve together.
+     * The posterior over the duration and the curve together.
      *
      * @param remainingMass element k is the prior P(D = age + k), up to a common factor. If it was itself fitted on
      *     this wave's counts, as a hazard on its intensity is, then those counts weigh on the duration twice.

@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 
 /** The arithmetic that the lifecycle model's parts share. */
@@ -119,13 +118,5 @@ final class Numbers {
             shares[i] /= divisor;
         }
         return shares;
-    }
-
-    static double within(String name, double value, double minimumInclusive, double maximumInclusive) {
-        if (value >= minimumInclusive && value <= maximumInclusive) {
-            return value;
-        }
-        throw new InvalidInputException(name + " must be from " + Checks.show(minimumInclusive) + " to "
-                + Checks.show(maximumInclusive) + ", but is " + Checks.show(value));
     }
 }

@@ -27,7 +27,7 @@ public final class PeakLevel {
     }
 
     /**
-     * Returns a level.
+     * A level.
      *
      * @param logRatio the mean log of peak excess over baseline, for a wave of 3 years on a baseline of 1
      * @param intensityShifts what each intensity class adds to it, from the mildest up
@@ -49,7 +49,7 @@ public final class PeakLevel {
         return intensityShifts.clone();
     }
 
-    /** Returns the shift of a wave's class, or 0 if its first year is unknown. */
+    /** The shift of a wave's class, or 0 if its first year is unknown. */
     double shift(Trajectory wave) {
         int intensityClass = intensityClass(wave);
         return intensityClass == NO_CLASS ? 0 : intensityShifts[intensityClass];

@@ -42,7 +42,7 @@ public final class PeakPrior {
         this.logSd = ShapeNoise.checkSd("logSd", logSd);
     }
 
-    /** Returns the prior with the given terms of the formula; {@code logSd} is from 0.01 to 10. */
+    /** The prior with the given terms of the formula; {@code logSd} is from 0.01 to 10. */
     public static PeakPrior of(
             PeakLevel pooled,
             Map<String, PeakLevel> regions,
@@ -52,7 +52,7 @@ public final class PeakPrior {
         return new PeakPrior(pooled, regions, baselineSlope, durationSlope, logSd);
     }
 
-    /** Returns a vague prior: logRatio 1, durationSlope 0.5, logSd 1, and every other term 0. */
+    /** A vague prior: logRatio 1, durationSlope 0.5, logSd 1, and every other term 0. */
     public static PeakPrior defaults() {
         return DEFAULTS;
     }
@@ -61,7 +61,7 @@ public final class PeakPrior {
         return pooled;
     }
 
-    /** Returns the regions' levels, sorted by name. */
+    /** The regions' levels, sorted by name. */
     public Map<String, PeakLevel> regions() {
         return regions;
     }

@@ -42,7 +42,7 @@ final class PeakRegression {
         return rows;
     }
 
-    /** Returns a better prior, once every row is set for the present one. */
+    /** A better prior, once every row is set for the present one. */
     PeakPrior improve(double logSd) {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             effects.forEach(Effect::improve);

@@ -19,6 +19,6 @@ package org.surgecast.shape;
  */
 @FunctionalInterface
 public interface ShapeModel {
-    /** Returns what is known of a wave's course after the years seen so far. */
+    /** What is known of a wave's course after the years seen so far. */
     ShapePosterior update(Trajectory seen);
 }

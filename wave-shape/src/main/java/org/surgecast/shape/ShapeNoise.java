@@ -2,6 +2,7 @@ package org.surgecast.shape;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.internal.Checks;
 
 /**
  * How a wave strays from its curve: by passing noise and by lasting drift, both lognormal factors with mean 1.
@@ -28,15 +29,15 @@ public final class ShapeNoise {
         this.driftSd = driftSd;
     }
 
-    /** Returns the noise with these log standard deviations: each from 0.01 to 10, though the drift may be 0. */
+    /** The noise with these log standard deviations: each from 0.01 to 10, though the drift may be 0. */
     public static ShapeNoise of(double smallSd, double largeSd, double driftSd) {
         return new ShapeNoise(
                 checkSd("smallSd", smallSd),
                 checkSd("largeSd", largeSd),
-                Numbers.within("driftSd", driftSd, 0, MAX_SD));
+                Checks.between("driftSd", driftSd, 0, MAX_SD));
     }
 
-    /** Returns a smallSd of 0.6, a largeSd of 0.3 and a driftSd of 0.4. */
+    /** A smallSd of 0.6, a largeSd of 0.3 and a driftSd of 0.4. */
     public static ShapeNoise defaults() {
         return DEFAULTS;
     }
@@ -62,7 +63,7 @@ public final class ShapeNoise {
     }
 
     static double checkSd(String name, double sd) {
-        return Numbers.within(name, sd, MIN_SD, MAX_SD);
+        return Checks.between(name, sd, MIN_SD, MAX_SD);
     }
 
     @Override

@@ -20,13 +20,13 @@ public interface ShapePosterior {
      */
     void drawExcess(int duration, UniformRandomProvider rng, double[] ahead);
 
-    /** Returns log p(years seen | D) up to a constant, never NaN or +∞. By default 0, which favours no duration. */
+    /** log p(years seen | D) up to a constant, never NaN or +∞. By default 0, which favours no duration. */
     default double logLikelihood(int duration) {
         return 0;
     }
 
     /**
-     * Returns the mean excess at age + {@code yearsAhead} given the duration; next year is 1. It is the mean of
+     * The mean excess at age + {@code yearsAhead} given the duration; next year is 1. It is the mean of
      * {@link #drawExcess}, and by default the average of 1,000 draws from a fixed seed.
      */
     default double expectedExcess(int duration, int yearsAhead) {

@@ -42,7 +42,7 @@ final class SpreadFit {
         }
     }
 
-    /** Returns the next standard deviations, with no log variance moved by more than {@code maxStep}. */
+    /** The next standard deviations, with no log variance moved by more than {@code maxStep}. */
     double[] improvedSds(double maxStep) {
         RealVector step = new LUDecomposition(new Array2DRowRealMatrix(information), 0)
                 .getSolver()

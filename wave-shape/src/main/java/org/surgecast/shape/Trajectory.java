@@ -52,12 +52,12 @@ public final class Trajectory {
         return new Trajectory(baseline, counts, null, peakAge);
     }
 
-    /** Returns a copy with the region of origin, which selects the prior on the peak. */
+    /** A copy with the region of origin, which selects the prior on the peak. */
     public Trajectory withRegion(String region) {
         return new Trajectory(baseline, arrivals, Checks.notBlank("region", region), peakAge);
     }
 
-    /** Returns the number of years so far, unknown ones included. */
+    /** The number of years so far, unknown ones included. */
     public int age() {
         return arrivals.length;
     }
@@ -70,22 +70,22 @@ public final class Trajectory {
         return Optional.ofNullable(region);
     }
 
-    /** Returns the count at an age from 1 to {@link #age()}, or NaN if it is unknown. */
+    /** The count at an age from 1 to {@link #age()}, or NaN if it is unknown. */
     public double arrivalsAt(int age) {
         return arrivals[Checks.between("age", age, 1, arrivals.length) - 1];
     }
 
-    /** Returns the count less the baseline at an age from 1 to {@link #age()}, or NaN if it is unknown. */
+    /** The count less the baseline at an age from 1 to {@link #age()}, or NaN if it is unknown. */
     public double excessAt(int age) {
         return arrivalsAt(age) - baseline;
     }
 
-    /** Returns the largest known count, baseline included. */
+    /** The largest known count, baseline included. */
     public double peak() {
         return arrivals[peakAge - 1];
     }
 
-    /** Returns the first age with the largest known count. */
+    /** The first age with the largest known count. */
     public int peakAge() {
         return peakAge;
     }

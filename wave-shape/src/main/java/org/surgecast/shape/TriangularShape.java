@@ -20,12 +20,12 @@ public final class TriangularShape implements ShapeModel {
         this.peakShare = peakShare;
     }
 
-    /** Returns the triangle with the given ρ, from 0 to 1. */
+    /** The triangle with the given ρ, from 0 to 1. */
     public static TriangularShape of(double peakShare) {
         return new TriangularShape(Checks.probability("peakShare", peakShare));
     }
 
-    /** Returns ρ = 0.651: in a study of 940 US waves of 2002–2020, the decline took 0.349 of a wave on average. */
+    /** ρ = 0.651: in a study of 940 US waves of 2002–2020, the decline took 0.349 of a wave on average. */
     public static TriangularShape defaults() {
         return DEFAULTS;
     }
@@ -42,7 +42,7 @@ public final class TriangularShape implements ShapeModel {
         return of(sum / finished.size());
     }
 
-    /** Returns ρ. */
+    /** ρ. */
     public double peakShare() {
         return peakShare;
     }
