@@ -10,4 +10,5 @@ module org.surgecast.io {
     requires java.xml;
 
     exports org.surgecast.io;
+    exports org.surgecast.io.table;
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.surgecast.io.PanelReader;
 import org.surgecast.io.PanelReading;
 import org.surgecast.io.Panels;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.io.YearlySeriesReader;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
@@ -41,7 +41,7 @@ class DownloadsTest {
     })
     void needsNoOption(String name, double sum, String destination, String origin, int year, double count)
             throws IOException {
-        ArrivalsPanel panel = read(Panels.reader(), name);
+        ArrivalsPanel panel = read(PanelReader.defaults(), name);
 
         assertThat(Arrays.stream(known(panel)).sum()).isEqualTo(sum);
         assertThat(panel.series(new SeriesKey(destination, origin)).count(year)).isEqualTo(count);
@@ -50,13 +50,13 @@ class DownloadsTest {
     @ParameterizedTest
     @CsvSource({"unhcr_datafinder_asylum_applications.csv, 5283", "hdx_hxl_asylum_applications_residing_tur.csv, 693"})
     void rowsAreSummedToKeys(String name, int keys) throws IOException {
-        assertThat(known(read(Panels.reader().withAbsentAsUnknown(), name))).hasSize(keys);
+        assertThat(known(read(PanelReader.defaults().withAbsentAsUnknown(), name))).hasSize(keys);
     }
 
     @Test
     void yearbook() throws IOException {
         ArrivalsPanel panel = read(
-                Panels.reader().withFormat(TableFormat.detected().withSheet("Table 14")),
+                PanelReader.defaults().withFormat(TableFormat.detected().withSheet("Table 14")),
                 "dhs_yearbook_refugees_fy2023.xlsx");
 
         assertThat(Arrays.stream(known(panel)).sum()).isEqualTo(439_900);
@@ -67,7 +67,7 @@ class DownloadsTest {
 
     @Test
     void eurostatBulk() throws IOException {
-        PanelReader reader = Panels.reader().where("unit", "CLV10_EUR_HAB");
+        PanelReader reader = PanelReader.defaults().where("unit", "CLV10_EUR_HAB");
         double[] counts = known(read(reader, "eurostat_bulk_sdg_08_10.tsv"));
 
         assertThat(counts).hasSize(712);
@@ -76,7 +76,7 @@ class DownloadsTest {
 
     @Test
     void worldBank() throws IOException {
-        ArrivalsPanel panel = read(Panels.reader(), "worldbank_wdi_SM.POP.REFG.OR.csv");
+        ArrivalsPanel panel = read(PanelReader.defaults(), "worldbank_wdi_SM.POP.REFG.OR.csv");
 
         assertThat(panel.series(new SeriesKey("All", "Syrian Arab Republic")).count(2016))
                 .isEqualTo(5_524_511);
@@ -90,7 +90,7 @@ class DownloadsTest {
                 .where("NAME", "North Dakota")
                 .read(RealData.file("downloads/" + name));
         ArrivalsPanel panel =
-                read(Panels.reader().withYearPrefix("INTERNATIONALMIG").whereNot("NAME", "Puerto Rico"), name);
+                read(PanelReader.defaults().withYearPrefix("INTERNATIONALMIG").whereNot("NAME", "Puerto Rico"), name);
 
         assertThat(series.value(2024)).isEqualTo(4083);
         assertThat(series.isKnown(2020)).isFalse();
@@ -113,12 +113,12 @@ class DownloadsTest {
 
     /** Also checks that the panel, once written, reads back. */
     private ArrivalsPanel read(PanelReader reader, String name) throws IOException {
-        PanelReading reading = reader.readWithAccount(RealData.file("downloads/" + name));
+        PanelReading reading = reader.inspect(RealData.file("downloads/" + name));
         Path copy = folder.resolve("copy.csv");
         try (Writer out = Files.newBufferedWriter(copy)) {
             reading.writeCsv(out);
         }
-        assertThat(Panels.reader().withYearBasis(reading.panel().yearBasis()).read(copy))
+        assertThat(PanelReader.defaults().withYearBasis(reading.panel().yearBasis()).read(copy))
                 .isEqualTo(reading.panel());
         return reading.panel();
     }

@@ -43,6 +43,6 @@ abstract class CorridorJob extends Subcommand {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InvalidInputException("--out must be a folder, but " + folder + " is a file");
         }
-        return Corridors.read(dataFolder, formatOptions.format(), err()::println);
+        return Corridors.read(dataFolder, formatOptions.format(), this::printNote);
     }
 }

@@ -15,7 +15,7 @@ import org.surgecast.corridor.FlowInterval;
 import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.Corridors;
-import org.surgecast.io.Results;
+import org.surgecast.io.ProjectionWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,13 +82,10 @@ final class CorridorProjectCommand extends CorridorJob {
         List<Projection> runs = (until == null ? projector : projector.withLastYear(until))
                 .job(chosen, scenarios)
                 .run(progress());
-        double least = minFlow == null ? Corridors.minFlowFor(runs) : minFlow;
-        Results.write(runs, least, folder, progress());
-        printNotes(runs.stream().flatMap(run -> run.notes().stream()).distinct().toList());
-        if (least > 0) {
-            printNotes(List.of("corridor_flows.csv lists the corridors that ever reach " + Checks.show(least)
-                    + " people a period (--min-flow); each origin's others are summed in one row."));
-        }
+        ProjectionWriter writer = ProjectionWriter.of(runs).withProgress(progress());
+        writer = minFlow == null ? writer : writer.withMinFlow(minFlow);
+        writer.write(folder);
+        printNotes(writer.notes());
         printTotals(runs);
     }
 
@@ -102,8 +99,7 @@ final class CorridorProjectCommand extends CorridorJob {
         if (savedModel != null) {
             Path place = savedModel.toAbsolutePath().normalize();
             Path results = folder.toAbsolutePath().normalize();
-            if (results.startsWith(place)
-                    || Results.fileNames().stream().map(results::resolve).anyMatch(place::equals)) {
+            if (results.startsWith(place) || InputGuard.resultFilesIn(results).anyMatch(place::equals)) {
                 throw new InvalidInputException("--save-model cannot be " + savedModel + ", where results go");
             }
         }

@@ -68,7 +68,10 @@ final class CoxCommand extends Subcommand {
     @Option(names = "--ties", paramLabel = "METHOD", description = "efron (the default) or breslow.")
     private Ties ties = Ties.EFRON;
 
-    @Option(names = "--ridge", paramLabel = "THETA", description = "A penalty on the standardised coefficients.")
+    @Option(
+            names = "--ridge",
+            paramLabel = "THETA",
+            description = "A penalty on the standardised coefficients. Default: 0.")
     private double ridge;
 
     @Option(names = "--summary", description = "Print hazard ratios, intervals and tests to read, in place of CSV.")
@@ -103,7 +106,7 @@ final class CoxCommand extends Subcommand {
         reader = strata == null ? reader : reader.withStrata(strata);
         reader = weights == null ? reader : reader.withWeights(weights);
         reader = cluster == null ? reader : reader.withClusters(cluster);
-        return reader.withFormat(format.format()).read(file, err()::println);
+        return reader.withFormat(format.format()).read(file, this::printNote);
     }
 
     private void printProportionality(CoxFit fit) {

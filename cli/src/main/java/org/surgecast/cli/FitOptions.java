@@ -17,7 +17,11 @@ import picocli.CommandLine.TypeConversionException;
 final class FitOptions {
     private static final String METHODS = "default, baseline-only, lifecycle or plain";
 
-    @Option(names = "--method", paramLabel = "NAME", converter = MethodName.class, description = METHODS + ".")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            converter = MethodName.class,
+            description = "How to forecast: " + METHODS + ".")
     private Method method = Method.YEAR_BY_YEAR;
 
     @Option(

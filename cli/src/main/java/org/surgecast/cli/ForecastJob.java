@@ -21,12 +21,16 @@ import picocli.CommandLine.Option;
 /** What {@code forecast} and {@code demo} share: all but where the panel comes from. */
 abstract class ForecastJob extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
-    private Path folder;
+    Path folder;
 
     @Option(names = "--horizon", paramLabel = "K", description = "Years to forecast. Default: ${DEFAULT-VALUE}.")
     private int horizon = 5;
 
-    @Option(names = "--levels", split = ",", paramLabel = "P", description = "Quantile levels, as in 0.1,0.5,0.9.")
+    @Option(
+            names = "--levels",
+            split = ",",
+            paramLabel = "P",
+            description = "Quantile levels, as in 0.1,0.5,0.9. Default: nine, from 0.025 to 0.975.")
     private double @Nullable [] levels;
 
     @Option(names = "--scenarios", paramLabel = "FILE", description = "A JSON file of weighted scenarios.")
@@ -45,7 +49,7 @@ abstract class ForecastJob extends Subcommand {
     }
 
     @Override
-    public final void run() {
+    public void run() {
         Checks.atLeast("--horizon", horizon, 1);
         List<Scenario> scenarios = scenarioFile == null ? List.of() : Scenarios.read(scenarioFile);
         ArrivalsPanel panel = panel();

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.TableFormat;
 import picocli.CommandLine.Option;
 
 /** How a file holds its table, where detection is not enough, and how large it may be. */
@@ -19,7 +19,10 @@ final class FormatOptions {
     @Option(names = "--header-row", paramLabel = "LINE", description = "The line of the header, counted from 1.")
     private @Nullable Integer headerRow;
 
-    @Option(names = "--separator", paramLabel = "MARK", description = "comma, semicolon, tab or any one character.")
+    @Option(
+            names = "--separator",
+            paramLabel = "MARK",
+            description = "Between cells: comma, semicolon, tab or any one character.")
     private @Nullable String separator;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1251.")
@@ -31,13 +34,16 @@ final class FormatOptions {
     @Option(
             names = "--max-bytes",
             paramLabel = "N",
-            description = "Of the file, also unpacked. Default: ${DEFAULT-VALUE}.")
+            description = "The most bytes, packed or unpacked. Default: ${DEFAULT-VALUE}.")
     private long maxBytes = TableFormat.detected().maxBytes();
 
-    @Option(names = "--max-rows", paramLabel = "N", description = "Of the file. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-rows", paramLabel = "N", description = "The most rows. Default: ${DEFAULT-VALUE}.")
     private int maxRows = TableFormat.detected().maxRows();
 
-    @Option(names = "--max-line-length", paramLabel = "N", description = "In characters. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--max-line-length",
+            paramLabel = "N",
+            description = "The most characters in a line. Default: ${DEFAULT-VALUE}.")
     private int maxLineLength = TableFormat.detected().maxLineLength();
 
     TableFormat format() {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.Results;
+import org.surgecast.io.internal.result.ResultFile;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -41,6 +41,11 @@ final class InputGuard {
         });
     }
 
+    /** Where the files of any result would go. */
+    static Stream<Path> resultFilesIn(Path folder) {
+        return Stream.of(ResultFile.values()).map(file -> folder.resolve(file.fileName()));
+    }
+
     /** Everything in a folder of data counts as an input. */
     private static List<Path> filesOf(Path input) {
         if (!Files.isDirectory(input)) {
@@ -57,7 +62,7 @@ final class InputGuard {
         return Stream.concat(
                 Stream.of(output),
                 Stream.of(output, output.resolve(SensitivityCommand.BACKTEST_FOLDER))
-                        .flatMap(folder -> Results.fileNames().stream().map(folder::resolve)));
+                        .flatMap(InputGuard::resultFilesIn));
     }
 
     private static boolean isSameFile(Path input, Path output) {

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.JavaHints;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -22,6 +23,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
+        abbreviateSynopsis = true,
+        commandListHeading = "%nCommands:%n",
         usageHelpWidth = 100,
         footer = {
             "%nExamples:",
@@ -53,8 +56,10 @@ public final class Main {
     }
 
     /** Runs the command and returns its exit code. */
-    public static int run(PrintWriter out, PrintWriter err, String... args) {
-        int code = new CommandLine(new Main())
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine surgecast = new CommandLine(new Main());
+        int code = surgecast
+                .setHelpSectionMap(OptionSections.replaceListIn(surgecast.getHelpSectionMap()))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -63,7 +68,7 @@ public final class Main {
                 .setParameterExceptionHandler((failure, given) -> refuse(err, withHint(failure)))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (failure instanceof InvalidInputException) {
-                        return refuse(err, String.valueOf(failure.getMessage()));
+                        return refuse(err, JavaHints.removeFrom(String.valueOf(failure.getMessage())));
                     }
                     throw failure;
                 })

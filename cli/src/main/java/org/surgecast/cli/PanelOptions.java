@@ -3,18 +3,17 @@ package org.surgecast.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.PanelReader;
 import org.surgecast.io.PanelReading;
-import org.surgecast.io.Panels;
+import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.YearBasis;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The file of arrivals, and how to read it. */
 final class PanelOptions {
@@ -36,7 +35,10 @@ final class PanelOptions {
     @Option(names = "--count-column", paramLabel = "NAME", description = "The column of counts.")
     private @Nullable String count;
 
-    @Option(names = "--year-basis", paramLabel = "BASIS", description = "calendar, fiscal or july_to_june.")
+    @Option(
+            names = "--year-basis",
+            paramLabel = "BASIS",
+            description = "The kind of year: calendar, fiscal or july_to_june.")
     private @Nullable YearBasis yearBasis;
 
     @Option(names = "--absent-as-unknown", description = "Take an absent row as unknown, not as zero.")
@@ -69,22 +71,16 @@ final class PanelOptions {
     @Mixin
     private FormatOptions format = new FormatOptions();
 
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
-
-    ArrivalsPanel read() {
-        return reading().panel();
+    ArrivalsPanel read(Consumer<ReadingNote> notes) {
+        return reader().read(file, notes);
     }
 
-    /** Reads the file, and prints the account on standard error. */
-    PanelReading reading() {
-        PanelReading reading = reader().readWithAccount(file);
-        reading.account().forEach(command.commandLine().getErr()::println);
-        return reading;
+    PanelReading inspect() {
+        return reader().inspect(file);
     }
 
     private PanelReader reader() {
-        PanelReader reader = Panels.reader().withFormat(format.format());
+        PanelReader reader = PanelReader.defaults().withFormat(format.format());
         reader = destination == null ? reader : reader.withDestinationColumn(destination);
         reader = origin == null ? reader : reader.withOriginColumn(origin);
         reader = year == null ? reader : reader.withYearColumn(year);

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "read",
-        description = "Lists a file's panel as CSV, with an account of what was summed, skipped and assumed.",
+        description = "Lists a file's panel as CSV, with notes on what was summed, skipped and assumed.",
         footer = {
             "%nExamples:",
             "  surgecast read download.csv > arrivals.csv",
@@ -22,7 +22,8 @@ final class ReadCommand extends Subcommand {
 
     @Override
     public void run() {
-        PanelReading reading = input.reading();
+        PanelReading reading = input.inspect();
+        reading.notes().forEach(this::printNote);
         reading.writeCsv(out());
         YearBasis basis = reading.panel().yearBasis();
         if (basis != YearBasis.CALENDAR) {

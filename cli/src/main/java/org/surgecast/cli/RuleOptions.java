@@ -12,7 +12,7 @@ final class RuleOptions {
     @Option(
             names = "--threshold",
             paramLabel = "SHARE",
-            description = "How far above the baseline a year must be. Default: ${DEFAULT-VALUE}.")
+            description = "How far above the baseline a high year is: 0.5 is 50%%. Default: ${DEFAULT-VALUE}.")
     private double threshold = WaveRule.defaults().threshold();
 
     @Option(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.io.Results;
@@ -24,10 +25,18 @@ import picocli.CommandLine.Option;
 final class SensitivityCommand extends ValidationJob {
     static final String BACKTEST_FOLDER = "backtest";
 
-    @Option(names = "--thresholds", split = ",", paramLabel = "SHARE", description = "Default: 0.3,0.5,1.")
+    @Option(
+            names = "--thresholds",
+            split = ",",
+            paramLabel = "SHARE",
+            description = "The thresholds to try. Default: 0.3,0.5,1.")
     private double @Nullable [] thresholds;
 
-    @Option(names = "--min-runs", split = ",", paramLabel = "YEARS", description = "Default: 1,2,3.")
+    @Option(
+            names = "--min-runs",
+            split = ",",
+            paramLabel = "YEARS",
+            description = "The minimum runs to try. Default: 1,2,3.")
     private int @Nullable [] minRuns;
 
     @Option(names = "--backtest", description = "Also backtest each rule, into DIR/backtest.")
@@ -44,11 +53,14 @@ final class SensitivityCommand extends ValidationJob {
 
     @Override
     public void run() {
+        if (since != null && !withBacktest) {
+            throw new InvalidInputException("--since has no effect without --backtest");
+        }
         Sensitivity grid =
                 Sensitivity.of(fitOptions.fitter(), engineOptions::applyTo).withHorizon(horizon());
         grid = thresholds == null ? grid : grid.withThresholds(thresholds);
         grid = minRuns == null ? grid : grid.withMinRuns(minRuns);
-        ArrivalsPanel panel = input.read();
+        ArrivalsPanel panel = input.read(this::printNote);
         List<UncertaintyShare> shares = shares(panel);
         List<RuleOutcome> rules = grid.job(panel).run(progress());
         Results.write(rules, shares, folder);

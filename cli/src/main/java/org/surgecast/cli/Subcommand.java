@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
+import org.surgecast.io.internal.table.JavaHints;
+import org.surgecast.io.table.ReadingNote;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -17,7 +19,7 @@ abstract class Subcommand implements Runnable {
         return spec.commandLine().getOut();
     }
 
-    PrintWriter err() {
+    private PrintWriter err() {
         return spec.commandLine().getErr();
     }
 
@@ -32,6 +34,10 @@ abstract class Subcommand implements Runnable {
                 throw new InvalidInputException(option.longestName() + " cannot be given with " + rival);
             }
         }
+    }
+
+    void printNote(ReadingNote note) {
+        err().println(JavaHints.removeFrom(note.toString()));
     }
 
     void printNotes(List<String> notes) {

@@ -1,8 +1,6 @@
 package org.surgecast.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +9,7 @@ import org.surgecast.io.Results;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
-import org.surgecast.validation.DurationCheck;
+import org.surgecast.validation.DurationChecks;
 import org.surgecast.validation.Score;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +26,8 @@ abstract class ValidationJob extends Subcommand {
             names = "--since",
             paramLabel = "YEAR",
             description = "A backtest's first reference year. Default: the middle one.")
-    private @Nullable Integer since;
+    @Nullable
+    Integer since;
 
     @Mixin
     PanelOptions input = new PanelOptions();
@@ -47,10 +46,10 @@ abstract class ValidationJob extends Subcommand {
     void backtest(Backtest backtest, ArrivalsPanel panel, Path into) {
         Backtest set = (since == null ? backtest : backtest.withFirstReferenceYear(since)).withHorizon(horizon());
         BacktestResult result = set.job(panel).run(progress());
-        List<String> notes = new ArrayList<>(result.notes());
-        List<DurationCheck> durations = DurationCheck.of(fitOptions.fitter(), panel, notes::add);
+        DurationChecks durations = DurationChecks.of(fitOptions.fitter(), panel);
         Results.write(result, durations, into);
-        printNotes(notes);
+        printNotes(result.notes());
+        printNotes(durations.notes());
         out().printf(
                         Locale.ROOT,
                         "%-8s  %-26s  %8s  %6s  %7s  %7s  %7s%n",

@@ -31,6 +31,54 @@ class ForecastCommandTest {
     }
 
     @Test
+    void demoLeavesAPanelThatForecastsAlike() {
+        Run.of("demo", "--out", folder, "--draws", 20).succeeded();
+        Path again = folder.resolve("again");
+
+        Run.of("forecast", folder.resolve("arrivals.csv"), "--out", again, "--draws", 20)
+                .succeeded();
+
+        assertThat(again.resolve("quantiles.csv")).hasSameBinaryContentAs(folder.resolve("quantiles.csv"));
+    }
+
+    @Test
+    void demoNeverWritesOverArrivals() throws IOException {
+        Path own = Files.writeString(folder.resolve("arrivals.csv"), "mine");
+
+        assertThat(Run.of("demo", "--out", folder, "--draws", 20).succeeded().err())
+                .contains("is there already");
+        assertThat(own).hasContent("mine");
+    }
+
+    @Test
+    void helpPutsSharedOptionsUnderHeadings() {
+        assertThat(Run.of("forecast", "--help").succeeded().out())
+                .containsSubsequence(
+                        "Required:",
+                        "--out=",
+                        "Options:",
+                        "--model=",
+                        "Simulation:",
+                        "--draws=",
+                        "File format",
+                        "--sheet=");
+    }
+
+    @Test
+    void messagesNameOptionsButNoJavaMethods() throws IOException {
+        Run noted = Run.of("read", write("origin,year,arrivals\nX,2010,5\n")).succeeded();
+        Run refused = Run.of("read", write(HEADER + "A,X,2010,5\nA,X,2010,6\n"));
+
+        assertThat(noted.err().strip()).endsWith("(--destination-column)");
+        assertThat(refused.err().strip()).endsWith("--sum-repeats");
+    }
+
+    @Test
+    void sinceWithoutABacktestIsRefused() throws IOException {
+        Run.of("sensitivity", write(HEADER), "--out", folder, "--since", 2015).wasRefusedWith("--since", "--backtest");
+    }
+
+    @Test
     void threadsChangeNoByte() {
         Run.of("demo", "--out", folder.resolve("one"), "--draws", 100, "--threads", 1)
                 .succeeded();

@@ -52,8 +52,22 @@ class ValidationCommandsTest {
                 .succeeded();
 
         assertThat(Files.readAllLines(folder.resolve("sensitivity.csv"))).hasSize(3);
-        assertThat(Files.readAllLines(folder.resolve("uncertainty.csv"))).hasSize(9);
+        assertThat(Files.readAllLines(folder.resolve("uncertainty.csv")))
+                .hasSize(9)
+                .last()
+                .asString()
+                .startsWith("Total,Total,2027,scenarios,");
         assertThat(Files.readString(folder.resolve("backtest/scores.csv"))).contains("\"threshold 1, min run 2\"");
+    }
+
+    @Test
+    void aBacktestCanScoreOneDestination() {
+        Run.of("backtest", file, "--destination", "Ashford", "--since", 2023, "--draws", 20, "--out", folder)
+                .succeeded();
+
+        assertThat(folder.resolve("scores.csv"))
+                .content()
+                .contains("\nall,1,persistence,20,", "\ntotals,1,persistence,1,");
     }
 
     @Test

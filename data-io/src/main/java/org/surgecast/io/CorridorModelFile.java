@@ -11,9 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
@@ -21,6 +19,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorModel;
+import org.surgecast.io.internal.table.Unreadable;
 
 /** A line with the format's name, its version as a big-endian int, and the model in gzip, which has a CRC-32. */
 final class CorridorModelFile {
@@ -56,14 +55,10 @@ final class CorridorModelFile {
             }
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(file + ": " + refused.getMessage(), refused);
-        } catch (NoSuchFileException e) {
-            throw new InvalidInputException(file + ": there is no such file", e);
-        } catch (AccessDeniedException e) {
-            throw new InvalidInputException(file + ": permission to read it is denied", e);
         } catch (ZipException | EOFException | UTFDataFormatException e) {
             throw new InvalidInputException(file + ": it is damaged: it is cut short, or fails its checksum", e);
         } catch (IOException e) {
-            throw new InvalidInputException(file + ": it cannot be read: " + e.getMessage(), e);
+            throw Unreadable.file(file, e);
         }
     }
 

@@ -1,5 +1,9 @@
 package org.surgecast.io;
 
+import static org.surgecast.io.JsonChecks.allowOnly;
+import static org.surgecast.io.JsonChecks.at;
+import static org.surgecast.io.JsonChecks.notEmpty;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,9 +20,9 @@ final class CorridorScenarioFile {
 
     static List<CorridorScenario> parse(String text) {
         JsonValue root = Json.parse(text);
-        Scenarios.allowOnly(root, "scenarios");
+        allowOnly(root, "scenarios");
         List<CorridorScenario> scenarios = new ArrayList<>();
-        for (JsonValue json : Scenarios.notEmpty(root.get("scenarios"))) {
+        for (JsonValue json : notEmpty(root.get("scenarios"))) {
             CorridorScenario scenario = scenario(json);
             if (scenarios.stream().anyMatch(earlier -> earlier.name().equals(scenario.name()))) {
                 throw json.error("has the name '" + scenario.name() + "', which is taken");
@@ -30,13 +34,13 @@ final class CorridorScenarioFile {
 
     private static CorridorScenario scenario(JsonValue json) {
         Stream<String> drivers = Arrays.stream(Driver.values()).map(CorridorScenarioFile::keyOf);
-        Scenarios.allowOnly(json, Stream.concat(Stream.of("name"), drivers).toArray(String[]::new));
+        allowOnly(json, Stream.concat(Stream.of("name"), drivers).toArray(String[]::new));
         String name = json.get("name").text().strip();
-        CorridorScenario scenario = Scenarios.at(json, () -> CorridorScenario.named(name));
+        CorridorScenario scenario = at(json, () -> CorridorScenario.named(name));
         for (Driver driver : Driver.values()) {
             CorridorScenario before = scenario;
             double multiplier = json.find(keyOf(driver)).map(JsonValue::number).orElse(1.0);
-            scenario = Scenarios.at(json, () -> before.with(driver, multiplier));
+            scenario = at(json, () -> before.with(driver, multiplier));
         }
         return scenario;
     }

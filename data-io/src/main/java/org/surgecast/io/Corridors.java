@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
-import org.surgecast.corridor.CorridorColumns;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorScenario;
-import org.surgecast.corridor.Projection;
 import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.io.internal.corridor.CorridorAssembly;
-import org.surgecast.io.internal.result.CorridorFlows;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.TableFormat;
 
 /**
  * The files of country-to-country projections. Data is a folder of tables, each CSV, TSV, gzip or xlsx.
@@ -26,8 +25,8 @@ import org.surgecast.io.internal.result.CorridorFlows;
  *   <tr><td>{@code names}<td>country, name
  * </table>
  *
- * <p>{@link CorridorColumns} lists the columns that have a meaning; other columns of numbers become features, and columns of
- * text are skipped. An empty cell is unknown.
+ * <p>{@code docs/corridor-files.md} lists the columns that have a meaning. Other columns of numbers become features,
+ * and columns of text are skipped. An empty cell is unknown.
  */
 public final class Corridors {
     private Corridors() {}
@@ -42,9 +41,9 @@ public final class Corridors {
         return read(folder, TableFormat.detected(), note -> {});
     }
 
-    /** As {@link #read(Path)}, with one format for all tables, and a line for each thing skipped or assumed. */
-    public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> account) {
-        return CorridorAssembly.read(folder, format, account);
+    /** As {@link #read(Path)}, with one format for all tables, and a note for each thing skipped or assumed. */
+    public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> notes) {
+        return CorridorAssembly.read(folder, format, notes);
     }
 
     /** Writes {@link SimulatedWorld#demo()} as such a folder. One that holds any of the tables already is refused. */
@@ -70,10 +69,5 @@ public final class Corridors {
     /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */
     public static CorridorModel load(Path file) {
         return CorridorModelFile.read(file);
-    }
-
-    /** The lowest round {@code minFlow} at which {@link Results} lists their corridors in a million rows. */
-    public static double minFlowFor(List<Projection> projections) {
-        return new CorridorFlows(projections).minFlowFor(CorridorFlows.MOST_ROWS);
     }
 }

@@ -1,8 +1,10 @@
 package org.surgecast.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Unreadable;
 
 /** Reads and writes the text of JSON files. */
 final class JsonFiles {
@@ -14,6 +16,8 @@ final class JsonFiles {
             return parser.apply(TextFile.read(file));
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(file + ": " + refused.getMessage(), refused);
+        } catch (IOException failure) {
+            throw Unreadable.file(file, failure);
         }
     }
 

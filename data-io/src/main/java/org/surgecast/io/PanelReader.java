@@ -9,6 +9,9 @@ import org.surgecast.io.internal.panel.PanelAssembly;
 import org.surgecast.io.internal.panel.Role;
 import org.surgecast.io.internal.panel.RowFilter;
 import org.surgecast.io.internal.panel.Settings;
+import org.surgecast.io.internal.table.JavaHints;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;
@@ -17,18 +20,30 @@ import org.surgecast.panel.YearBasis;
  * Reads a panel from a file as its publisher or its typist left it: CSV, TSV, gzip or xlsx, long or with years across.
  *
  * <pre>{@code
- * PanelReading reading = Panels.reader().where("unit", "PER").readWithAccount(file);
- * reading.account().forEach(System.err::println);
+ * ArrivalsPanel panel = PanelReader.defaults().where("unit", "PER").read(file, System.err::println);
  * }</pre>
  *
  * <p>The header and the columns are detected unless stated. Withheld cells stay unknown, totals and regions are
  * skipped, and rows of one key are summed where another column tells them apart. What is ambiguous is refused. A
- * message names the command's option that settles it; each has a method here or in {@link TableFormat}.
+ * message names the command's option that settles it, and then the method here or in {@link TableFormat}.
  *
- * <p>Immutable and safe to share between threads. Start from {@link Panels#reader()}.
+ * <p>Immutable and safe to share between threads.
  */
 public final class PanelReader {
-    static final PanelReader DEFAULT = new PanelReader(new Settings());
+    private static final PanelReader DEFAULTS = new PanelReader(new Settings());
+    private static final JavaHints HINTS = JavaHints.FORMAT
+            .with("--destination-column", "PanelReader.withDestinationColumn")
+            .with("--origin-column", "PanelReader.withOriginColumn")
+            .with("--year-column", "PanelReader.withYearColumn")
+            .with("--count-column", "PanelReader.withCountColumn")
+            .with("--year-prefix", "PanelReader.withYearPrefix")
+            .with("--year-basis", "PanelReader.withYearBasis")
+            .with("--keep-years", "PanelReader.withKeptYears")
+            .with("--where", "PanelReader.where")
+            .with("--keep-name", "PanelReader.withKeptName")
+            .with("--sum-over", "PanelReader.withSumOver")
+            .with("--sum-repeats", "PanelReader.withRepeatsSummed")
+            .with("--absent-as-unknown", "PanelReader.withAbsentAsUnknown");
 
     private final Settings settings;
 
@@ -36,22 +51,32 @@ public final class PanelReader {
         this.settings = settings;
     }
 
+    /** A reader that detects all it can. */
+    public static PanelReader defaults() {
+        return DEFAULTS;
+    }
+
+    /** Reads files of this format, instead of detecting all of it. */
     public PanelReader withFormat(TableFormat format) {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
+    /** Takes the destinations from this column. */
     public PanelReader withDestinationColumn(String name) {
         return with(Role.DESTINATION, name);
     }
 
+    /** Takes the origins from this column. */
     public PanelReader withOriginColumn(String name) {
         return with(Role.ORIGIN, name);
     }
 
+    /** Takes the years from this column. */
     public PanelReader withYearColumn(String name) {
         return with(Role.YEAR, name);
     }
 
+    /** Takes the counts from this column. */
     public PanelReader withCountColumn(String name) {
         return with(Role.COUNT, name);
     }
@@ -68,11 +93,7 @@ public final class PanelReader {
 
     /** Leaves out the counts of other years. */
     public PanelReader withKeptYears(int first, int lastInclusive) {
-        Checks.atLeast("the last year to keep", lastInclusive, first);
-        return with(copy -> {
-            copy.firstYear = first;
-            copy.lastYear = lastInclusive;
-        });
+        return with(copy -> copy.keepYears(first, lastInclusive));
     }
 
     /** Keeps only the rows with this text in this column, in any letter case. Texts for one column are alternatives. */
@@ -105,19 +126,26 @@ public final class PanelReader {
         return with(copy -> copy.absentUnknown = true);
     }
 
-    /** The panel of {@link #readWithAccount}, for a file that you know. */
-    public ArrivalsPanel read(Path file) {
-        return readWithAccount(file).panel();
-    }
-
     /**
-     * Reads the whole file, and tells what was summed, skipped and assumed.
+     * Reads the whole file.
      *
      * @throws InvalidInputException naming the file, and the line where there is one, if it is missing, damaged,
      *     ambiguous or past a limit, or has a row that {@link PanelBuilder#add} refuses
      */
-    public PanelReading readWithAccount(Path file) {
-        return new PanelReading(PanelAssembly.read(file, settings));
+    public ArrivalsPanel read(Path file) {
+        return inspect(file).panel();
+    }
+
+    /** As {@link #read(Path)}, and hands over a note for each thing that was summed, skipped or assumed. */
+    public ArrivalsPanel read(Path file, Consumer<? super ReadingNote> notes) {
+        PanelReading reading = inspect(file);
+        reading.notes().forEach(notes);
+        return reading.panel();
+    }
+
+    /** As {@link #read(Path)}, and keeps the notes, the file's hash and which rows it had. */
+    public PanelReading inspect(Path file) {
+        return new PanelReading(PanelAssembly.read(file, settings, HINTS));
     }
 
     private PanelReader with(Role role, String name) {

@@ -1,23 +1,47 @@
 package org.surgecast.io;
 
 import java.nio.file.Path;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 
-/** Reads arrivals panels from files. */
+/** Reads and writes arrivals panels. A {@link PanelReader} can be told what detection cannot settle. */
 public final class Panels {
     private Panels() {}
 
     /**
-     * Reads a file, and detects its format and columns.
+     * Reads CSV, TSV, gzip or xlsx, and detects its format and columns.
      *
-     * @see PanelReader#readWithAccount
+     * @see PanelReader#read(Path)
      */
     public static ArrivalsPanel read(Path file) {
-        return reader().read(file);
+        return PanelReader.defaults().read(file);
     }
 
-    /** A reader to configure, or to ask for an account. It starts as {@link #read} does. */
+    /** As {@link #read(Path)}, and hands over a note for each thing that was summed, skipped or assumed. */
+    public static ArrivalsPanel read(Path file, Consumer<? super ReadingNote> notes) {
+        return PanelReader.defaults().read(file, notes);
+    }
+
+    /** The same as {@link PanelReader#defaults()}. */
     public static PanelReader reader() {
-        return PanelReader.DEFAULT;
+        return PanelReader.defaults();
+    }
+
+    /**
+     * Writes {@code destination,origin,year,arrivals} whole or not at all, with a row for each year of a series from
+     * its first row on. An unknown count is an empty cell. The year basis is not written.
+     */
+    public static void write(ArrivalsPanel panel, Path file) {
+        // The earliest series get rows from the panel's first year, which would otherwise be lost.
+        int earliest = panel.series().stream()
+                .mapToInt(ArrivalsSeries::firstRowYear)
+                .min()
+                .orElse(panel.firstYear());
+        BiPredicate<ArrivalsSeries, Integer> hasRow =
+                (series, year) -> series.firstRowYear() <= Math.max(year, earliest);
+        new WholeFiles().text(file, out -> PanelCsv.write(panel, hasRow, out)).write();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.model.Regions;
 
 /** Reads a table of regions of your own. */

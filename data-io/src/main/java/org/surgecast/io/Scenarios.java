@@ -1,8 +1,11 @@
 package org.surgecast.io;
 
+import static org.surgecast.io.JsonChecks.allowOnly;
+import static org.surgecast.io.JsonChecks.at;
+import static org.surgecast.io.JsonChecks.notEmpty;
+
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.SamplePaths;
@@ -30,8 +33,6 @@ import org.surgecast.scenario.Scenario;
  * <p>The keys mean what {@link Scenario.Builder}'s methods do. Any object may have a {@code note} for its readers.
  */
 public final class Scenarios {
-    private static final String NOTE = "note";
-
     private Scenarios() {}
 
     /**
@@ -133,30 +134,5 @@ public final class Scenarios {
 
     private static String[] names(JsonValue list) {
         return notEmpty(list).stream().map(name -> name.text().strip()).toArray(String[]::new);
-    }
-
-    static List<JsonValue> notEmpty(JsonValue list) {
-        if (list.items().isEmpty()) {
-            throw list.error("must not be empty");
-        }
-        return list.items();
-    }
-
-    static void allowOnly(JsonValue object, String... keys) {
-        for (String key : object.members().keySet()) {
-            if (!key.equals(NOTE) && !List.of(keys).contains(key)) {
-                throw object.error(
-                        "has the unknown key '" + key + "'; its keys are " + String.join(", ", keys) + " and " + NOTE);
-            }
-        }
-    }
-
-    /** Puts the place on a refusal by the library, which knows nothing of files. */
-    static <T> T at(JsonValue place, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InvalidInputException e) {
-            throw place.error("is refused: " + e.getMessage());
-        }
     }
 }

@@ -26,15 +26,10 @@ final class SimulatedFolder implements CorridorData.Visitor {
     private SimulatedFolder() {}
 
     static void write(Path folder) {
-        if (Files.isDirectory(folder)) {
-            DataFolder present = new DataFolder(folder);
-            DataFolder.TABLES.stream()
-                    .flatMap(table -> present.find(table).stream())
-                    .findFirst()
-                    .ifPresent(file -> {
-                        throw new InvalidInputException(
-                                file + " is there already, and data is never written over; choose another folder");
-                    });
+        List<Path> present = Files.isDirectory(folder) ? new DataFolder(folder).tables() : List.of();
+        if (!present.isEmpty()) {
+            throw new InvalidInputException(
+                    present.get(0) + " is there already, and data is never written over; choose another folder");
         }
         SimulatedFolder tables = new SimulatedFolder();
         SimulatedWorld.demo().forEachValue(tables);

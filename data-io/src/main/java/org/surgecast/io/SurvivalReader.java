@@ -15,6 +15,8 @@ import org.surgecast.io.SurvivalColumn.Kind;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.survival.SurvivalData;
 
 /**
@@ -117,8 +119,8 @@ public final class SurvivalReader {
         return read(file, note -> {});
     }
 
-    /** As {@link #read(Path)}, and hands over a line for each thing that was skipped or assumed. */
-    public SurvivalData read(Path file, Consumer<? super ReadingNote> account) {
+    /** As {@link #read(Path)}, and hands over a note for each thing that was skipped or assumed. */
+    public SurvivalData read(Path file, Consumer<? super ReadingNote> notes) {
         for (String name : referenceLevels.keySet()) {
             if (!covariates.contains(name)
                     && !name.equals(names.get(Role.STRATA))
@@ -132,7 +134,7 @@ public final class SurvivalReader {
             Spells spells = new Spells(table);
             table.forEachRow(spells::add);
             SurvivalData data = spells.build();
-            table.account().notes().forEach(account);
+            table.account().notes().forEach(notes);
             return data;
         });
     }

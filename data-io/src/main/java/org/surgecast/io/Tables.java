@@ -2,10 +2,8 @@ package org.surgecast.io;
 
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import org.surgecast.detection.Wave;
 import org.surgecast.engine.Forecast;
-import org.surgecast.engine.WaveOutlook;
 import org.surgecast.io.internal.result.ForecastTables;
 import org.surgecast.survival.regression.CoefficientTable;
 
@@ -25,43 +23,12 @@ public final class Tables {
 
     /** A forecast's live waves, with what the model expects of each. */
     public static void writeLiveWaves(Forecast forecast, Writer out) {
-        String header = "destination,origin,start,age,status,baseline,peak,expected_peak,chance_real,chance_of_ending,"
-                + "expected_remaining_years,chance_in_wave";
-        CsvTable.write(out, header, table -> {
-            for (WaveOutlook outlook : forecast.waves()) {
-                Wave wave = outlook.wave();
-                table.row(
-                        wave.key().destination(),
-                        wave.key().origin(),
-                        wave.startYear(),
-                        wave.age(),
-                        statusOf(wave),
-                        wave.baseline(),
-                        wave.peak(),
-                        outlook.expectedPeak(),
-                        outlook.chanceReal(),
-                        outlook.chanceOfEnding(),
-                        outlook.expectedRemainingYears(),
-                        outlook.chanceInWave());
-            }
-        });
+        CsvTable.write(out, ForecastTables.liveWaves(forecast));
     }
 
     /** Waves as detected. A live wave's end is its last high year so far. */
     public static void writeWaves(List<Wave> waves, Writer out) {
-        CsvTable.write(out, "destination,origin,start,end,duration,status,baseline,peak", table -> {
-            for (Wave wave : waves) {
-                table.row(
-                        wave.key().destination(),
-                        wave.key().origin(),
-                        wave.startYear(),
-                        wave.endYear(),
-                        wave.duration(),
-                        statusOf(wave),
-                        wave.baseline(),
-                        wave.peak());
-            }
-        });
+        CsvTable.write(out, ForecastTables.waves(waves));
     }
 
     /** A regression's estimates, as {@code term,coefficient,standard_error}. */
@@ -71,9 +38,5 @@ public final class Tables {
                 table.row(row.term(), row.coefficient(), row.standardError());
             }
         });
-    }
-
-    private static String statusOf(Wave wave) {
-        return wave.status().name().toLowerCase(Locale.ROOT);
     }
 }

@@ -3,9 +3,7 @@ package org.surgecast.io;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.surgecast.InvalidInputException;
 
@@ -16,8 +14,11 @@ final class TextFile {
     private TextFile() {}
 
     /** The text. A failure's message leaves the file's name to the caller. */
-    static String read(Path file) {
-        byte[] bytes = bytesOf(file);
+    static String read(Path file) throws IOException {
+        if (Files.size(file) > MAX_BYTES) {
+            throw new InvalidInputException("it is larger than " + (MAX_BYTES >> 20) + " MB");
+        }
+        byte[] bytes = Files.readAllBytes(file);
         String text = new String(bytes, charsetOf(bytes));
         int bad = Math.max(text.indexOf('\uFFFD'), text.indexOf('\0'));
         if (bad >= 0) {
@@ -25,21 +26,6 @@ final class TextFile {
             throw new InvalidInputException("line " + line + " is neither UTF-8 nor UTF-16; save the file as UTF-8");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    }
-
-    private static byte[] bytesOf(Path file) {
-        try {
-            if (Files.size(file) > MAX_BYTES) {
-                throw new InvalidInputException("it is larger than " + (MAX_BYTES >> 20) + " MB");
-            }
-            return Files.readAllBytes(file);
-        } catch (NoSuchFileException e) {
-            throw new InvalidInputException("there is no such file", e);
-        } catch (AccessDeniedException e) {
-            throw new InvalidInputException("permission to read it is denied", e);
-        } catch (IOException e) {
-            throw new InvalidInputException("it cannot be read: " + e.getMessage(), e);
-        }
     }
 
     /** Without a mark, UTF-16 shows by the zero byte of its first character, which in JSON is ASCII. */

@@ -9,6 +9,9 @@ import org.surgecast.io.internal.panel.Role;
 import org.surgecast.io.internal.panel.RowFilter;
 import org.surgecast.io.internal.panel.SeriesAssembly;
 import org.surgecast.io.internal.panel.Settings;
+import org.surgecast.io.internal.table.JavaHints;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.panel.YearBasis;
 import org.surgecast.scenario.YearlySeries;
 
@@ -25,6 +28,14 @@ import org.surgecast.scenario.YearlySeries;
  * An empty value is unknown, and so is a year without a row. Immutable.
  */
 public final class YearlySeriesReader {
+    private static final JavaHints HINTS = JavaHints.FORMAT
+            .with("--count-column", "YearlySeriesReader.of")
+            .with("--year-prefix", "YearlySeriesReader.of")
+            .with("--year-basis", "YearlySeriesReader.of")
+            .with("--year-column", "YearlySeriesReader.withYearColumn")
+            .with("--keep-years", "YearlySeriesReader.withKeptYears")
+            .with("--where", "YearlySeriesReader.where");
+
     private final Settings settings;
     private final YearBasis yearBasis;
 
@@ -44,12 +55,19 @@ public final class YearlySeriesReader {
         return new YearlySeriesReader(new Settings(), yearBasis);
     }
 
+    /** Reads files of this format, instead of detecting all of it. */
     public YearlySeriesReader withFormat(TableFormat format) {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
+    /** Takes the years from this column. */
     public YearlySeriesReader withYearColumn(String name) {
         return with(copy -> copy.columns.put(Role.YEAR, Checks.notBlank("the year column", name)));
+    }
+
+    /** Leaves out the values of other years. */
+    public YearlySeriesReader withKeptYears(int first, int lastInclusive) {
+        return with(copy -> copy.keepYears(first, lastInclusive));
     }
 
     /** Keeps only the rows that have this text in this column, to pick one series out of several. */
@@ -67,9 +85,9 @@ public final class YearlySeriesReader {
         return read(file, note -> {});
     }
 
-    /** As {@link #read(Path)}, and hands over a line for each thing that was skipped or assumed. */
-    public YearlySeries read(Path file, Consumer<? super ReadingNote> account) {
-        return SeriesAssembly.read(file, settings, yearBasis, account);
+    /** As {@link #read(Path)}, and hands over a note for each thing that was skipped or assumed. */
+    public YearlySeries read(Path file, Consumer<? super ReadingNote> notes) {
+        return SeriesAssembly.read(file, settings, HINTS, yearBasis, notes);
     }
 
     private YearlySeriesReader with(Consumer<Settings> change) {

@@ -13,7 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.surgecast.InvalidInputException;
-import org.surgecast.Progress;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorFitter;
 import org.surgecast.corridor.CorridorModel;
@@ -44,8 +43,8 @@ class CorridorResultsTest {
         CorridorModel loaded = Corridors.load(folder.resolve("first"));
         Corridors.save(loaded, folder.resolve("second"));
         assertThat(folder.resolve("second")).hasSameBinaryContentAs(folder.resolve("first"));
-        Results.write(List.of(RUN), 0, folder.resolve("a"), Progress.silent());
-        Results.write(List.of(project(loaded)), 0, folder.resolve("b"), Progress.silent());
+        Results.write(List.of(RUN), folder.resolve("a"));
+        Results.write(List.of(project(loaded)), folder.resolve("b"));
         for (String name : List.of("world.csv", "country_totals.csv", "corridor_flows.csv", "report.html")) {
             assertThat(folder.resolve("b/" + name)).hasSameBinaryContentAs(folder.resolve("a/" + name));
         }

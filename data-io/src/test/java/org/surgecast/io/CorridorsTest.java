@@ -21,6 +21,7 @@ import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.CorridorScenario.Driver;
 import org.surgecast.corridor.SimulatedWorld;
+import org.surgecast.io.table.TableFormat;
 
 class CorridorsTest {
     private static final String FLOWS = "origin,destination,period,flow\nAA,NA,1990,12\nNA,AA,1990,\n";

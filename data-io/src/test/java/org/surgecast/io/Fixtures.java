@@ -26,7 +26,7 @@ final class Fixtures {
         try {
             Path file = Files.createTempFile("table", ".dat");
             try {
-                return reader.readWithAccount(Files.write(file, bytes));
+                return reader.inspect(Files.write(file, bytes));
             } finally {
                 Files.delete(file);
             }
@@ -40,7 +40,7 @@ final class Fixtures {
     }
 
     static PanelReading read(String text) {
-        return read(Panels.reader(), text);
+        return read(PanelReader.defaults(), text);
     }
 
     static String csvOf(PanelReading reading) {

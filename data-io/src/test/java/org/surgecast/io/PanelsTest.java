@@ -42,7 +42,7 @@ class PanelsTest {
 
     @Test
     void followsItsOptions() throws IOException {
-        ArrivalsPanel panel = Panels.reader()
+        ArrivalsPanel panel = PanelReader.defaults()
                 .withDestinationColumn("state")
                 .withOriginColumn("nationality")
                 .withYearColumn("fy")
@@ -89,7 +89,7 @@ class PanelsTest {
         assertRefused(write("destination,origin,year,a,b\nA,B,2001,1,2\n"), ", line 1: ", "--count-column");
         assertRefused(write("Year," + HEADER), ", line 1: ", "--year-column");
         Path file = write(HEADER + "Ohio,Iraq,2001,5\n");
-        assertThatThrownBy(() -> Panels.reader()
+        assertThatThrownBy(() -> PanelReader.defaults()
                         .withYearColumn("year")
                         .withCountColumn("year")
                         .read(file))

@@ -13,7 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.surgecast.io.ReadingNote.Kind;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.ReadingNote.Kind;
 import org.surgecast.panel.YearBasis;
 
 /** Made-up figures in the layouts of real publishers. */
@@ -28,9 +29,9 @@ class PublisherLayoutsTest {
                 """;
 
         assertThatThrownBy(() -> read(file)).hasMessageContainingAll("Population type", "--where", "--sum-over");
-        assertThat(rowsOf(read(Panels.reader().where("population type", "refugees"), file)))
+        assertThat(rowsOf(read(PanelReader.defaults().where("population type", "refugees"), file)))
                 .containsExactly("Georgia,Iraq,2015,40", "Georgia,Various/Unknown,2015,");
-        assertThat(rowsOf(read(Panels.reader().withSumOver("Population type"), file)))
+        assertThat(rowsOf(read(PanelReader.defaults().withSumOver("Population type"), file)))
                 .contains("Georgia,Iraq,2015,42");
     }
 
@@ -46,7 +47,7 @@ class PublisherLayoutsTest {
                 """);
 
         assertThat(rowsOf(reading)).containsExactly("Chad,Iraq,2015,42", "Chad,Iraq,2016,");
-        assertThat(reading.account()).extracting(ReadingNote::kind).contains(Kind.SUMMED, Kind.REPEATED, Kind.UNKNOWN);
+        assertThat(reading.notes()).extracting(ReadingNote::kind).contains(Kind.SUMMED, Kind.REPEATED, Kind.UNKNOWN);
     }
 
     @Test
@@ -86,12 +87,12 @@ class PublisherLayoutsTest {
                 """);
 
         assertThat(rowsOf(reading)).containsExactly("DE,SY,2015,3", "DE,SY,2016,4");
-        assertThat(reading.account().toString()).contains("2016 is partial");
+        assertThat(reading.notes().toString()).contains("2016 is partial");
     }
 
     @Test
     void eurostatBrowserSheetWithTwoHeaderRowsAndColumnsOfFlags() throws IOException {
-        assertThat(rowsOf(read(Panels.reader(), xlsx(sheet("""
+        assertThat(rowsOf(read(PanelReader.defaults(), xlsx(sheet("""
                 Time frequency,,Annual
                 TIME,TIME,2015,,2016,
                 CITIZEN (Labels),GEO (Labels)
@@ -163,7 +164,7 @@ class PublisherLayoutsTest {
             PanelReading reading = read("textbox9,textbox2\nAll,All\n\n" + blocks);
             assertThat(rowsOf(reading)).containsExactly("Georgia,Iraq,2017,4", "Ohio,Georgia,2017,5");
             assertThat(reading.panel().yearBasis()).isEqualTo(YearBasis.FISCAL);
-            assertThat(reading.account().toString())
+            assertThat(reading.notes().toString())
                     .contains("the last year is partial")
                     .doesNotContain("first year");
         }
@@ -188,7 +189,7 @@ class PublisherLayoutsTest {
                 """;
         byte[] workbook = xlsx(sheet("Contents\nTable 2,Arrivals"), sheet(table.replace(",2016", ",2016^3")));
 
-        for (PanelReading reading : List.of(read(Panels.reader(), workbook), read(table.replace("^", "")))) {
+        for (PanelReading reading : List.of(read(PanelReader.defaults(), workbook), read(table.replace("^", "")))) {
             assertThat(rowsOf(reading))
                     .containsExactly(
                             "All,All other countries,2015,0",
@@ -212,7 +213,7 @@ class PublisherLayoutsTest {
                 """;
 
         assertThatThrownBy(() -> read(file)).hasMessageContainingAll("--year-prefix", "BIRTHS", "MIG");
-        assertThat(rowsOf(read(Panels.reader().withYearPrefix("mig"), file)))
+        assertThat(rowsOf(read(PanelReader.defaults().withYearPrefix("mig"), file)))
                 .containsExactly("Georgia,All,2020,", "Georgia,All,2021,4", "Utah,All,2020,", "Utah,All,2021,5");
     }
 
@@ -260,7 +261,7 @@ class PublisherLayoutsTest {
         PanelReading reading = read(HEADER + "A,Iraq,2015,1\nA," + name + ",2015,2\n");
 
         assertThat(reading.panel().origins()).containsExactly("Iraq");
-        assertThat(reading.account().toString()).contains(name);
+        assertThat(reading.notes().toString()).contains(name);
     }
 
     @Test
@@ -280,9 +281,9 @@ class PublisherLayoutsTest {
 
     @Test
     void theAccountIsEmptyForACleanFileAndNamesGapsAndShortfalls() {
-        assertThat(read(HEADER + "A,B,2015,1\n").account()).isEmpty();
+        assertThat(read(HEADER + "A,B,2015,1\n").notes()).isEmpty();
         assertThat(read(HEADER + "A,B,2015,1\nA,B,2017 (to June),1\nC,Total,2015,500\nTotal,,,502\n")
-                        .account()
+                        .notes()
                         .toString())
                 .contains("years without any row", "\"2016\"", "2017 may be partial", "C in 2015");
     }
@@ -292,14 +293,15 @@ class PublisherLayoutsTest {
         String twice = HEADER + "A,B,2015,1\nA,B,2015,2\n";
 
         assertThatThrownBy(() -> read(twice)).hasMessageContainingAll("line 3", "line 2", "--sum-repeats");
-        assertThat(rowsOf(read(Panels.reader().withRepeatsSummed(), twice))).containsExactly("A,B,2015,3");
+        assertThat(rowsOf(read(PanelReader.defaults().withRepeatsSummed(), twice)))
+                .containsExactly("A,B,2015,3");
         assertThatThrownBy(() -> read(HEADER + "A,B,FY 2015,1\nA,B,CY 2016,2\n"))
                 .hasMessageContaining("mixes fiscal");
         assertThatThrownBy(() -> read("a,b,c,d\nA,B,2001,2002\nA,B,2002,5\n")).hasMessageContaining("--year-column");
         assertThatThrownBy(() -> read("origin,2014,2015,20161\nB,1,2,3\n")).hasMessageContaining("20161");
         assertThatThrownBy(() -> read("origin,2014,2015\nB,1,2\norigin,2016,2017\nC,1,2\n"))
                 .hasMessageContaining("second table");
-        assertThatThrownBy(() -> read(Panels.reader().whereNot("origin", "Z"), twice))
+        assertThatThrownBy(() -> read(PanelReader.defaults().whereNot("origin", "Z"), twice))
                 .hasMessageContaining("no rows with");
     }
 }

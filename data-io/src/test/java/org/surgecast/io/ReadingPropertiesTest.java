@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;
@@ -93,7 +94,7 @@ class ReadingPropertiesTest {
         };
         PanelReading reading;
         try {
-            reading = read(Panels.reader(), bytes);
+            reading = read(PanelReader.defaults(), bytes);
         } catch (InvalidInputException refused) {
             assertThat(refused).hasMessageContaining(".dat");
             return;
@@ -107,7 +108,8 @@ class ReadingPropertiesTest {
         String file = HEADER + "Ohio,Iraq,2001,51234\nOhio,Iraq,2002,6789\n";
         byte[] bytes = random.nextBoolean() ? gzip(file.getBytes(UTF_8)) : xlsx(sheet(file));
         try {
-            assertThat(csvOf(read(Panels.reader(), damage(bytes, random)))).isEqualTo(file);
+            assertThat(csvOf(read(PanelReader.defaults(), damage(bytes, random))))
+                    .isEqualTo(file);
         } catch (InvalidInputException refused) {
             assertThat(refused).hasMessageContaining(".dat");
         }
@@ -151,7 +153,7 @@ class ReadingPropertiesTest {
         rows.addAll(0, Collections.nCopies(random.nextInt(3), List.of("Arrivals, by year; 2001 to 2003")));
         rows.addAll(Collections.nCopies(random.nextInt(2), List.of("Source: made up, 2004")));
 
-        assertThat(read(Panels.reader(), dress(rows, separator, thousands, random))
+        assertThat(read(PanelReader.defaults(), dress(rows, separator, thousands, random))
                         .panel())
                 .isEqualTo(expected.build());
     }
@@ -159,7 +161,7 @@ class ReadingPropertiesTest {
     @Property(tries = 100, seed = "4")
     void writtenCsvReadsBack(@ForAll long seed) {
         Random random = new Random(seed);
-        PanelReader reader = Panels.reader()
+        PanelReader reader = PanelReader.defaults()
                 .withRepeatsSummed()
                 .withFormat(TableFormat.detected().withDecimalMark('.'));
         for (String name : AWKWARD) {
@@ -176,7 +178,7 @@ class ReadingPropertiesTest {
 
     private static void assertReadsBack(PanelReading reading) {
         String csv = csvOf(reading);
-        assertThat(read(Panels.reader().withYearBasis(reading.panel().yearBasis()), csv)
+        assertThat(read(PanelReader.defaults().withYearBasis(reading.panel().yearBasis()), csv)
                         .panel())
                 .as(csv)
                 .isEqualTo(reading.panel());

@@ -21,6 +21,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.surgecast.io.table.TableFormat;
 
 class TableFormatTest {
     private static final TableFormat DETECTED = TableFormat.detected();
@@ -71,7 +72,7 @@ class TableFormatTest {
     void theEncodingMayShowOnlyFarIntoTheFile() {
         String file = HEADER + "A,B,2001,5\n".repeat(20_000) + "A,Türkiye,2001,5\n";
 
-        assertThat(read(Panels.reader(), file.getBytes(StandardCharsets.ISO_8859_1))
+        assertThat(read(PanelReader.defaults(), file.getBytes(StandardCharsets.ISO_8859_1))
                         .panel()
                         .origins())
                 .contains("Türkiye");
@@ -83,9 +84,10 @@ class TableFormatTest {
                 + "<row r='7'><c r='A7' t='s'><v>0</v></c><c r='C7'><v>2001</v></c><c><f>1</f><v>1.234</v></c></row>";
         byte[] file = xlsx(sheet(HEADER + "A,B,2001,5"), sparse);
 
-        assertThatThrownBy(() -> read(Panels.reader(), file)).hasMessageContainingAll("--sheet", "Table 1", "Table 2");
+        assertThatThrownBy(() -> read(PanelReader.defaults(), file))
+                .hasMessageContainingAll("--sheet", "Table 1", "Table 2");
         assertThat(rowsOf(read(reader(DETECTED.withSheet("table 2")), file))).containsExactly("All,Iraq,2001,1.2340");
-        assertThatThrownBy(() -> read(Panels.reader(), xlsx(sparse.replace("<v>1.234</v>", ""))))
+        assertThatThrownBy(() -> read(PanelReader.defaults(), xlsx(sparse.replace("<v>1.234</v>", ""))))
                 .hasMessageContainingAll("line 7", "formula");
     }
 
@@ -93,7 +95,7 @@ class TableFormatTest {
     void theHashIsOfTheBytes() throws Exception {
         byte[] text = (HEADER + "A,B,2001,5\n").getBytes(UTF_8);
         for (byte[] file : List.of(text, gzip(text), xlsx(sheet(HEADER + "A,B,2001,5")))) {
-            assertThat(read(Panels.reader(), file).sha256())
+            assertThat(read(PanelReader.defaults(), file).sha256())
                     .isEqualTo(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(file)));
         }
@@ -105,8 +107,8 @@ class TableFormatTest {
         both.write(gzip((HEADER + "A,B,2001,5\n").getBytes(UTF_8)));
         both.write(gzip("A,B,2002,6\n".getBytes(UTF_8)));
 
-        assertThat(rowsOf(read(Panels.reader(), both.toByteArray()))).hasSize(2);
-        assertThatThrownBy(() -> read(Panels.reader(), Arrays.copyOf(both.toByteArray(), both.size() - 9)))
+        assertThat(rowsOf(read(PanelReader.defaults(), both.toByteArray()))).hasSize(2);
+        assertThatThrownBy(() -> read(PanelReader.defaults(), Arrays.copyOf(both.toByteArray(), both.size() - 9)))
                 .hasMessageContaining("cut short");
     }
 
@@ -128,11 +130,11 @@ class TableFormatTest {
         String padding = (" ".repeat(9999) + "\n").repeat(2000);
 
         for (byte[] bomb : List.of(gzip((HEADER + padding).getBytes(UTF_8)), xlsx(padding))) {
-            assertThatThrownBy(() -> read(Panels.reader(), bomb)).hasMessageContaining("200 times its size");
+            assertThatThrownBy(() -> read(PanelReader.defaults(), bomb)).hasMessageContaining("200 times its size");
         }
     }
 
     private static PanelReader reader(TableFormat format) {
-        return Panels.reader().withFormat(format);
+        return PanelReader.defaults().withFormat(format);
     }
 }

@@ -13,6 +13,7 @@ import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.Corridors;
+import org.surgecast.io.ProjectionWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -62,13 +63,10 @@ final class CorridorsCommand extends Subcommand {
             return (last == null ? projector : projector.withLastYear(last))
                     .job(chosen, scenarios == null ? CorridorScenario.published() : scenarios.get());
         });
-        printNotes(runs.stream().flatMap(run -> run.notes().stream()));
-        double least = minFlow == null ? Corridors.minFlowFor(runs) : minFlow;
-        if (least > 0) {
-            print("note: corridor_flows lists the corridors that ever reach " + Checks.show(least)
-                    + " people a period (--min-flow); each origin's others are summed in one row.");
-        }
-        return SparkResults.of(runs, least);
+        ProjectionWriter listing = ProjectionWriter.of(runs);
+        listing = minFlow == null ? listing : listing.withMinFlow(minFlow);
+        printNotes(listing.notes().stream());
+        return SparkResults.of(runs, listing.minFlow());
     }
 
     /** Checked here because fitting is slow. */

@@ -12,7 +12,6 @@ import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.internal.Checks;
-import org.surgecast.io.PanelReading;
 import org.surgecast.io.Panels;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
@@ -58,9 +57,7 @@ abstract class PanelCommand extends Subcommand {
 
     private ArrivalsPanel panel(SparkSession spark) {
         if (!source.matches("(?i).*\\.parquet/?")) {
-            PanelReading reading = Panels.reader().readWithAccount(Path.of(source));
-            reading.account().forEach(this::print);
-            return reading.panel();
+            return Panels.read(Path.of(source), this::print);
         }
         try {
             return SparkPanels.read(spark.read().parquet(source));

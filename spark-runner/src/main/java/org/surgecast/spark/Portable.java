@@ -8,17 +8,22 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.io.Corridors;
-import org.surgecast.io.ReadingNote;
-import org.surgecast.io.TableFormat;
 import org.surgecast.io.internal.corridor.DataFolder;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.json.Json;
+import org.surgecast.model.internal.json.PanelJson;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 
 /**
  * An input that a {@link JobRecipe} can capture. It travels as plain data, and is restored exactly on first use. Safe
@@ -32,6 +37,7 @@ public final class Portable<T> implements Serializable {
     /** Reads a file, as {@code Scenarios::read} does. */
     @FunctionalInterface
     public interface Reader<T> extends Serializable {
+        /** What the file holds. */
         T read(Path file);
     }
 
@@ -49,7 +55,9 @@ public final class Portable<T> implements Serializable {
 
     /** A panel, with the year in which each series first had a row, on which a backtest's cuts depend. */
     public static Portable<ArrivalsPanel> of(ArrivalsPanel panel) {
-        return new Portable<>(panel, new PlainPanel(panel)::restore);
+        panel.series().forEach(series -> requireRestorable(series, panel.isAbsentUnknown()));
+        String json = Json.write(PanelJson.write(panel));
+        return new Portable<>(panel, () -> PanelJson.read(Json.parse(json)));
     }
 
     /** A wave model, which must be one that can be saved. */
@@ -83,13 +91,10 @@ public final class Portable<T> implements Serializable {
         return corridors(folder, note -> {});
     }
 
-    /** As {@link #corridors(Path)}, with a line for each thing skipped or assumed. */
-    public static Portable<CorridorData> corridors(Path folder, Consumer<? super ReadingNote> account) {
-        CorridorData data = Corridors.read(folder, TableFormat.detected(), account);
-        DataFolder tables = new DataFolder(folder);
-        PlainFiles copy = new PlainFiles(DataFolder.TABLES.stream()
-                .flatMap(table -> tables.find(table).stream())
-                .toList());
+    /** As {@link #corridors(Path)}, with a note for each thing skipped or assumed. */
+    public static Portable<CorridorData> corridors(Path folder, Consumer<? super ReadingNote> notes) {
+        CorridorData data = Corridors.read(folder, TableFormat.detected(), notes);
+        PlainFiles copy = new PlainFiles(new DataFolder(folder).tables());
         return new Portable<>(data, () -> copy.read(Corridors::read));
     }
 
@@ -103,5 +108,14 @@ public final class Portable<T> implements Serializable {
             }
         }
         return value;
+    }
+
+    /** Only {@code followedBy} can leave such years before a first row, and a builder would take them for rows. */
+    private static void requireRestorable(ArrivalsSeries series, boolean absentUnknown) {
+        if (Arrays.stream(series.toArray(), 0, series.firstRowYear() - series.firstYear())
+                .anyMatch(count -> Double.isNaN(count) != absentUnknown)) {
+            throw new InvalidInputException(series.key() + " cannot be sent to executors: the panel"
+                    + " joins two that differ on whether an absent row is unknown");
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.surgecast.spark;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -16,9 +15,10 @@ import org.surgecast.Progress;
 import org.surgecast.corridor.Projection;
 import org.surgecast.engine.Forecast;
 import org.surgecast.internal.Checks;
-import org.surgecast.io.internal.report.CountryOutlook;
+import org.surgecast.io.ProjectionWriter;
 import org.surgecast.io.internal.result.CorridorFlows;
 import org.surgecast.io.internal.result.CorridorTables;
+import org.surgecast.io.internal.result.CountryOutlook;
 import org.surgecast.io.internal.result.ForecastTables;
 import org.surgecast.io.internal.result.ResultTable;
 import org.surgecast.io.internal.result.ValidationTables;
@@ -31,46 +31,47 @@ import org.surgecast.validation.UncertaintyShare;
  * null. The rows are made on the driver. Immutable.
  */
 public final class SparkResults {
-    private final SortedMap<String, ResultTable> tables;
+    private final SortedMap<String, ResultTable> tables = new TreeMap<>();
 
-    private SparkResults(Map<String, ResultTable> tables) {
-        this.tables = new TreeMap<>(tables);
+    private SparkResults(ResultTable... given) {
+        for (ResultTable table : given) {
+            tables.put(table.file().stem(), table);
+        }
     }
 
     /** The table {@code quantiles}. */
     public static SparkResults of(Forecast forecast) {
-        return new SparkResults(Map.of("quantiles", ForecastTables.quantiles(forecast)));
+        return new SparkResults(ForecastTables.quantiles(forecast));
     }
 
     /** The tables {@code scores} and {@code calibration}. */
     public static SparkResults of(BacktestResult backtest) {
-        return new SparkResults(Map.of(
-                "scores", ValidationTables.scores(backtest), "calibration", ValidationTables.calibration(backtest)));
+        return new SparkResults(ValidationTables.scores(backtest), ValidationTables.calibration(backtest));
     }
 
     /** The table {@code sensitivity}. */
     public static SparkResults ofRules(List<RuleOutcome> rules) {
-        return new SparkResults(Map.of("sensitivity", ValidationTables.rules(List.copyOf(rules))));
+        return new SparkResults(ValidationTables.rules(List.copyOf(rules)));
     }
 
     /** The table {@code uncertainty}. */
     public static SparkResults ofShares(List<UncertaintyShare> shares) {
-        return new SparkResults(Map.of("uncertainty", ValidationTables.shares(List.copyOf(shares))));
+        return new SparkResults(ValidationTables.shares(List.copyOf(shares)));
     }
 
     /**
      * The tables {@code world}, {@code country_totals} and {@code corridor_flows}, for projections of the same data.
      *
      * @param minFlow a corridor is listed if it reaches this in some projection and period; each origin's others are
-     *     summed in one row
+     *     summed in one row. {@link ProjectionWriter#minFlow()} suggests one
      */
     public static SparkResults of(List<Projection> projections, double minFlow) {
         Checks.notNegative("the least flow to list", minFlow);
         List<Projection> runs = List.copyOf(projections);
-        return new SparkResults(Map.of(
-                "corridor_flows", new CorridorFlows(runs).table(minFlow),
-                "world", CorridorTables.world(runs),
-                "country_totals", CorridorTables.countries(CountryOutlook.of(runs, Progress.silent()))));
+        return new SparkResults(
+                new CorridorFlows(runs).table(minFlow),
+                CorridorTables.world(runs),
+                CorridorTables.countries(CountryOutlook.of(runs, Progress.silent())));
     }
 
     /** The names of the tables, sorted. */

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.plugin.DriverPlugin;
@@ -15,7 +13,6 @@ import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.io.Panels;
 import org.surgecast.io.Results;
 import org.surgecast.model.WaveModel;
-import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.validation.Backtest;
 
 /** The Java side of .ci/spark-cluster: "panel DIR" writes the input, and "compare DIR" checks the cluster's results. */
@@ -26,25 +23,14 @@ public final class ClusterCheck {
         Path folder = Path.of(args[1]);
         Path file = folder.resolve("arrivals.csv");
         if (args[0].equals("panel")) {
-            writeCsv(SimulatedPanels.demo(), file);
+            Panels.write(SimulatedPanels.demo(), file);
             return;
         }
         Backtest backtest = Backtest.standard(
                         WaveModel.fitter(), engine -> engine.withDraws(200).withSeed(7))
                 .withFirstReferenceYear(2019);
-        Results.write(backtest.run(Panels.read(file)), List.of(), folder.resolve("local"));
+        Results.write(backtest.run(Panels.read(file)), folder.resolve("local"));
         Parquet.assertSame(folder.resolve("scores"), folder.resolve("local"), "scores", "calibration");
-    }
-
-    static void writeCsv(ArrivalsPanel panel, Path file) throws IOException {
-        List<String> lines = new ArrayList<>(List.of("destination,origin,year,arrivals"));
-        for (int year = panel.firstYear(); year <= panel.lastYear(); year++) {
-            String middle = "," + year + ",";
-            panel.countsIn(year)
-                    .forEach((key, count) ->
-                            lines.add(key.destination() + "," + key.origin() + middle + count.longValue()));
-        }
-        Files.write(file, lines);
     }
 
     /** Holds the first attempt at the third unit, whose executor has finished one, and says which process runs it. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -22,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
-import org.surgecast.Progress;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorFitter;
 import org.surgecast.corridor.CorridorModel;
@@ -34,10 +34,13 @@ import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.ensemble.GradientBoosting;
 import org.surgecast.ensemble.RandomForest;
 import org.surgecast.io.Corridors;
+import org.surgecast.io.Panels;
+import org.surgecast.io.ProjectionWriter;
 import org.surgecast.io.Results;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.validation.Backtest;
+import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.Sensitivity;
 import org.surgecast.validation.UncertaintyShare;
 
@@ -67,7 +70,7 @@ class SparkTest {
                 // The cluster check has the default serialiser.
                 .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                 .getOrCreate();
-        ClusterCheck.writeCsv(PANEL, shared.resolve("panel.csv"));
+        Panels.write(PANEL, shared.resolve("panel.csv"));
         spark.read()
                 .schema("destination string, origin string, year int, arrivals long")
                 .option("header", true)
@@ -97,7 +100,7 @@ class SparkTest {
         succeed("backtest", shared.resolve("panel.csv"), "--since", 2022, "--draws", 100, "--seed", 7);
 
         Backtest backtest = Backtest.standard(WaveModel.fitter(), SparkTest::quick);
-        Results.write(backtest.withFirstReferenceYear(2022).run(PANEL), List.of(), folder);
+        Results.write(backtest.withFirstReferenceYear(2022).run(PANEL), folder);
         Parquet.assertSame(out(), folder, "scores", "calibration");
     }
 
@@ -156,13 +159,11 @@ class SparkTest {
                 500);
 
         CorridorProjector projector = CorridorProjector.of(model, data).withLastYear(2025);
-        Results.write(
-                projector
+        ProjectionWriter.of(projector
                         .job(data.pathways(), Corridors.readScenarios(scenarios))
-                        .run(),
-                500,
-                folder,
-                Progress.silent());
+                        .run())
+                .withMinFlow(500)
+                .write(folder);
         Parquet.assertSame(out(), folder, "world", "country_totals", "corridor_flows");
     }
 
@@ -175,6 +176,42 @@ class SparkTest {
 
         assertThat(parts).containsExactly("0 on 1", "1 on 1", "2 on 1", "3 on 1");
         assertThat(BUILDS).as("the driver's and the executor's").hasValue(2);
+    }
+
+    @Test
+    void theManualsExampleRuns() throws IOException {
+        spark.read().parquet(shared.resolve("panel.parquet").toString()).createOrReplaceTempView("arrivals");
+
+        Dataset<Row> scores = example(out().toString());
+
+        assertThat(scores.where("method = 'persistence' and relative_wis = 1").count())
+                .isPositive();
+        assertThat(out().resolve("scores.parquet")).isDirectory();
+        String example = between(Path.of("src/test/java/org/surgecast/spark/SparkTest.java"), "// Begin", "// End");
+        assertThat(between(Path.of("../docs/spark.md"), "```java", "```")).isEqualToIgnoringWhitespace(example);
+    }
+
+    private static Dataset<Row> example(String folder) {
+        // Begin
+        Portable<ArrivalsPanel> panel = Portable.of(SparkPanels.read(spark.table("arrivals")));
+        JobRecipe<BacktestResult> recipe = threads -> Backtest.standard(
+                        WaveModel.fitter(), engine -> engine.withDraws(200).withThreads(threads))
+                .withFirstReferenceYear(2023)
+                .job(panel.get());
+        SparkResults results = SparkResults.of(SparkRunner.on(spark).run(recipe));
+        results.write(spark, folder);
+        Dataset<Row> scores = results.table(spark, "scores");
+        // End
+        return scores;
+    }
+
+    private static String between(Path file, String firstLine, String lastLine) throws IOException {
+        return Files.readAllLines(file).stream()
+                .map(String::strip)
+                .dropWhile(line -> !line.equals(firstLine))
+                .skip(1)
+                .takeWhile(line -> !line.equals(lastLine))
+                .collect(Collectors.joining("\n"));
     }
 
     @Test

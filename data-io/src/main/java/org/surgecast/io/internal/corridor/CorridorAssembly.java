@@ -16,11 +16,11 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorColumns;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
-import org.surgecast.io.ReadingNote;
-import org.surgecast.io.ReadingNote.Kind;
-import org.surgecast.io.TableFormat;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.ReadingNote.Kind;
+import org.surgecast.io.table.TableFormat;
 
 /** Reads a folder's tables into corridor data. The table of countries says which codes there are. */
 public final class CorridorAssembly {
@@ -31,22 +31,22 @@ public final class CorridorAssembly {
     private static final String UNLISTED = "rows about places that are not among the countries";
 
     private final TableFormat format;
-    private final Consumer<? super ReadingNote> account;
+    private final Consumer<? super ReadingNote> notes;
     private final Path countriesFile;
     private final Spellings codes = new Spellings();
     private final Map<String, BitSet> periodsWithPeople = new HashMap<>();
 
-    private CorridorAssembly(Path countriesFile, TableFormat format, Consumer<? super ReadingNote> account) {
+    private CorridorAssembly(Path countriesFile, TableFormat format, Consumer<? super ReadingNote> notes) {
         this.countriesFile = countriesFile;
         this.format = format;
-        this.account = account;
+        this.notes = notes;
     }
 
     /** Each note names its file. */
-    public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> account) {
+    public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> notes) {
         DataFolder files = new DataFolder(folder);
         Path flows = files.require("flows");
-        CorridorAssembly assembly = new CorridorAssembly(files.require("countries"), format, account);
+        CorridorAssembly assembly = new CorridorAssembly(files.require("countries"), format, notes);
         CorridorDataBuilder data = assembly.read(assembly.countriesFile, assembly::countries, COUNTRY, PERIOD);
         assembly.read(flows, table -> assembly.flows(table, data), ORIGIN, DESTINATION);
         files.find("pairs")
@@ -68,7 +68,7 @@ public final class CorridorAssembly {
         return Table.read(file, format, Table.naming(header), table -> {
             CorridorDataBuilder data = body.apply(table);
             for (ReadingNote note : table.account().notes()) {
-                account.accept(new ReadingNote(note.kind(), "in " + file.getFileName() + ", " + note.message()));
+                notes.accept(ReadingNote.of(note.kind(), "in " + file.getFileName() + ", " + note.message()));
             }
             return data;
         });

@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Unreadable;
 
 /** Finds the tables of corridor data in a folder. */
 public final class DataFolder {
     /** Every table that is read. */
-    public static final List<String> TABLES = List.of("flows", "countries", "pairs", "stocks", "futures", "names");
+    private static final List<String> TABLES = List.of("flows", "countries", "pairs", "stocks", "futures", "names");
 
     private final Path folder;
     private final List<Path> files;
@@ -29,12 +30,17 @@ public final class DataFolder {
         try (Stream<Path> listing = Files.list(folder)) {
             files = listing.sorted().toList();
         } catch (IOException failure) {
-            throw new InvalidInputException(folder + ": it cannot be read: " + failure, failure);
+            throw Unreadable.file(folder, failure);
         }
     }
 
+    /** The file of each table that is there. */
+    public List<Path> tables() {
+        return TABLES.stream().flatMap(table -> find(table).stream()).toList();
+    }
+
     /** The one file of a table, such as {@code flows.csv} or {@code Flows.tsv.gz}. */
-    public Optional<Path> find(String table) {
+    Optional<Path> find(String table) {
         Pattern name = Pattern.compile("(?i)" + table + "\\.((csv|tsv|txt)(\\.gz)?|gz|xlsx)");
         List<Path> found = files.stream()
                 .filter(file -> name.matcher(file.getFileName().toString()).matches())

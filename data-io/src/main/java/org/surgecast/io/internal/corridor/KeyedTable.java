@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /**
  * Rows of keys and numbers. They are held until the last is read, since only then is it known which columns are text

@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote.Kind;
 import org.surgecast.panel.YearBasis;
 
 /** What a file shows about its years: their basis, and which are missing or partial. */

@@ -3,11 +3,11 @@ package org.surgecast.io.internal.panel;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.table.Account;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /** Reads the cells of counts, with the marks and flags that statistical offices put in them. */
 final class Counts {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.panel.Areas.Level;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /** Walks a table once, long or with years across, and gathers its counts as they stand. */
 final class FactScan {

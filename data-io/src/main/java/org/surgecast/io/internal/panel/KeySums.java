@@ -11,13 +11,13 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.panel.Details.Use;
 import org.surgecast.io.internal.table.Account;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /** Makes one count of the rows that share a destination, origin and year, so that nobody is counted twice. */
 final class KeySums {

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /** Which column of a table holds what: by the user's word, or else by the headings and the first rows. */
 final class Layout {

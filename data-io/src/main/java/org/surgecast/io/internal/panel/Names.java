@@ -17,11 +17,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.panel.Areas.Level;
 import org.surgecast.io.internal.table.Account;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote.Kind;
 import org.surgecast.panel.SeriesKey;
 
 /** The names in one column of places. After the last row it settles their spelling, and which of them are sums. */

@@ -7,10 +7,11 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote;
-import org.surgecast.io.ReadingNote.Kind;
+import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.ReadingNote.Kind;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.SeriesKey;
@@ -23,7 +24,7 @@ public final class PanelAssembly {
      * @param rowYears for each series, the years that had a row, counted from the panel's first
      */
     public record Result(
-            ArrivalsPanel panel, Map<SeriesKey, BitSet> rowYears, List<ReadingNote> account, String sha256) {}
+            ArrivalsPanel panel, Map<SeriesKey, BitSet> rowYears, List<ReadingNote> notes, String sha256) {}
 
     /** Series times years. Few rows can make many: the panel keeps 8 bytes for each. */
     private static final long MAX_CELLS = 50_000_000;
@@ -43,10 +44,11 @@ public final class PanelAssembly {
         scan = new FactScan(table, layout, settings);
     }
 
-    public static Result read(Path file, Settings settings) {
+    public static Result read(Path file, Settings settings, JavaHints hints) {
         return Table.read(
                 file,
                 settings.format,
+                hints,
                 cells -> Layout.isHeader(cells, settings),
                 table -> new PanelAssembly(table, settings).read());
     }

@@ -5,9 +5,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.surgecast.io.ReadingNote;
+import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
+import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.YearBasis;
 import org.surgecast.scenario.YearlySeries;
 
@@ -16,8 +17,8 @@ public final class SeriesAssembly {
     private SeriesAssembly() {}
 
     public static YearlySeries read(
-            Path file, Settings settings, YearBasis basis, Consumer<? super ReadingNote> account) {
-        return Table.read(file, settings.format, cells -> Layout.isHeader(cells, settings), table -> {
+            Path file, Settings settings, JavaHints hints, YearBasis basis, Consumer<? super ReadingNote> notes) {
+        return Table.read(file, settings.format, hints, cells -> Layout.isHeader(cells, settings), table -> {
             Layout layout = new Layout(table, settings);
             FactScan scan = new FactScan(table, layout, settings);
             NavigableMap<Integer, Double> values = new TreeMap<>();
@@ -38,7 +39,7 @@ public final class SeriesAssembly {
                     .toArray();
             YearlySeries series = YearlySeries.of(scan.calendar.basis(layout, basis), values.firstKey(), byYear);
             scan.calendar.noteGaps(true);
-            table.account().notes().forEach(account);
+            table.account().notes().forEach(notes);
             return series;
         });
     }

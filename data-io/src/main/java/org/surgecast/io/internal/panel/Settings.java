@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.io.TableFormat;
+import org.surgecast.internal.Checks;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.YearBasis;
 
@@ -19,10 +20,15 @@ public final class Settings {
     public TableFormat format = TableFormat.detected();
     public @Nullable String yearPrefix;
     public @Nullable YearBasis yearBasis;
-    public int firstYear = ArrivalsPanel.MIN_YEAR;
-    public int lastYear = ArrivalsPanel.MAX_YEAR;
+    int firstYear = ArrivalsPanel.MIN_YEAR;
+    int lastYear = ArrivalsPanel.MAX_YEAR;
     public boolean absentUnknown;
     public boolean sumRepeats;
+
+    public void keepYears(int first, int lastInclusive) {
+        lastYear = Checks.atLeast("the last year to keep", lastInclusive, first);
+        firstYear = first;
+    }
 
     /** A copy with one change. */
     public Settings with(Consumer<Settings> change) {

@@ -3,9 +3,9 @@ package org.surgecast.io.internal.panel;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.surgecast.io.ReadingNote.Kind;
 import org.surgecast.io.internal.panel.Areas.Level;
 import org.surgecast.io.internal.table.Account;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /** Compares the totals that were skipped with the rows that were read, since a row that is lacking is taken as zero. */
 final class StatedTotals {

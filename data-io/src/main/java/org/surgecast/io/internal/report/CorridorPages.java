@@ -22,6 +22,7 @@ import org.surgecast.corridor.FlowInterval;
 import org.surgecast.corridor.IntervalCoverage;
 import org.surgecast.corridor.Projection;
 import org.surgecast.corridor.SimulatedWorld;
+import org.surgecast.io.internal.result.CountryOutlook;
 
 /** The reports of a validation and of projections of corridors, written to a writer that stays open. */
 public final class CorridorPages {

@@ -19,6 +19,8 @@ import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.engine.WaveOutlook;
 import org.surgecast.model.WaveModel;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.Estimate;
 import org.surgecast.survival.ProportionalHazards;
@@ -61,10 +63,16 @@ public final class ForecastPage {
                 "notes", forecast.notes(),
                 "liveWaves", forecast.waves().stream().map(ForecastPage::liveWave),
                 "outlooks", forecast.outlooks().stream().map(this::outlook));
-        data.put("isDemo", forecast.panel().equals(SimulatedPanels.demo()));
+        data.put("simulated", isSimulated(forecast.panel()));
         forecast.model().ifPresent(model -> data.put("model", model(model)));
         forecast.registry().flatMap(WaveRegistry::durations).ifPresent(curve -> data.put("survival", survival(curve)));
         return data;
+    }
+
+    /** Known by its made-up places, which outlast another seed, a cut of the panel and a trip through a file. */
+    private static boolean isSimulated(ArrivalsPanel panel) {
+        ArrivalsPanel demo = SimulatedPanels.demo();
+        return panel.series().stream().map(ArrivalsSeries::key).allMatch(demo::contains);
     }
 
     private static Map<String, Object> scenario(String name, Map<String, Double> weights) {

@@ -6,11 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.surgecast.model.internal.json.Digest;
 
 /**
  * The shell of every report: one HTML file that holds its style, scripts and data, and may load nothing.
@@ -57,12 +56,8 @@ final class Page {
 
     /** How a Content-Security-Policy names a script that may run. */
     static String hashOf(String script) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
-            return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        byte[] hash = Digest.sha256().digest(script.getBytes(UTF_8));
+        return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
     }
 
     /** Line ends become LF, as they do in a browser before it checks a hash. */

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.evaluation.CalibrationTable;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
@@ -22,9 +24,9 @@ public final class ValidationPages {
 
     private ValidationPages() {}
 
-    /** Scores, calibration and the checks of the hazard. */
-    public static void writeBacktest(BacktestResult backtest, List<DurationCheck> checks, Writer out)
-            throws IOException {
+    /** Scores, calibration and the checks of the hazard, with a note for each that was left out. */
+    public static void writeBacktest(
+            BacktestResult backtest, List<DurationCheck> checks, List<String> leftOut, Writer out) throws IOException {
         Map<String, Object> data = object(
                 "referenceYears", backtest.referenceYears(),
                 "persistence", Backtest.PERSISTENCE,
@@ -32,7 +34,7 @@ public final class ValidationPages {
                 "levels", Score.levels(),
                 "scores", backtest.scores().stream().map(ValidationPages::score),
                 "checks", checks.stream().map(ValidationPages::check),
-                "notes", backtest.notes());
+                "notes", Stream.concat(backtest.notes().stream(), leftOut.stream()));
         BACKTEST.write(data, out);
     }
 
@@ -40,6 +42,7 @@ public final class ValidationPages {
     public static void writeSensitivity(List<RuleOutcome> rules, List<UncertaintyShare> shares, Writer out)
             throws IOException {
         Map<String, Object> data = object(
+                "total", SeriesKey.TOTAL,
                 "rules", rules.stream().map(ValidationPages::rule),
                 "sources", shares.stream().map(ValidationPages::source),
                 "notes", rules.stream().flatMap(rule -> rule.notes().stream()).distinct());
@@ -96,6 +99,9 @@ public final class ValidationPages {
     private static Map<String, Object> source(UncertaintyShare share) {
         return object(
                 "name", share.source(),
+                "to", share.key().destination(),
+                "from", share.key().origin(),
+                "year", share.year(),
                 "width", rounded(share.width()),
                 "widthWithout", rounded(share.widthWithout()),
                 "share", share.share());

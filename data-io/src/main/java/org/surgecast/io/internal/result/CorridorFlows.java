@@ -59,7 +59,7 @@ public final class CorridorFlows {
 
     public ResultTable table(double minFlow) {
         String header = "pathway,scenario,origin,destination,period,flow,lower50,upper50,lower90,upper90,displaced";
-        return new ResultTable(header, table -> {
+        return new ResultTable(ResultFile.CORRIDOR_FLOWS, header, table -> {
             for (Projection run : runs) {
                 for (int period : run.periods()) {
                     for (int origin = 0; origin < codes.size(); origin++) {

@@ -7,7 +7,6 @@ import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.FlowInterval;
 import org.surgecast.corridor.IntervalCoverage;
 import org.surgecast.corridor.Projection;
-import org.surgecast.io.internal.report.CountryOutlook;
 
 /** The validation of corridors, and projected totals, as tables. A figure that is undefined is NaN. */
 public final class CorridorTables {
@@ -15,13 +14,14 @@ public final class CorridorTables {
 
     public static ResultTable predictions(CorridorValidation validation) {
         return new ResultTable(
+                ResultFile.PREDICTIONS,
                 "fold,origin,destination,period,prediction",
                 table -> validation.forEachPrediction(
                         (fold, origin, destination, period, y) -> table.row(fold, origin, destination, period, y)));
     }
 
     public static ResultTable scores(CorridorValidation validation) {
-        return new ResultTable("protocol,fold,method,rows,r_squared,rmse", table -> {
+        return new ResultTable(ResultFile.SCORES, "protocol,fold,method,rows,r_squared,rmse", table -> {
             for (CorridorScore score : validation.scores()) {
                 table.row(
                         score.protocol().name().toLowerCase(Locale.ROOT),
@@ -35,7 +35,7 @@ public final class CorridorTables {
     }
 
     public static ResultTable weights(CorridorValidation validation) {
-        return new ResultTable("fold,member,weight", table -> {
+        return new ResultTable(ResultFile.WEIGHTS, "fold,member,weight", table -> {
             for (int number = 1; number <= validation.folds(); number++) {
                 int fold = number;
                 validation.weights(fold).forEach((member, weight) -> table.row(fold, member, weight));
@@ -44,7 +44,7 @@ public final class CorridorTables {
     }
 
     public static ResultTable coverage(CorridorValidation validation) {
-        return new ResultTable("group,cases,cover50,cover90", table -> {
+        return new ResultTable(ResultFile.COVERAGE, "group,cases,cover50,cover90", table -> {
             for (IntervalCoverage coverage : validation.coverage()) {
                 table.row(coverage.group(), coverage.cases(), coverage.cover50(), coverage.cover90());
             }
@@ -52,31 +52,35 @@ public final class CorridorTables {
     }
 
     public static ResultTable world(List<Projection> runs) {
-        return new ResultTable("pathway,scenario,period,flow,lower50,upper50,lower90,upper90,displaced", table -> {
-            for (Projection run : runs) {
-                for (int period : run.periods()) {
-                    FlowInterval narrow = run.worldInterval(period, 0.5);
-                    FlowInterval wide = run.worldInterval(period, 0.9);
-                    table.row(
-                            run.pathway(),
-                            run.scenario().name(),
-                            period,
-                            run.worldTotal(period),
-                            narrow.lower(),
-                            narrow.upper(),
-                            wide.lower(),
-                            wide.upper(),
-                            run.worldDisplaced(period));
-                }
-            }
-        });
+        return new ResultTable(
+                ResultFile.WORLD, "pathway,scenario,period,flow,lower50,upper50,lower90,upper90,displaced", table -> {
+                    for (Projection run : runs) {
+                        for (int period : run.periods()) {
+                            FlowInterval narrow = run.worldInterval(period, 0.5);
+                            FlowInterval wide = run.worldInterval(period, 0.9);
+                            table.row(
+                                    run.pathway(),
+                                    run.scenario().name(),
+                                    period,
+                                    run.worldTotal(period),
+                                    narrow.lower(),
+                                    narrow.upper(),
+                                    wide.lower(),
+                                    wide.upper(),
+                                    run.worldDisplaced(period));
+                        }
+                    }
+                });
     }
 
     public static ResultTable countries(List<List<CountryOutlook>> outlooks) {
         String header = "pathway,scenario,country,name,period,population,"
                 + "outflow,outflow_lower50,outflow_upper50,outflow_lower90,outflow_upper90,"
                 + "inflow,inflow_lower50,inflow_upper50,inflow_lower90,inflow_upper90,mpi,tpi,trapped";
-        return new ResultTable(header, table -> outlooks.forEach(run -> run.forEach(outlook -> add(outlook, table))));
+        return new ResultTable(
+                ResultFile.COUNTRY_TOTALS,
+                header,
+                table -> outlooks.forEach(run -> run.forEach(outlook -> add(outlook, table))));
     }
 
     private static void add(CountryOutlook outlook, ResultTable.Rows table) {

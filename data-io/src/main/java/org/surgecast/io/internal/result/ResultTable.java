@@ -5,10 +5,11 @@ import java.util.function.Consumer;
 /**
  * A result's columns and rows, for any file format.
  *
+ * @param file where it goes
  * @param header the columns' names, with commas between them
  * @param body adds the rows
  */
-public record ResultTable(String header, Consumer<Rows> body) {
+public record ResultTable(ResultFile file, String header, Consumer<Rows> body) {
     /** Receives a table's rows in order. */
     @FunctionalInterface
     public interface Rows {

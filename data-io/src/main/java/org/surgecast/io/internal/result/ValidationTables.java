@@ -16,7 +16,7 @@ public final class ValidationTables {
     public static ResultTable scores(BacktestResult backtest) {
         String header =
                 "group,horizon,method,cases,relative_wis,relative_log_wis,cover50,cover90,mae,rmse,wis,log_wis,crps";
-        return new ResultTable(header, table -> {
+        return new ResultTable(ResultFile.SCORES, header, table -> {
             for (Score score : backtest.scores()) {
                 table.row(
                         groupOf(score),
@@ -37,25 +37,26 @@ public final class ValidationTables {
     }
 
     public static ResultTable calibration(BacktestResult backtest) {
-        return new ResultTable("group,horizon,method,level,share_below,share_at_or_below", table -> {
-            for (Score score : backtest.scores()) {
-                for (double level : Score.levels()) {
-                    table.row(
-                            groupOf(score),
-                            horizonOf(score),
-                            score.method(),
-                            level,
-                            score.shareBelow(level),
-                            score.shareAtOrBelow(level));
-                }
-            }
-        });
+        return new ResultTable(
+                ResultFile.CALIBRATION, "group,horizon,method,level,share_below,share_at_or_below", table -> {
+                    for (Score score : backtest.scores()) {
+                        for (double level : Score.levels()) {
+                            table.row(
+                                    groupOf(score),
+                                    horizonOf(score),
+                                    score.method(),
+                                    level,
+                                    score.shareBelow(level),
+                                    score.shareAtOrBelow(level));
+                        }
+                    }
+                });
     }
 
     public static ResultTable durations(List<DurationCheck> checks) {
         String header =
-                "method,held_out,cases,concordance,brier,bin_cases,predicted_ending,observed_ending,lower,upper";
-        return new ResultTable(header, table -> {
+                "method,held_out,cases,concordance,brier,bin_cases,predicted_ending,observed_ending,lower95,upper95";
+        return new ResultTable(ResultFile.DURATIONS, header, table -> {
             for (DurationCheck check : checks) {
                 for (CalibrationTable.Bin bin : check.calibration().bins()) {
                     table.row(
@@ -75,9 +76,9 @@ public final class ValidationTables {
     }
 
     public static ResultTable rules(List<RuleOutcome> rules) {
-        String header =
-                "threshold,min_run,waves,active_waves,median_duration,year,total_q05,total_median,total_q95,notes";
-        return new ResultTable(header, table -> {
+        String header = "threshold,min_run,waves,active_waves,median_duration,"
+                + "year,total_median,total_lower90,total_upper90,notes";
+        return new ResultTable(ResultFile.SENSITIVITY, header, table -> {
             for (RuleOutcome rule : rules) {
                 table.row(
                         rule.threshold(),
@@ -86,8 +87,8 @@ public final class ValidationTables {
                         rule.activeWaves(),
                         rule.medianDuration().orElse(Double.NaN),
                         rule.year(),
-                        rule.lower(),
                         rule.median(),
+                        rule.lower(),
                         rule.upper(),
                         String.join(" ", rule.notes()));
             }
@@ -95,11 +96,19 @@ public final class ValidationTables {
     }
 
     public static ResultTable shares(List<UncertaintyShare> shares) {
-        return new ResultTable("source,width90,width90_without,share", table -> {
-            for (UncertaintyShare share : shares) {
-                table.row(share.source(), share.width(), share.widthWithout(), share.share());
-            }
-        });
+        return new ResultTable(
+                ResultFile.UNCERTAINTY, "destination,origin,year,source,width90,width90_without,share", table -> {
+                    for (UncertaintyShare share : shares) {
+                        table.row(
+                                share.key().destination(),
+                                share.key().origin(),
+                                share.year(),
+                                share.source(),
+                                share.width(),
+                                share.widthWithout(),
+                                share.share());
+                    }
+                });
     }
 
     private static String groupOf(Score score) {

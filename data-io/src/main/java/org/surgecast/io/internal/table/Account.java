@@ -7,16 +7,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.surgecast.io.ReadingNote;
-import org.surgecast.io.ReadingNote.Kind;
+import org.surgecast.io.table.ReadingNote;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /** Gathers what a reader did, one line for each sort of thing however often it happened. */
 public final class Account {
     private final Set<ReadingNote> notes = new LinkedHashSet<>();
     private final Map<ReadingNote, Tally> tallies = new LinkedHashMap<>();
+    private final JavaHints hints;
+
+    Account(JavaHints hints) {
+        this.hints = hints;
+    }
 
     public void note(Kind kind, String message) {
-        notes.add(new ReadingNote(kind, message));
+        notes.add(ReadingNote.of(kind, message));
     }
 
     /** Counts one more of something. The line will read {@code what (count): "example", "example"}. */
@@ -25,7 +30,7 @@ public final class Account {
     }
 
     public void count(Kind kind, String what, List<String> examples) {
-        Tally tally = tallies.computeIfAbsent(new ReadingNote(kind, what), unused -> new Tally());
+        Tally tally = tallies.computeIfAbsent(ReadingNote.of(kind, what), unused -> new Tally());
         tally.count++;
         if (tally.examples.size() <= Text.MOST_LISTED) {
             tally.examples.addAll(examples);
@@ -34,12 +39,14 @@ public final class Account {
 
     public List<ReadingNote> notes() {
         List<ReadingNote> all = new ArrayList<>(notes);
-        tallies.forEach((note, tally) -> all.add(new ReadingNote(
+        tallies.forEach((note, tally) -> all.add(ReadingNote.of(
                 note.kind(),
                 note.message() + " (" + tally.count + ")"
                         + (tally.examples.isEmpty() ? "" : ": " + Text.list(tally.examples)))));
-        all.sort(Comparator.comparing(ReadingNote::kind));
-        return List.copyOf(all);
+        return all.stream()
+                .sorted(Comparator.comparing(ReadingNote::kind))
+                .map(note -> ReadingNote.of(note.kind(), hints.addTo(note.message())))
+                .toList();
     }
 
     private static final class Tally {

@@ -14,8 +14,8 @@ import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.io.ReadingNote.Kind;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.ReadingNote.Kind;
+import org.surgecast.io.table.TableFormat;
 
 /**
  * Turns bytes into text, and refuses bytes that are no text and lines that are too long.

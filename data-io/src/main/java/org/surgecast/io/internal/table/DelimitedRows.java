@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.TableFormat;
 
 /** The rows of text with a separator between cells. */
 final class DelimitedRows implements Rows {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.TableFormat;
 
 /**
  * The first rows of a table, and which of them is its header.

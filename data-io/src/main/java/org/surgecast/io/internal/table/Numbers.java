@@ -3,7 +3,7 @@ package org.surgecast.io.internal.table;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
+import org.surgecast.io.table.ReadingNote.Kind;
 
 /**
  * Reads the numbers of one table, with a decimal point or comma and any thousands separators.

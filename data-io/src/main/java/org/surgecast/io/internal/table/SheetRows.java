@@ -10,7 +10,7 @@ import java.util.MissingResourceException;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.TableFormat;
 
 /** The rows of one sheet, as text. A formula gives the value that was saved with it. */
 final class SheetRows implements Rows {

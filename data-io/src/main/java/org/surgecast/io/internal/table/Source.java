@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,8 @@ import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.TableFormat;
+import org.surgecast.model.internal.json.Digest;
 
 /** An open file. Its first bytes, not its name, tell what it is. Text is read once, so a pipe will do. */
 final class Source implements Closeable {
@@ -48,7 +48,7 @@ final class Source implements Closeable {
 
     private final Path file;
     private final TableFormat format;
-    private final MessageDigest digest = newDigest();
+    private final MessageDigest digest = Digest.sha256();
     private final ByteBudget size;
     private final InputStream bytes;
     private @Nullable Closeable unpacker;
@@ -116,13 +116,5 @@ final class Source implements Closeable {
 
     private static String startOf(InputStream in) throws IOException {
         return new String(peek(in, 16), ISO_8859_1);
-    }
-
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 }

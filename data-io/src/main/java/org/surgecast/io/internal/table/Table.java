@@ -1,10 +1,7 @@
 package org.surgecast.io.internal.table;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,11 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.ReadingNote.Kind;
+import org.surgecast.io.table.TableFormat;
 
 /**
  * A header and a stream of rows, from CSV, TSV, gzip or xlsx. Every reader of tables stands on it.
@@ -37,7 +33,7 @@ import org.surgecast.io.TableFormat;
 public final class Table {
     private final Source source;
     private final TableFormat format;
-    private final Account account = new Account();
+    private final Account account;
     private final Rows rows;
     private final List<String> titles;
     private final List<String> rawHeader;
@@ -51,9 +47,11 @@ public final class Table {
 
     private int line;
 
-    private Table(Source source, TableFormat format, Predicate<List<String>> isHeader) throws IOException {
+    private Table(Source source, TableFormat format, Account account, Predicate<List<String>> isHeader)
+            throws IOException {
         this.source = source;
         this.format = format;
+        this.account = account;
         Predicate<List<String>> isRawHeader = cells -> isHeader.test(unpackHeader(cells));
         rows = source.rows(isRawHeader, account);
         Head head = Head.of(rows, format, isRawHeader);
@@ -83,17 +81,24 @@ public final class Table {
      * @throws InvalidInputException for any fault of the file, or from the body, with the file and line put first
      */
     public static <T> T read(Path file, TableFormat format, Predicate<List<String>> isHeader, Function<Table, T> body) {
+        return read(file, format, JavaHints.FORMAT, isHeader, body);
+    }
+
+    /** The same, for a reader that has options of its own. */
+    public static <T> T read(
+            Path file, TableFormat format, JavaHints hints, Predicate<List<String>> isHeader, Function<Table, T> body) {
         Table table = null;
         try (Source source = new Source(file, format)) {
-            table = new Table(source, format, isHeader);
+            table = new Table(source, format, new Account(hints), isHeader);
             return body.apply(table);
         } catch (InvalidInputException e) {
             int line = e instanceof RowException row ? row.line() : table == null ? 0 : table.line;
-            throw new InvalidInputException(file + (line > 0 ? ", line " + line : "") + ": " + e.getMessage(), e);
+            String fault = hints.addTo(String.valueOf(e.getMessage()));
+            throw new InvalidInputException(file + (line > 0 ? ", line " + line : "") + ": " + fault, e);
         } catch (UncheckedIOException e) {
-            throw unreadable(file, e.getCause() == null ? e : e.getCause());
+            throw Unreadable.file(file, e.getCause() == null ? e : e.getCause());
         } catch (IOException e) {
-            throw unreadable(file, e);
+            throw Unreadable.file(file, e);
         }
     }
 
@@ -299,17 +304,5 @@ public final class Table {
     private static boolean areTags(List<String> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
                 && cells.stream().allMatch(cell -> cell.isEmpty() || cell.matches("#[A-Za-z][\\w+ ]*+"));
-    }
-
-    private static InvalidInputException unreadable(Path file, Exception cause) {
-        String fault = "it cannot be read: " + cause.getMessage();
-        if (cause instanceof NoSuchFileException) {
-            fault = "there is no such file";
-        } else if (cause instanceof AccessDeniedException) {
-            fault = "permission to read it is denied";
-        } else if (cause instanceof ZipException || cause instanceof EOFException) {
-            fault = "it is damaged or cut short; download or save it again";
-        }
-        return new InvalidInputException(file + ": " + fault, cause);
     }
 }

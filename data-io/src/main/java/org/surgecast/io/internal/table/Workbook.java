@@ -24,8 +24,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.ReadingNote.Kind;
-import org.surgecast.io.TableFormat;
+import org.surgecast.io.table.ReadingNote.Kind;
+import org.surgecast.io.table.TableFormat;
 
 /**
  * An xlsx workbook, read with the JDK's zip and XML streams.

@@ -125,7 +125,7 @@ byId("destination").onchange = () => {
   show();
 };
 byId("origin").onchange = byId("scenario").onchange = show;
-byId("simulated").hidden = !data.isDemo;
+byId("simulated").hidden = !data.simulated;
 showNotes(data.notes);
 show();
 showModel(data.model);

@@ -28,7 +28,9 @@ function showRules(rules) {
 }
 
 function showSources(sources) {
-  say("sources-summary", `In the last year forecast, the 90% range is ${plural(sources[0].width, "arrival")} wide. Each `
+  const {to, from, year, width} = sources[0];
+  const route = (from === data.total ? "" : ` from ${from}`) + (to === data.total ? "" : ` to ${to}`);
+  say("sources-summary", `The 90% range of all arrivals${route} in ${year} is ${plural(width, "arrival")} wide. Each `
     + "row shows how much narrower it is with one source of uncertainty held still.");
   const plot = cellPlot(sources.map(source => source.share), 0);
   table("sources", [

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.surgecast.Progress;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorFitter;
 import org.surgecast.corridor.CorridorProjector;
@@ -27,13 +26,14 @@ import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.ensemble.RandomForest;
 import org.surgecast.io.Corridors;
+import org.surgecast.io.ProjectionWriter;
 import org.surgecast.io.Results;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
-import org.surgecast.validation.DurationCheck;
+import org.surgecast.validation.DurationChecks;
 import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.ScoreGroup;
 import org.surgecast.validation.Sensitivity;
@@ -177,7 +177,7 @@ class ReportBrowserCheck {
             backtest = backtest.with(name, Samples::constant);
         }
         BacktestResult result = backtest.run(panel);
-        Results.write(result, DurationCheck.of(WaveModel.fitter(), panel, note -> {}), folder);
+        Results.write(result, DurationChecks.of(WaveModel.fitter(), panel), folder);
         browser.open(folder.resolve("report.html"), PHONE);
         String all = browser.text("byId('calibration').innerHTML");
         browser.choose("group", "TOTALS");
@@ -204,6 +204,7 @@ class ReportBrowserCheck {
         browser.open(folder.resolve("report.html"), PHONE);
         assertThat(textOf("rules"))
                 .contains("100% above, for 2 years\t" + whole(rules.get(1).median()));
+        assertThat(textOf("sources-summary")).contains("of all arrivals in 2022 is");
         assertThat(textOf("sources")).contains("Waves that have not begun").doesNotContain("_");
         browser.screenshot(PICTURES.resolve("sensitivity-phone.png"));
     }
@@ -297,7 +298,7 @@ class ReportBrowserCheck {
                 .withLastYear(until)
                 .job(world.pathways(), scenarios)
                 .run();
-        Results.write(runs, 1000, folder, Progress.silent());
+        ProjectionWriter.of(runs).withMinFlow(1000).write(folder);
         browser.open(folder.resolve("report.html"), width);
         return runs;
     }

@@ -1,4 +1,4 @@
-package org.surgecast.io;
+package org.surgecast.io.table;
 
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import org.surgecast.internal.Checks;
  * How a file holds its table, and how large it may be. Whatever is not stated here is detected from the content.
  *
  * <pre>{@code
- * Panels.reader().withFormat(TableFormat.detected().withSheet("Table 14")).read(file);
+ * PanelReader.defaults().withFormat(TableFormat.detected().withSheet("Table 14")).read(file);
  * }</pre>
  *
  * <p>Immutable.
@@ -47,6 +47,7 @@ public final class TableFormat {
         return with(copy -> copy.headerRow = Checks.atLeast("the header row", row, 1));
     }
 
+    /** Splits the lines of a text file at this character. */
     public TableFormat withSeparator(char character) {
         if ("\"\r\n\0".indexOf(character) >= 0) {
             throw new InvalidInputException("the separator must not be a quote or a line break");
@@ -54,6 +55,7 @@ public final class TableFormat {
         return with(copy -> copy.separator = character);
     }
 
+    /** Decodes a text file with this character set. */
     public TableFormat withEncoding(Charset charset) {
         return with(copy -> copy.encoding = Objects.requireNonNull(charset, "charset"));
     }
@@ -82,34 +84,42 @@ public final class TableFormat {
         return with(copy -> copy.maxLineLength = Checks.atLeast("the limit on a line's length", characters, 1));
     }
 
+    /** The sheet, if it is stated. */
     public Optional<String> sheet() {
         return Optional.ofNullable(sheet);
     }
 
+    /** The header's row, if it is stated. */
     public OptionalInt headerRow() {
         return headerRow == null ? OptionalInt.empty() : OptionalInt.of(headerRow);
     }
 
+    /** The separator, if it is stated. */
     public Optional<Character> separator() {
         return Optional.ofNullable(separator);
     }
 
+    /** The encoding, if it is stated. */
     public Optional<Charset> encoding() {
         return Optional.ofNullable(encoding);
     }
 
+    /** The decimal mark, if it is stated. */
     public Optional<Character> decimalMark() {
         return Optional.ofNullable(decimalMark);
     }
 
+    /** The most bytes, packed or unpacked. */
     public long maxBytes() {
         return maxBytes;
     }
 
+    /** The most rows. */
     public int maxRows() {
         return maxRows;
     }
 
+    /** The most characters of one line or row. */
     public int maxLineLength() {
         return maxLineLength;
     }

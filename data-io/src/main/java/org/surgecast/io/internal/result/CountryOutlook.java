@@ -1,4 +1,4 @@
-package org.surgecast.io.internal.report;
+package org.surgecast.io.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;

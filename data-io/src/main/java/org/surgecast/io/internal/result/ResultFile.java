@@ -1,0 +1,30 @@
+package org.surgecast.io.internal.result;
+
+import java.util.Locale;
+
+/** Every file that some result has. */
+public enum ResultFile {
+    QUANTILES,
+    WAVES,
+    SCORES,
+    CALIBRATION,
+    DURATIONS,
+    SENSITIVITY,
+    UNCERTAINTY,
+    PREDICTIONS,
+    WEIGHTS,
+    COVERAGE,
+    WORLD,
+    COUNTRY_TOTALS,
+    CORRIDOR_FLOWS,
+    REPORT;
+
+    /** The name without an ending, such as {@code country_totals}. */
+    public String stem() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String fileName() {
+        return stem() + (this == REPORT ? ".html" : ".csv");
+    }
+}
