@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.surgecast</groupId>
-      <artifactId>scenario-integration</artifactId>
+      <artifactId>montecarlo-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.surgecast.corridor {
     requires transitive org.surgecast.ensemble;
-    requires transitive org.surgecast.scenario;
+    requires transitive org.surgecast.engine;
     requires commons.math3;
 
     exports org.surgecast.corridor;

@@ -15,6 +15,7 @@ module org.surgecast.engine {
     exports org.surgecast.engine;
     exports org.surgecast.model;
     exports org.surgecast.model.internal.json to
+            org.surgecast.corridor,
             org.surgecast.io;
     exports org.surgecast.model.internal.simulation to
             org.surgecast.scenario,

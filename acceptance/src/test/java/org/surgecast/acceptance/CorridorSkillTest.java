@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.surgecast.corridor.CorridorFitter;
+import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorScore;
 import org.surgecast.corridor.CorridorScore.Protocol;
 import org.surgecast.corridor.CorridorValidation;
@@ -14,7 +14,7 @@ import org.surgecast.io.Corridors;
 class CorridorSkillTest {
     @Test
     void defaultBeatsPersistenceWithIntervalsThatHold() {
-        CorridorValidation result = CorridorFitter.defaults().validate(Corridors.read(RealData.file("corridors")));
+        CorridorValidation result = CorridorModel.fitter().validate(Corridors.read(RealData.file("corridors")));
 
         CorridorScore persistence = result.pooled(Protocol.OBSERVED_LAGS, CorridorValidation.PERSISTENCE);
         assertThat(persistence.rows()).isEqualTo(509_904);

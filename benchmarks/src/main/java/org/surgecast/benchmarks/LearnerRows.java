@@ -46,7 +46,7 @@ final class LearnerRows {
         this.bench = bench;
         CorridorData data = Corridors.read(bench.realData("corridors"));
         List<Integer> periods = data.periods().subList(1, data.periods().size());
-        Features all = Features.stacked(periods.stream().map(data::features).toList());
+        Features all = Features.concat(periods.stream().map(data::features).toList());
         double[] targets = periods.stream()
                 .map(data::targets)
                 .flatMapToDouble(Arrays::stream)

@@ -3,20 +3,17 @@ package org.surgecast.cli;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.corridor.Calibration;
 import org.surgecast.corridor.CorridorFitter;
+import org.surgecast.corridor.CorridorFitter.Preset;
+import org.surgecast.corridor.CorridorModel;
 import picocli.CommandLine.Option;
 
 /** What a corridor model is fitted with, and keeps when it is saved. */
 final class CorridorFitOptions {
-    enum Preset {
-        DEFAULT,
-        PUBLISHED
-    }
-
     @Option(
             names = "--preset",
             paramLabel = "NAME",
-            description = "default, or published: the study's settings, which are slower.")
-    private Preset preset = Preset.DEFAULT;
+            description = "anchored (the default), or published: the study's settings, which are slower.")
+    private Preset preset = Preset.ANCHORED;
 
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same bytes. Default: 1.")
     private @Nullable Long seed;
@@ -24,34 +21,35 @@ final class CorridorFitOptions {
     @Option(
             names = "--corridor-factor",
             paramLabel = "X",
-            description = "How far a corridor may move from its recent flows in a period. Default: ${DEFAULT-VALUE}.")
+            description = "A corridor stays within this factor of its recent flows. Default: ${DEFAULT-VALUE}.")
     private double corridorFactor = Calibration.defaults().corridorFactor();
 
     @Option(
             names = "--trajectory-weight",
             paramLabel = "W",
-            description = "Of a country's own trend in its totals, from 0 to 1. Default: ${DEFAULT-VALUE}.")
+            description = "The weight of a country's recent rate in its totals, 0 to 1. Default: ${DEFAULT-VALUE}.")
     private double trajectoryWeight = Calibration.defaults().trajectoryWeight();
 
     @Option(
             names = "--outflow-cap",
             paramLabel = "SHARE",
-            description = "Of the population, in a period. Default: ${DEFAULT-VALUE}.")
+            description = "The most of a population that may leave in a period. Default: ${DEFAULT-VALUE}.")
     private double outflowCap = Calibration.defaults().outflowCap();
 
     @Option(
             names = "--inflow-cap",
             paramLabel = "SHARE",
-            description = "Of the population, in a period. Default: ${DEFAULT-VALUE}.")
+            description = "The most that may arrive in a period, per inhabitant. Default: ${DEFAULT-VALUE}.")
     private double inflowCap = Calibration.defaults().inflowCap();
 
     CorridorFitter fitter() {
-        CorridorFitter fitter = CorridorFitter.defaults()
+        CorridorFitter fitter = CorridorModel.fitter()
+                .withPreset(preset)
                 .withCalibration(Calibration.defaults()
                         .withCorridorFactor(corridorFactor)
                         .withTrajectoryWeight(trajectoryWeight)
-                        .withCaps(outflowCap, inflowCap));
-        fitter = preset == Preset.PUBLISHED ? fitter.withPublishedSettings() : fitter;
+                        .withOutflowCap(outflowCap)
+                        .withInflowCap(inflowCap));
         return seed == null ? fitter : fitter.withSeed(seed);
     }
 }

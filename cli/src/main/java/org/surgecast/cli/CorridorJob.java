@@ -2,7 +2,6 @@ package org.surgecast.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorFitter;
@@ -22,11 +21,8 @@ abstract class CorridorJob extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     Path folder;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "For fitting. Changes no result. Default: one for each core.")
-    private @Nullable Integer threads;
+    @Option(names = "--threads", paramLabel = "N", description = "Changes no result. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
     private CorridorFitOptions fitOptions = new CorridorFitOptions();
@@ -35,8 +31,11 @@ abstract class CorridorJob extends Subcommand {
     private FormatOptions formatOptions = new FormatOptions();
 
     CorridorFitter fitter() {
-        CorridorFitter fitter = fitOptions.fitter().withProgress(progress());
-        return threads == null ? fitter : fitter.withThreads(Checks.atLeast("--threads", threads, 1));
+        return fitOptions.fitter().withThreads(threads()).withProgress(progress());
+    }
+
+    int threads() {
+        return Checks.atLeast("--threads", threads, 1);
     }
 
     CorridorData read() {

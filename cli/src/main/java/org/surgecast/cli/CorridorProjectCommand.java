@@ -29,8 +29,6 @@ import picocli.CommandLine.Option;
             "  surgecast corridors project world --out mine --model world.model --scenarios mine.json"
         })
 final class CorridorProjectCommand extends CorridorJob {
-    private static final int PERIOD_YEARS = 5;
-
     @Option(names = "--pathways", split = ",", paramLabel = "NAME", description = "As in SSP1,SSP2. Default: all.")
     private @Nullable List<String> pathways;
 
@@ -72,13 +70,14 @@ final class CorridorProjectCommand extends CorridorJob {
         CorridorData data = read();
         List<String> chosen = pathwaysIn(data);
         if (until != null) {
-            Checks.atLeast("--until", until, last(data.periods()) + PERIOD_YEARS);
+            Checks.atLeast("--until", until, last(data.periods()) + CorridorData.PERIOD_YEARS);
         }
         CorridorModel model = modelFile == null ? fitter.fit(data) : Corridors.load(modelFile);
         if (savedModel != null) {
             Corridors.save(model, savedModel);
         }
-        CorridorProjector projector = CorridorProjector.of(model, data).withDisplacement(displacement);
+        CorridorProjector projector =
+                CorridorProjector.of(model, data).withDisplacement(displacement).withThreads(threads());
         List<Projection> runs = (until == null ? projector : projector.withLastYear(until))
                 .job(chosen, scenarios)
                 .run(progress());

@@ -1,6 +1,5 @@
 package org.surgecast.cli;
 
-import org.jspecify.annotations.Nullable;
 import org.surgecast.corridor.Displacement;
 import picocli.CommandLine.Option;
 
@@ -9,32 +8,32 @@ final class DisplacementOptions {
     @Option(
             names = "--heat-slope",
             paramLabel = "X",
-            description = "Of the heat sigmoid, for each degree Celsius. Default: 0.5.")
-    private @Nullable Double heatSlope;
+            description = "How fast heat displaces, for each degree Celsius above 33. Default: ${DEFAULT-VALUE}.")
+    private double heatSlope = Displacement.defaults().heatSlope();
 
     @Option(
             names = "--drought-ramp",
             paramLabel = "MM",
-            description = "From the onset of drought displacement to its most. Default: 300.")
-    private @Nullable Double droughtRamp;
+            description = "The rain lost, beyond 150 mm, at which drought displaces most. Default: ${DEFAULT-VALUE}.")
+    private double droughtRamp = Displacement.defaults().droughtRamp();
 
     @Option(
             names = "--cross-border-share",
             paramLabel = "SHARE",
-            description = "Of the displaced, who leave their country. Default: 0.2.")
-    private @Nullable Double crossBorderShare;
+            description = "The share of the displaced who leave their country. Default: ${DEFAULT-VALUE}.")
+    private double crossBorderShare = Displacement.defaults().crossBorderShare();
 
     @Option(
             names = "--avoidance",
             paramLabel = "X",
-            description = "Of destinations that are exposed too; 0 is none. Default: 1.")
-    private @Nullable Double avoidance;
+            description = "How much the displaced shun exposed destinations; 0 is none. Default: ${DEFAULT-VALUE}.")
+    private double avoidance = Displacement.defaults().avoidance();
 
     Displacement displacement() {
-        Displacement rules = Displacement.defaults();
-        rules = heatSlope == null ? rules : rules.withHeatSlope(heatSlope);
-        rules = droughtRamp == null ? rules : rules.withDroughtRamp(droughtRamp);
-        rules = crossBorderShare == null ? rules : rules.withCrossBorderShare(crossBorderShare);
-        return avoidance == null ? rules : rules.withAvoidance(avoidance);
+        return Displacement.defaults()
+                .withHeatSlope(heatSlope)
+                .withDroughtRamp(droughtRamp)
+                .withCrossBorderShare(crossBorderShare)
+                .withAvoidance(avoidance);
     }
 }

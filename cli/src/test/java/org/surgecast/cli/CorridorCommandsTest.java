@@ -56,7 +56,7 @@ class CorridorCommandsTest {
 
     @Test
     void aSavedModelGivesTheSameFiles() {
-        project("--model", model, "--until", 2025).succeeded();
+        project("--model", model, "--until", 2025, "--threads", 1).succeeded();
         for (String name : List.of("world.csv", "country_totals.csv", "corridor_flows.csv", "report.html")) {
             assertThat(out.resolve(name)).hasSameBinaryContentAs(fitted.resolve(name));
         }

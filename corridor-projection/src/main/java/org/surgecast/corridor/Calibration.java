@@ -1,8 +1,5 @@
 package org.surgecast.corridor;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 
@@ -55,9 +52,14 @@ public final class Calibration {
         return new Calibration(corridorFactor, weight, outflowCap, inflowCap);
     }
 
-    /** Sets the most that may leave, at most 1, and that may arrive in a period, as shares of the population. */
-    public Calibration withCaps(double outflowShare, double inflowShare) {
-        return new Calibration(corridorFactor, trajectoryWeight, outflowShare, inflowShare);
+    /** Sets the most that may leave a country in a period, as a share of its population, up to 1. */
+    public Calibration withOutflowCap(double share) {
+        return new Calibration(corridorFactor, trajectoryWeight, share, inflowCap);
+    }
+
+    /** Sets the most that may arrive in a country in a period, as a share of its population. */
+    public Calibration withInflowCap(double share) {
+        return new Calibration(corridorFactor, trajectoryWeight, outflowCap, share);
     }
 
     public double corridorFactor() {
@@ -76,13 +78,9 @@ public final class Calibration {
         return inflowCap;
     }
 
-    void write(DataOutput out) throws IOException {
-        for (double setting : new double[] {corridorFactor, trajectoryWeight, outflowCap, inflowCap}) {
-            out.writeDouble(setting);
-        }
-    }
-
-    static Calibration read(DataInput in) throws IOException {
-        return new Calibration(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+    @Override
+    public String toString() {
+        return "corridor factor " + Checks.show(corridorFactor) + ", trajectory weight " + Checks.show(trajectoryWeight)
+                + ", caps of " + Checks.show(outflowCap) + " out and " + Checks.show(inflowCap) + " in";
     }
 }

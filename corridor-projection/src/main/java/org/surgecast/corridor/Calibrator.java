@@ -5,6 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Tables;
+import org.surgecast.corridor.internal.features.FlowHistory;
+import org.surgecast.corridor.internal.fitting.CountryTrends;
+import org.surgecast.corridor.internal.fitting.Ipf;
 
 /** Applies the layers of a {@link Calibration}, from what the training periods say of each country. */
 final class Calibrator {
@@ -15,10 +21,10 @@ final class Calibrator {
     private final CountryTrends trends;
     private final List<String> codes;
 
-    Calibrator(Calibration settings, CountryTrends trends, CorridorData data) {
+    Calibrator(Calibration settings, CountryTrends trends, Tables data) {
         this.settings = settings;
         this.trends = trends;
-        this.codes = data.codes;
+        this.codes = data.codes();
     }
 
     /**
@@ -42,7 +48,7 @@ final class Calibrator {
         double[] outflows = new double[people.length];
         double[] inflows = new double[people.length];
         for (int i = 0; i < people.length; i++) {
-            CountryTrends.Trend trend = trends.of(codes.get(history.countries[i]));
+            CountryTrends.Trend trend = trends.of(codes.get(history.countries()[i]));
             outflows[i] = Math.min(
                     settings.outflowCap() * people[i],
                     blend(trend.outBias() * out[i], trend.outRate() * people[i], weight));

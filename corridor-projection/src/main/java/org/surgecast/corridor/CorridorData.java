@@ -1,54 +1,52 @@
 package org.surgecast.corridor;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.corridor.internal.data.CountryTable;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Tables;
+import org.surgecast.corridor.internal.features.Circumstances;
+import org.surgecast.corridor.internal.features.FeatureTable;
+import org.surgecast.corridor.internal.features.FlowHistory;
+import org.surgecast.corridor.internal.features.Shock;
 import org.surgecast.ensemble.Features;
 
 /**
  * Flows between countries by five-year period, with what is known of the countries, of their pairs and of their
- * futures. A period is named by its first year. See {@link CorridorColumns} for the columns that have a meaning. Immutable.
+ * futures. A period is named by its first year. {@link CorridorDataBuilder} lists the columns that have a meaning.
+ * Immutable.
  */
 public final class CorridorData {
-    /** Receives values as {@link CorridorDataBuilder}'s methods of the same names take them. */
+    /** The length of a period. */
+    public static final int PERIOD_YEARS = Period.YEARS;
+
+    /** Receives what {@link CorridorDataBuilder}'s methods of the same names take. Each does nothing by default. */
     public interface Visitor {
-        void flow(String origin, String destination, int period, double people);
+        default void flow(String origin, String destination, int period, double people) {}
 
-        void stock(String origin, String destination, int year, double people);
+        default void stock(String origin, String destination, int year, double people) {}
 
-        void pair(String origin, String destination, String column, double value);
+        default void pair(String origin, String destination, String column, double value) {}
 
-        void country(String code, int period, String column, double value);
+        default void country(String code, int period, String column, double value) {}
 
-        void future(String pathway, String code, int period, String column, double value);
+        default void future(String pathway, String code, int period, String column, double value) {}
+
+        default void name(String code, String name) {}
+
+        default void successors(String former, List<String> successors) {}
     }
 
-    final List<String> codes;
-    final List<Period> observed;
-    final CountryTable countries;
-    final Map<String, Matrix> pairs;
-    final NavigableMap<Integer, Matrix> stocks;
-    final Map<String, CountryTable> futures;
-    /** For each country, the one that it was part of before, or −1. */
-    final int[] predecessors;
-
+    final Tables tables;
     private final Map<String, String> names;
 
-    CorridorData(CorridorDataBuilder parts, List<Period> observed) {
-        this.codes = parts.codes;
-        this.observed = observed;
-        this.countries = parts.countries;
-        this.pairs = parts.pairs;
-        this.stocks = parts.stocks;
-        this.futures = parts.futures;
-        this.predecessors = parts.predecessors;
-        this.names = parts.names;
+    CorridorData(Tables tables, Map<String, String> names) {
+        this.tables = tables;
+        this.names = names;
     }
 
     /** Starts data about these countries, by code. Any other code is then an error. */
@@ -58,17 +56,22 @@ public final class CorridorData {
 
     /** The observed periods, ascending. */
     public List<Integer> periods() {
-        return observed.stream().map(Period::start).toList();
+        return tables.periods();
+    }
+
+    /** The codes of all countries, former ones too, in alphabetical order. */
+    public List<String> countries() {
+        return tables.codes();
     }
 
     /** The codes of the countries that have flows in an observed period, in alphabetical order. */
     public List<String> countries(int period) {
-        return codesOf(period(period).countries());
+        return tables.codesOf(period(period).countries());
     }
 
     /** The names of the pathways that have futures, in alphabetical order. */
     public List<String> pathways() {
-        return List.copyOf(futures.keySet());
+        return tables.pathways();
     }
 
     /** A country's name, or its code if it has none. */
@@ -100,14 +103,17 @@ public final class CorridorData {
     /**
      * What a model may know of each corridor in an observed period: earlier flows, and that period's circumstances.
      * Shocks are judged against the periods up to this one. Rows run by origin and then by destination, both in the
-     * order of {@link #countries}, leaving out each country's pair with itself. NaN is unknown.
+     * order of {@link #countries(int)}, leaving out each country's pair with itself. NaN is unknown.
      */
     public Features features(int period) {
         int[] present = period(period).countries();
         int index = periods().indexOf(period);
-        Map<Shock, Double> thresholds = Circumstances.thresholds(this, observed.subList(0, index + 1));
+        Map<Shock, Double> thresholds =
+                Circumstances.thresholds(tables, tables.observed().subList(0, index + 1));
         return FeatureTable.of(
-                this, FlowHistory.observed(this).get(index), Circumstances.observed(this, period, present, thresholds));
+                tables,
+                FlowHistory.observed(tables).get(index),
+                Circumstances.observed(tables, period, present, thresholds));
     }
 
     /** log(1 + flow per 1,000 people of the origin) for each row of {@link #features}. NaN is unknown. */
@@ -115,21 +121,26 @@ public final class CorridorData {
         return period(period).targets();
     }
 
-    /** Hands over every number that it holds. NaN is unknown. */
+    /** Hands over all that it holds, so that a builder of its {@link #countries()} can copy it. NaN is unknown. */
     public void forEachValue(Visitor visitor) {
-        for (Period period : observed) {
+        for (Period period : tables.observed()) {
             forEachCell(
                     period.flows(),
-                    codesOf(period.countries()),
+                    tables.codesOf(period.countries()),
                     (from, to, people) -> visitor.flow(from, to, period.start(), people));
         }
-        stocks.forEach((year, matrix) ->
-                forEachCell(matrix, codes, (from, to, people) -> visitor.stock(from, to, year, people)));
-        pairs.forEach((column, matrix) ->
-                forEachCell(matrix, codes, (from, to, value) -> visitor.pair(from, to, column, value)));
-        forEachCell(countries, visitor::country);
-        futures.forEach((pathway, table) -> forEachCell(
-                table, (code, period, column, value) -> visitor.future(pathway, code, period, column, value)));
+        tables.stocks()
+                .forEach((year, matrix) ->
+                        forEachCell(matrix, countries(), (from, to, people) -> visitor.stock(from, to, year, people)));
+        tables.pairs()
+                .forEach((column, matrix) ->
+                        forEachCell(matrix, countries(), (from, to, value) -> visitor.pair(from, to, column, value)));
+        forEachCell(tables.countries(), visitor::country);
+        tables.futures()
+                .forEach((pathway, table) -> forEachCell(
+                        table, (code, period, column, value) -> visitor.future(pathway, code, period, column, value)));
+        names.forEach(visitor::name);
+        tables.successors().forEach(visitor::successors);
     }
 
     private interface PairCell {
@@ -151,38 +162,13 @@ public final class CorridorData {
     }
 
     private void forEachCell(CountryTable table, CountryCell cell) {
-        for (int country = 0; country < codes.size(); country++) {
+        for (int country = 0; country < countries().size(); country++) {
             for (String column : table.columns()) {
                 for (int year : table.years(column)) {
-                    cell.visit(codes.get(country), year, column, table.at(column, year, country));
+                    cell.visit(countries().get(country), year, column, table.at(column, year, country));
                 }
             }
         }
-    }
-
-    /** What is switched off for want of a column. */
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        List<String> absent = Stream.concat(
-                        CorridorColumns.OF_COUNTRIES.stream()
-                                .filter(column -> !countries.columns().contains(column)),
-                        CorridorColumns.OF_PAIRS.stream().filter(column -> !pairs.containsKey(column)))
-                .toList();
-        if (!absent.isEmpty()) {
-            notes.add("The data has no " + String.join(", ", absent) + ", so the terms that need them are off.");
-        }
-        if (stocks.headMap(observed.get(0).start(), true).isEmpty()) {
-            notes.add("The data has no migrant stocks by " + observed.get(0).start() + ", so diasporas start from 0.");
-        }
-        return notes;
-    }
-
-    Period last() {
-        return observed.get(observed.size() - 1);
-    }
-
-    List<String> codesOf(int[] indices) {
-        return Arrays.stream(indices).mapToObj(codes::get).toList();
     }
 
     static int indexIn(List<String> sortedCodes, String code) {
@@ -194,7 +180,7 @@ public final class CorridorData {
     }
 
     private Period period(int start) {
-        return observed.stream()
+        return tables.observed().stream()
                 .filter(period -> period.start() == start)
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("there is no period " + start + ", only " + periods()));
@@ -202,6 +188,6 @@ public final class CorridorData {
 
     @Override
     public String toString() {
-        return "flows among " + codes.size() + " countries in " + periods();
+        return "flows among " + countries().size() + " countries in " + periods();
     }
 }

@@ -12,6 +12,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.corridor.internal.data.Columns;
+import org.surgecast.corridor.internal.data.CountryTable;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Tables;
 import org.surgecast.internal.Checks;
 import org.surgecast.panel.ArrivalsPanel;
 
@@ -19,6 +24,18 @@ import org.surgecast.panel.ArrivalsPanel;
  * Gathers {@link CorridorData}, once. NaN is unknown. A value given twice is an error. Not thread-safe.
  *
  * <p>Among the countries that have flows in a period, a pair without one has a flow of 0. Stocks are alike.
+ *
+ * <p>Of the columns, only a country's {@code population} is required. Those below have a meaning, and an absent one
+ * switches its terms off, with a note. Any other column of a country or a pair becomes a feature.
+ *
+ * <ul>
+ *   <li><b>Countries:</b> {@code gdp_pc_ppp, agri_share, wgi_ge, wgi_rl, battle_deaths, droughts, floods, storms,
+ *       temp_mean, temp_max_mean, temp_anomaly} (°C), {@code precip_mm, precip_anomaly} (mm a year),
+ *       {@code pop_below_5m_pct, pop_5_to_10m_pct}, and {@code net_migration}, which is never a feature.
+ *   <li><b>Pairs:</b> {@code distance_km, distance_centroid_km, contiguous, common_language, colony}.
+ *   <li><b>Futures:</b> any column of the countries, or {@code population_wpp, population_ssp, gdp_pc_ppp_ssp,
+ *       temp_anomaly_scaled, precip_anomaly_scaled, sea_level_rise_m}.
+ * </ul>
  */
 public final class CorridorDataBuilder {
     private static final int MOST_COUNTRIES = 1000;
@@ -27,13 +44,13 @@ public final class CorridorDataBuilder {
     private static final Map<String, List<String>> KNOWN_SUCCESSORS =
             Map.of("SUD", List.of("SDN", "SSD"), "SCG", List.of("SRB", "MNE"));
 
-    final List<String> codes;
-    final CountryTable countries;
-    final Map<String, Matrix> pairs = new TreeMap<>();
-    final NavigableMap<Integer, Matrix> stocks = new TreeMap<>();
-    final Map<String, CountryTable> futures = new TreeMap<>();
-    final Map<String, String> names = new HashMap<>();
-    final int[] predecessors;
+    private final List<String> codes;
+    private final CountryTable countries;
+    private final Map<String, Matrix> pairs = new TreeMap<>();
+    private final NavigableMap<Integer, Matrix> stocks = new TreeMap<>();
+    private final Map<String, CountryTable> futures = new TreeMap<>();
+    private final Map<String, String> names = new TreeMap<>();
+    private final int[] predecessors;
 
     private final NavigableMap<Integer, Matrix> flows = new TreeMap<>();
     private final Map<Integer, BitSet> givenFlows = new HashMap<>();
@@ -78,12 +95,11 @@ public final class CorridorDataBuilder {
 
     /** Adds something that is true of a pair in all periods. */
     public CorridorDataBuilder pair(String origin, String destination, String column, double value) {
-        Matrix matrix =
-                Double.isNaN(value) ? null : matrix(pairs, Checks.notBlank("a column's name", column), Double.NaN);
-        return matrix == null
-                ? this
-                : pairValue(
-                        matrix, origin, destination, column, value, CorridorColumns.NEVER_NEGATIVE.contains(column));
+        if (Double.isNaN(value)) {
+            return this;
+        }
+        Matrix matrix = matrix(pairs, Checks.notBlank("a column's name", column), Double.NaN);
+        return pairValue(matrix, origin, destination, column, value, Columns.NEVER_NEGATIVE.contains(column));
     }
 
     /** Adds a country's value in an observed period, or in one before the first. */
@@ -126,7 +142,8 @@ public final class CorridorDataBuilder {
             periods.add(period(start));
         }
         built = true;
-        return new CorridorData(this, List.copyOf(periods));
+        return new CorridorData(
+                new Tables(codes, List.copyOf(periods), countries, pairs, stocks, futures, predecessors), names);
     }
 
     private Period period(int start) {
@@ -138,7 +155,7 @@ public final class CorridorDataBuilder {
                 .toArray();
         Checks.atLeast("the number of countries with flows in " + start, present.length, 2);
         double[] populations = Arrays.stream(present)
-                .mapToDouble(country -> countries.at(CorridorColumns.POPULATION, start, country))
+                .mapToDouble(country -> countries.at(Columns.POPULATION, start, country))
                 .toArray();
         for (int i = 0; i < present.length; i++) {
             if (Double.isNaN(populations[i])) {
@@ -170,10 +187,10 @@ public final class CorridorDataBuilder {
     private CorridorDataBuilder countryValue(CountryTable table, String code, int period, String column, double value) {
         int country = index(code);
         String what = "the " + Checks.notBlank("a column's name", column) + " of " + code + " in " + period;
-        boolean mustBePositive = column.startsWith(CorridorColumns.POPULATION) || CorridorColumns.isIncome(column);
+        boolean mustBePositive = column.startsWith(Columns.POPULATION) || Columns.isIncome(column);
         if (Math.abs(value) > LARGEST
                 || (mustBePositive && value <= 0)
-                || (CorridorColumns.NEVER_NEGATIVE.contains(column) && value < 0)) {
+                || (Columns.NEVER_NEGATIVE.contains(column) && value < 0)) {
             throw new InvalidInputException(what + " cannot be " + Checks.show(value));
         }
         if (!Double.isNaN(value) && !table.put(column, year(period), country, value)) {

@@ -4,18 +4,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
+import org.surgecast.corridor.internal.fitting.Members;
 import org.surgecast.ensemble.Regressor;
 import org.surgecast.ensemble.RidgeRegression;
 import org.surgecast.internal.Checks;
 
 /**
  * Fits and validates the ensemble that predicts y = log(1 + flow per 1,000 people of the origin): an additive model, a
- * random forest and gradient boosting, stacked by ridge regression on their predictions of later periods. Immutable:
- * each {@code with…} gives a copy.
+ * random forest and gradient boosting, stacked by ridge regression on their predictions of later periods. Start from
+ * {@link CorridorModel#fitter()}. Immutable: each {@code with…} gives a copy.
  */
 public final class CorridorFitter {
-    private final boolean published;
+    /** The settings of the members and of their combiner. Later versions may add presets. */
+    public enum Preset {
+        /** The default. Members learn each corridor's change from its recent flows, with few, shallow trees. */
+        ANCHORED,
+        /** The published settings: 500 trees, 500 rounds of depth 6 at a rate of 0.01, and a GAM without lags. */
+        PUBLISHED
+    }
+
+    private final Preset preset;
     private final Map<String, Regressor> own;
     private final Calibration calibration;
     private final long seed;
@@ -23,24 +33,23 @@ public final class CorridorFitter {
     private final Progress progress;
 
     private CorridorFitter(
-            boolean published,
+            Preset preset,
             Map<String, Regressor> own,
             Calibration calibration,
             long seed,
             int threads,
             Progress progress) {
-        this.published = published;
+        this.preset = Objects.requireNonNull(preset, "preset");
         this.own = own;
         this.calibration = Objects.requireNonNull(calibration, "calibration");
         this.seed = seed;
-        this.threads = Checks.atLeast("threads", threads, 1);
+        this.threads = Checks.atLeast("the number of threads", threads, 1);
         this.progress = Objects.requireNonNull(progress, "listener");
     }
 
-    /** The default, whose members learn each corridor's change from its recent flows, with few, shallow trees. */
-    public static CorridorFitter defaults() {
+    static CorridorFitter defaults() {
         return new CorridorFitter(
-                false,
+                Preset.ANCHORED,
                 Map.of(),
                 Calibration.defaults(),
                 1,
@@ -48,36 +57,42 @@ public final class CorridorFitter {
                 Progress.silent());
     }
 
-    /** The published settings: 500 trees, 500 rounds of depth 6 at a rate of 0.01, and a GAM without lags. */
-    public CorridorFitter withPublishedSettings() {
-        return new CorridorFitter(true, own, calibration, seed, threads, progress);
+    /** Sets the preset. The default is {@link Preset#ANCHORED}. */
+    public CorridorFitter withPreset(Preset newPreset) {
+        return new CorridorFitter(newPreset, own, calibration, seed, threads, progress);
     }
 
-    /** Adds a member, or replaces "gam", "forest" or "boosting". A model with one of your own cannot be saved. */
+    /**
+     * Adds a member, or replaces "gam", "forest" or "boosting". It learns y from {@link CorridorData#features}, with
+     * its own seed and threads. The model can be saved only if the member is built from the library's regressors.
+     */
     public CorridorFitter withMember(String name, Regressor member) {
+        if (CorridorValidation.STACK.equals(name) || CorridorValidation.PERSISTENCE.equals(name)) {
+            throw new InvalidInputException("a member cannot be named '" + name + "', which is taken among the scores");
+        }
         Map<String, Regressor> more = new LinkedHashMap<>(own);
         more.put(Checks.notBlank("a member's name", name), Objects.requireNonNull(member, "member"));
-        return new CorridorFitter(published, more, calibration, seed, threads, progress);
+        return new CorridorFitter(preset, more, calibration, seed, threads, progress);
     }
 
     /** Sets how predictions become flows, in the recursive backtest and in projections. */
     public CorridorFitter withCalibration(Calibration settings) {
-        return new CorridorFitter(published, own, settings, seed, threads, progress);
+        return new CorridorFitter(preset, own, settings, seed, threads, progress);
     }
 
     /** Sets the seed. The default is 1. */
     public CorridorFitter withSeed(long newSeed) {
-        return new CorridorFitter(published, own, calibration, newSeed, threads, progress);
+        return new CorridorFitter(preset, own, calibration, newSeed, threads, progress);
     }
 
     /** Sets the number of threads, which changes no result. The default is one for each core. */
     public CorridorFitter withThreads(int count) {
-        return new CorridorFitter(published, own, calibration, seed, count, progress);
+        return new CorridorFitter(preset, own, calibration, seed, count, progress);
     }
 
     /** Sets a listener that hears of each fold and can cancel. */
     public CorridorFitter withProgress(Progress listener) {
-        return new CorridorFitter(published, own, calibration, seed, threads, listener);
+        return new CorridorFitter(preset, own, calibration, seed, threads, listener);
     }
 
     /** Fits on all periods, of which there must be three or more. Earlier folds give the weights and the intervals. */
@@ -92,20 +107,25 @@ public final class CorridorFitter {
 
     Map<String, Regressor> members(List<String> features, boolean hasLags) {
         Members presets = new Members(seed, threads, features);
-        Map<String, Regressor> members = published ? presets.published(hasLags) : presets.anchored(hasLags);
+        Map<String, Regressor> members =
+                preset == Preset.PUBLISHED ? presets.published(hasLags) : presets.anchored(hasLags);
         members.putAll(own);
         return members;
     }
 
     Regressor combiner() {
-        return published
+        return preset == Preset.PUBLISHED
                 ? RidgeRegression.crossValidated()
                 : RidgeRegression.ofPenalty(0.005).towardsEqualWeights();
     }
 
     /** A corridor without a past would teach the anchored members its whole flow as a change. */
     boolean needsLags() {
-        return !published;
+        return preset == Preset.ANCHORED;
+    }
+
+    CorridorProvenance provenance(CorridorData data) {
+        return CorridorProvenance.of(data, preset, seed);
     }
 
     Calibration calibration() {

@@ -1,21 +1,19 @@
 package org.surgecast.corridor;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.surgecast.InvalidInputException;
-import org.surgecast.ensemble.Regressors;
+import org.surgecast.corridor.internal.fitting.FlowErrors;
 import org.surgecast.ensemble.StackedRegressor;
 
 /**
  * A fitted ensemble with its calibration and its past errors: all that a projection needs besides the data.
  *
  * <pre>{@code
- * CorridorModel model = CorridorFitter.defaults().fit(data);
+ * CorridorModel model = CorridorModel.fitter().fit(data);
  * Projection ssp2 = CorridorProjector.of(model, data).project("SSP2", CorridorScenario.baselinePlus());
  * }</pre>
  *
@@ -25,14 +23,19 @@ public final class CorridorModel {
     final Trained trained;
     final FlowErrors errors;
 
-    private final int lastPeriod;
+    private final CorridorProvenance provenance;
     private final List<String> notes;
 
-    CorridorModel(Trained trained, FlowErrors errors, int lastPeriod, List<String> notes) {
+    CorridorModel(Trained trained, FlowErrors errors, CorridorProvenance provenance, List<String> notes) {
         this.trained = trained;
         this.errors = errors;
-        this.lastPeriod = lastPeriod;
+        this.provenance = provenance;
         this.notes = List.copyOf(notes);
+    }
+
+    /** A fitter with default settings. */
+    public static CorridorFitter fitter() {
+        return CorridorFitter.defaults();
     }
 
     /** The members and their weights. */
@@ -45,9 +48,9 @@ public final class CorridorModel {
         return trained.calibration();
     }
 
-    /** The last period that it was trained on. */
-    public int lastPeriod() {
-        return lastPeriod;
+    /** What it was fitted on, and by what. */
+    public CorridorProvenance provenance() {
+        return provenance;
     }
 
     /** What was switched off or pooled, in plain sentences. */
@@ -55,38 +58,49 @@ public final class CorridorModel {
         return notes;
     }
 
-    /** Writes the model's bytes with no version. For files that later releases must open, use {@code data-io}. */
-    public void write(DataOutput out) throws IOException {
-        for (double threshold : trained.thresholds().values()) {
-            out.writeDouble(threshold);
-        }
-        Regressors.write(trained.stack(), out);
-        trained.trends().write(out);
-        trained.calibration().write(out);
-        errors.write(out);
-        out.writeInt(lastPeriod);
-        out.writeInt(notes.size());
-        for (String note : notes) {
-            out.writeUTF(note);
-        }
+    /**
+     * Saves it as a {@code surgecast-corridor-model}, which every later release will open. The stream stays open.
+     *
+     * @throws InvalidInputException if a member is not built from the library's regressors
+     */
+    public void write(OutputStream out) throws IOException {
+        ModelFormat.write(this, out);
     }
 
-    /** Reads what {@link #write} wrote. */
-    public static CorridorModel read(DataInput in) throws IOException {
-        Map<Shock, Double> thresholds = new EnumMap<>(Shock.class);
-        for (Shock shock : Shock.values()) {
-            thresholds.put(shock, in.readDouble());
+    /**
+     * Loads what {@link #write} saved, from all the rest of a stream, which stays open. It gives the same bits.
+     *
+     * @throws InvalidInputException if the bytes are something else, damaged, or of a newer version
+     */
+    public static CorridorModel read(InputStream in) throws IOException {
+        return ModelFormat.read(in);
+    }
+
+    CorridorModel withThreads(int count) {
+        Trained copy =
+                new Trained(trained.thresholds(), ensemble().withThreads(count), trained.trends(), calibration());
+        return new CorridorModel(copy, errors, provenance, notes);
+    }
+
+    /** Its own notes, and what is amiss if this is not the data that it was fitted on. */
+    List<String> notesFor(CorridorData data) {
+        List<String> all = new ArrayList<>(notes);
+        if (!ObservedHash.of(data).equals(provenance.inputHash())) {
+            all.add("The model was fitted on other data, of " + provenance.firstPeriod() + " to "
+                    + provenance.lastPeriod()
+                    + ". Its weights, countries' trends and intervals are those of that data.");
         }
-        if (!(Regressors.read(in) instanceof StackedRegressor stack)) {
-            throw new InvalidInputException("the ensemble is not a stack");
+        List<String> unseen = data.countries(data.tables.last().start()).stream()
+                .filter(code -> !trained.trends().knows(code))
+                .toList();
+        if (!unseen.isEmpty()) {
+            all.add("The model has no trend for " + String.join(", ", unseen) + ", whose totals are not corrected.");
         }
-        Trained trained = new Trained(thresholds, stack, CountryTrends.read(in), Calibration.read(in));
-        FlowErrors errors = FlowErrors.read(in);
-        int lastPeriod = in.readInt();
-        List<String> notes = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            notes.add(in.readUTF());
-        }
-        return new CorridorModel(trained, errors, lastPeriod, notes);
+        return List.copyOf(all);
+    }
+
+    @Override
+    public String toString() {
+        return "corridor model with weights " + ensemble().weights() + ", " + provenance;
     }
 }

@@ -3,9 +3,12 @@ package org.surgecast.corridor;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.future.Pathway;
 import org.surgecast.internal.Checks;
 
 /** Rolls a model forward from the end of the observed flows. Immutable: each {@code with…} gives a copy. */
@@ -13,14 +16,13 @@ public final class CorridorProjector {
     private final CorridorModel model;
     private final CorridorData data;
     private final Displacement displacement;
-    private final OptionalInt lastPeriod;
+    private final OptionalInt lastYear;
 
-    private CorridorProjector(
-            CorridorModel model, CorridorData data, Displacement displacement, OptionalInt lastPeriod) {
+    private CorridorProjector(CorridorModel model, CorridorData data, Displacement displacement, OptionalInt lastYear) {
         this.model = Objects.requireNonNull(model, "model");
         this.data = Objects.requireNonNull(data, "data");
         this.displacement = Objects.requireNonNull(displacement, "displacement");
-        this.lastPeriod = lastPeriod;
+        this.lastYear = lastYear;
     }
 
     /** A projector with default settings. The data needs the columns that the model was fitted on. */
@@ -30,13 +32,18 @@ public final class CorridorProjector {
 
     /** Sets the assumptions of the displacement overlay. */
     public CorridorProjector withDisplacement(Displacement rules) {
-        return new CorridorProjector(model, data, rules, lastPeriod);
+        return new CorridorProjector(model, data, rules, lastYear);
     }
 
     /** Stops with the period that holds this year. By default it ends where the pathway does: 2095 for one to 2100. */
     public CorridorProjector withLastYear(int year) {
-        Checks.atLeast("the last year to project", year, data.last().start() + Period.YEARS);
+        Checks.atLeast("the last year to project", year, data.tables.last().start() + Period.YEARS);
         return new CorridorProjector(model, data, displacement, OptionalInt.of(year));
+    }
+
+    /** Sets the threads that predict, which change no result. The default is the fitter's, or all after loading. */
+    public CorridorProjector withThreads(int count) {
+        return new CorridorProjector(model.withThreads(count), data, displacement, lastYear);
     }
 
     /** One pathway under one scenario. */
@@ -48,15 +55,12 @@ public final class CorridorProjector {
     public Job<List<Projection>> job(List<String> pathways, List<CorridorScenario> scenarios) {
         List<String> names = List.copyOf(pathways);
         List<CorridorScenario> cases = List.copyOf(scenarios);
-        Checks.atLeast("the number of pathways", names.size(), 1);
-        Checks.atLeast("the number of scenarios", cases.size(), 1);
-        if (cases.stream().map(CorridorScenario::name).distinct().count() < cases.size()) {
-            throw new InvalidInputException("two scenarios have the same name, among "
-                    + cases.stream().map(CorridorScenario::name).toList());
-        }
+        checkNames("pathways", names);
+        checkNames("scenarios", cases.stream().map(CorridorScenario::name).toList());
         List<Pathway> futures = names.stream()
-                .map(name -> new Pathway(name, data, model.trained.thresholds()))
+                .map(name -> new Pathway(name, data.tables, model.trained.thresholds()))
                 .toList();
+        List<String> notes = model.notesFor(data);
         return Job.of(
                 "projections",
                 names.size() * cases.size(),
@@ -64,7 +68,8 @@ public final class CorridorProjector {
                 unit -> run(futures.get(unit / cases.size()), cases.get(unit % cases.size())),
                 runs -> IntStream.range(0, runs.size())
                         .mapToObj(unit -> new Projection(
-                                model,
+                                model.errors,
+                                notes,
                                 data,
                                 names.get(unit / cases.size()),
                                 cases.get(unit % cases.size()),
@@ -72,7 +77,15 @@ public final class CorridorProjector {
                         .toList());
     }
 
+    private static void checkNames(String what, List<String> names) {
+        Checks.atLeast("the number of " + what, names.size(), 1);
+        if (Set.copyOf(names).size() < names.size()) {
+            throw new InvalidInputException("two " + what + " have the same name, among " + names);
+        }
+    }
+
     private Run run(Pathway pathway, CorridorScenario scenario) {
-        return new Run(model.trained, data, pathway, scenario, displacement, lastPeriod.orElse(pathway.lastPeriod()));
+        return new Run(
+                model.trained, data.tables, pathway, scenario, displacement, lastYear.orElse(pathway.lastPeriod()));
     }
 }

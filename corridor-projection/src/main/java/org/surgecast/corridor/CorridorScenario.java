@@ -4,6 +4,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.surgecast.corridor.internal.data.Columns;
+import org.surgecast.corridor.internal.features.Circumstances;
+import org.surgecast.corridor.internal.features.Shock;
 import org.surgecast.internal.Checks;
 
 /**
@@ -85,6 +88,37 @@ public final class CorridorScenario {
     @Override
     public String toString() {
         return name + multipliers;
+    }
+
+    /** A period's circumstances under this scenario. */
+    Circumstances applyTo(Circumstances plain) {
+        Circumstances state = plain.copy();
+        state.scale(Columns.TEMPERATURE_ANOMALY, multiplier(Driver.CLIMATE));
+        state.scale(Columns.PRECIPITATION_ANOMALY, multiplier(Driver.CLIMATE));
+        state.scale(Columns.BATTLE_DEATHS, multiplier(Driver.CONFLICT));
+        state.scale(Columns.DROUGHTS, multiplier(Driver.DROUGHT));
+        state.scale(Columns.FLOODS, multiplier(Driver.FLOOD));
+        state.scale(Columns.STORMS, multiplier(Driver.STORM));
+        state.columns().stream()
+                .filter(Columns::isIncome)
+                .forEach(column -> state.scale(column, multiplier(Driver.INCOME)));
+        for (Shock shock : Shock.values()) {
+            if (state.has(shock.column())) {
+                state.put(shock.column(), i -> Math.min(1, factorOn(shock) * plain.get(shock.column())[i]));
+            }
+        }
+        return state;
+    }
+
+    private double factorOn(Shock shock) {
+        return switch (shock) {
+            case WAR_ONSET, MAJOR_CONFLICT -> multiplier(Driver.CONFLICT);
+            case CATASTROPHIC_DROUGHT -> multiplier(Driver.DROUGHT);
+            case CATASTROPHIC_FLOOD -> multiplier(Driver.FLOOD);
+            case CATASTROPHIC_STORM -> multiplier(Driver.STORM);
+            case GDP_CRISIS -> 1 / multiplier(Driver.INCOME);
+            case GOVERNANCE_BREAKDOWN -> multiplier(Driver.GOVERNANCE);
+        };
     }
 
     private static CorridorScenario of(String name, double... inOrderOfDrivers) {

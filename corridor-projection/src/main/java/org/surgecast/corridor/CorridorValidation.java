@@ -11,6 +11,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorScore.Protocol;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Samples;
+import org.surgecast.corridor.internal.data.Tables;
+import org.surgecast.corridor.internal.features.FlowHistory;
+import org.surgecast.corridor.internal.fitting.FlowErrors;
+import org.surgecast.corridor.internal.fitting.Fold;
 import org.surgecast.ensemble.Features;
 import org.surgecast.internal.Checks;
 
@@ -36,14 +43,16 @@ public final class CorridorValidation {
 
     private record Key(Protocol protocol, OptionalInt fold, String method) {}
 
-    private final CorridorData data;
+    private final CorridorData source;
+    private final Tables data;
     private final List<Fold> folds;
     private final Map<Key, CorridorScore> scores = new LinkedHashMap<>();
     private final List<IntervalCoverage> coverage;
     private final List<String> notes;
 
-    CorridorValidation(CorridorData data, List<FlowHistory> histories, List<Fold> folds) {
-        this.data = data;
+    CorridorValidation(CorridorData source, List<FlowHistory> histories, List<Fold> folds) {
+        this.source = source;
+        this.data = source.tables;
         this.folds = folds;
         folds.forEach(fold -> score(fold, histories));
         List<String> remarks = new ArrayList<>(data.notes());
@@ -62,7 +71,7 @@ public final class CorridorValidation {
 
     /** The data that was validated. */
     public CorridorData data() {
-        return data;
+        return source;
     }
 
     /** The number of folds: one fewer than the periods. */
@@ -96,7 +105,7 @@ public final class CorridorValidation {
     public Map<Integer, Double> rolledWorldTotals(int fold) {
         Map<Integer, Double> totals = new LinkedHashMap<>();
         for (Matrix flows : fold(fold).rolled()) {
-            totals.put(data.observed.get(fold + totals.size()).start(), flows.total());
+            totals.put(data.observed().get(fold + totals.size()).start(), flows.total());
         }
         return Collections.unmodifiableMap(totals);
     }
@@ -115,7 +124,7 @@ public final class CorridorValidation {
     public void forEachPrediction(PredictionVisitor visitor) {
         for (Fold fold : folds) {
             for (int test = 0; test < fold.predictions().size(); test++) {
-                Period period = data.observed.get(fold.number() + test);
+                Period period = data.observed().get(fold.number() + test);
                 List<String> codes = data.codesOf(period.countries());
                 double[] predictions = fold.predictions().get(test).column(STACK);
                 int corridor = 0;
@@ -130,6 +139,11 @@ public final class CorridorValidation {
         }
     }
 
+    @Override
+    public String toString() {
+        return "validation in " + folds() + " folds of " + source;
+    }
+
     private Fold fold(int number) {
         return folds.get(Checks.between("the fold", number, 1, folds.size()) - 1);
     }
@@ -138,19 +152,19 @@ public final class CorridorValidation {
         FlowHistory persisting = histories.get(fold.number());
         for (int test = 0; test < fold.rolled().size(); test++) {
             int index = fold.number() + test;
-            Period period = data.observed.get(index);
-            double[] outcomes = outcomesWithAPast(period, data.observed.get(index - 1));
+            Period period = data.observed().get(index);
+            double[] outcomes = outcomesWithAPast(period, data.observed().get(index - 1));
             Features predictions = fold.predictions().get(test);
             add(
                     Protocol.OBSERVED_LAGS,
                     fold,
                     PERSISTENCE,
                     outcomes,
-                    histories.get(index).past.get(0).targets());
+                    histories.get(index).past().get(0).targets());
             predictions
                     .names()
                     .forEach(name -> add(Protocol.OBSERVED_LAGS, fold, name, outcomes, predictions.column(name)));
-            Period before = persisting.past.get(0);
+            Period before = persisting.past().get(0);
             Matrix same = Matrix.of(
                     period.size(),
                     (from, to) -> Samples.orElse(

@@ -62,28 +62,46 @@ public final class Displacement {
         return new Displacement(heatSlope, droughtRamp, crossBorderShare, exponent);
     }
 
+    public double heatSlope() {
+        return heatSlope;
+    }
+
+    public double droughtRamp() {
+        return droughtRamp;
+    }
+
+    public double crossBorderShare() {
+        return crossBorderShare;
+    }
+
+    public double avoidance() {
+        return avoidance;
+    }
+
     /** The share exposed to the sea, from the percentages who live below 5 m and at 5 to 10 m. */
-    public double bySea(double riseMetres, double percentBelow5, double percent5To10) {
+    double bySea(double riseMetres, double percentBelow5, double percent5To10) {
         double low = Math.min(1, Math.max(0, riseMetres) / 2.5);
         double high = Math.min(1, Math.max(0, riseMetres - 2) / 8);
         return Math.min(1, (low * low * percentBelow5 + high * high * percent5To10) / 100);
     }
 
     /** The share exposed to heat. */
-    public double byHeat(double meanDailyHigh) {
+    double byHeat(double meanDailyHigh) {
         return MOST_BY_HEAT * FastMath.tanh(heatSlope * Math.max(0, meanDailyHigh - HEAT_ONSET) / 2);
     }
 
     /** The share exposed to drought. */
-    public double byDrought(double precipitationAnomaly) {
+    double byDrought(double precipitationAnomaly) {
         return MOST_BY_DROUGHT * Math.min(1, Math.max(0, DROUGHT_ONSET - precipitationAnomaly) / droughtRamp);
-    }
-
-    double crossBorderShare() {
-        return crossBorderShare;
     }
 
     double appeal(double exposedShare) {
         return FastMath.pow(1 - exposedShare, avoidance);
+    }
+
+    @Override
+    public String toString() {
+        return "heat slope " + Checks.show(heatSlope) + ", drought ramp " + Checks.show(droughtRamp)
+                + ", cross-border share " + Checks.show(crossBorderShare) + ", avoidance " + Checks.show(avoidance);
     }
 }

@@ -9,6 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Tables;
+import org.surgecast.corridor.internal.features.Circumstances;
+import org.surgecast.corridor.internal.features.FeatureTable;
+import org.surgecast.corridor.internal.features.FlowHistory;
+import org.surgecast.corridor.internal.features.Shock;
+import org.surgecast.corridor.internal.fitting.CountryTrends;
+import org.surgecast.corridor.internal.fitting.FlowErrors;
+import org.surgecast.corridor.internal.fitting.Fold;
 import org.surgecast.ensemble.Features;
 import org.surgecast.ensemble.FittedRegressor;
 import org.surgecast.ensemble.StackedRegressor;
@@ -33,9 +43,9 @@ final class ExpandingWindow {
                     Arrays.stream(kept).mapToDouble(row -> targets[row]).toArray());
         }
 
-        static Rows stacked(List<Rows> parts) {
+        static Rows concat(List<Rows> parts) {
             return new Rows(
-                    Features.stacked(parts.stream().map(Rows::features).toList()),
+                    Features.concat(parts.stream().map(Rows::features).toList()),
                     parts.stream()
                             .flatMapToDouble(part -> Arrays.stream(part.targets()))
                             .toArray());
@@ -43,17 +53,19 @@ final class ExpandingWindow {
     }
 
     private final CorridorFitter fitter;
-    private final CorridorData data;
+    private final CorridorData source;
+    private final Tables data;
     private final List<FlowHistory> histories;
     private final int periods;
     /** The members' predictions of the period after their training, from each fold so far that had lags. */
     private final List<Rows> outOfFold = new ArrayList<>();
 
-    ExpandingWindow(CorridorFitter fitter, CorridorData data) {
+    ExpandingWindow(CorridorFitter fitter, CorridorData source) {
         this.fitter = fitter;
-        this.data = data;
+        this.source = source;
+        this.data = source.tables;
         this.histories = FlowHistory.observed(data);
-        this.periods = data.observed.size();
+        this.periods = data.observed().size();
         if (periods < FEWEST_PERIODS) {
             throw new InvalidInputException(
                     "corridors need flows in at least " + FEWEST_PERIODS + " periods, but have " + data.periods());
@@ -67,7 +79,7 @@ final class ExpandingWindow {
             folds.add(fold(number, periods));
         }
         Progress.report(fitter.progress(), "folds", periods - 1, periods - 1);
-        return new CorridorValidation(data, histories, folds);
+        return new CorridorValidation(source, histories, folds);
     }
 
     CorridorModel model() {
@@ -83,7 +95,7 @@ final class ExpandingWindow {
         return new CorridorModel(
                 trained,
                 errors,
-                data.last().start(),
+                fitter.provenance(source),
                 Stream.concat(data.notes().stream(), errors.notes().stream()).toList());
     }
 
@@ -97,12 +109,12 @@ final class ExpandingWindow {
             predictions.add(members.with(Fold.STACK, trained.stack().combine(members)));
             if (test == number && number > 1) {
                 outOfFold.add(
-                        Rows.known(members, data.observed.get(test).targets(), features.column(FeatureTable.LAG)));
+                        Rows.known(members, data.observed().get(test).targets(), features.column(FeatureTable.LAG)));
             }
         }
         List<Matrix> rolled = new ArrayList<>();
         FlowHistory history = histories.get(number);
-        for (Period period : data.observed.subList(number, periods)) {
+        for (Period period : data.observed().subList(number, periods)) {
             Matrix flows = trained.step(data, history, trained.circumstances(data, period), rolled.size() + 1)
                     .matrix();
             rolled.add(flows);
@@ -112,29 +124,30 @@ final class ExpandingWindow {
     }
 
     private Trained train(int count) {
-        Map<Shock, Double> thresholds = Circumstances.thresholds(data, data.observed.subList(0, count));
+        Map<Shock, Double> thresholds =
+                Circumstances.thresholds(data, data.observed().subList(0, count));
         boolean onlyWithLags = count > 1 && fitter.needsLags();
         List<Features> tables = new ArrayList<>();
         List<Rows> parts = new ArrayList<>();
         for (int period = onlyWithLags ? 1 : 0; period < count; period++) {
             Features features = features(period, thresholds);
-            double[] targets = data.observed.get(period).targets();
+            double[] targets = data.observed().get(period).targets();
             tables.add(features);
             parts.add(Rows.known(features, targets, onlyWithLags ? features.column(FeatureTable.ANCHOR) : targets));
         }
-        StackedRegressor stack = stack(Rows.stacked(parts), count > 1);
+        StackedRegressor stack = stack(Rows.concat(parts), count > 1);
         int recent = Math.max(1, Math.min(TREND_PERIODS, count - 1));
         List<Matrix> fitted = IntStream.range(count - recent, count)
                 .mapToObj(period -> Calibrator.bounded(
                         stack.predict(tables.get(period - count + tables.size())),
                         histories.get(period),
-                        data.observed.get(period).populations(),
+                        data.observed().get(period).populations(),
                         fitter.calibration().corridorFactor()))
                 .toList();
         return new Trained(
                 thresholds,
                 stack,
-                CountryTrends.of(data, data.observed.subList(count - recent, count), fitted),
+                CountryTrends.of(data, data.observed().subList(count - recent, count), fitted),
                 fitter.calibration());
     }
 
@@ -148,12 +161,12 @@ final class ExpandingWindow {
             members.keySet().forEach(name -> equal.put(name, 1.0 / members.size()));
             return StackedRegressor.of(members, equal, 0);
         }
-        Rows earlier = Rows.stacked(outOfFold);
+        Rows earlier = Rows.concat(outOfFold);
         return StackedRegressor.fit(members, earlier.features(), earlier.targets(), fitter.combiner());
     }
 
     private Features features(int index, Map<Shock, Double> thresholds) {
-        Period period = data.observed.get(index);
+        Period period = data.observed().get(index);
         return FeatureTable.of(
                 data,
                 histories.get(index),

@@ -1,13 +1,26 @@
 package org.surgecast.corridor;
 
+import org.surgecast.corridor.internal.fitting.FlowErrors;
+import org.surgecast.internal.Checks;
+import org.surgecast.internal.Quantiles;
+
 /** A central interval of a flow, in people a period. Immutable. */
 public final class FlowInterval {
     private final double lower;
     private final double upper;
 
-    FlowInterval(double lower, double upper) {
+    private FlowInterval(double lower, double upper) {
         this.lower = lower;
         this.upper = upper;
+    }
+
+    static FlowInterval ofCorridor(FlowErrors errors, double flow, int step, double level) {
+        return new FlowInterval(errors.lower(flow, step, level), errors.upper(flow, step, level));
+    }
+
+    static FlowInterval ofReplicates(double[] ascending, double level) {
+        double tail = (1 - Checks.level("an interval's level", level)) / 2;
+        return new FlowInterval(Quantiles.interpolated(ascending, tail), Quantiles.interpolated(ascending, 1 - tail));
     }
 
     public double lower() {

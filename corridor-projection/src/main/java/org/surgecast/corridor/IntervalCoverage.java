@@ -2,12 +2,14 @@ package org.surgecast.corridor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.fitting.FlowErrors;
+import org.surgecast.corridor.internal.fitting.TotalErrors;
 
 /** How often intervals that were calibrated on earlier periods held the last period's flows. Immutable. */
 public final class IntervalCoverage {
-    private static final List<String> BINS = List.of("zero", "low", "medium", "high");
-
     private final String group;
     private int cases;
     private int within50;
@@ -18,13 +20,15 @@ public final class IntervalCoverage {
     }
 
     static List<IntervalCoverage> of(FlowErrors errors, Matrix predicted, Matrix observed) {
-        List<IntervalCoverage> groups =
-                new ArrayList<>(BINS.stream().map(IntervalCoverage::new).toList());
-        double[] flows = Matrix.byCorridor(predicted.size, predicted::at);
-        double[] outcomes = Matrix.byCorridor(predicted.size, observed::at);
+        List<IntervalCoverage> groups = new ArrayList<>(errors.corridors().binNames().stream()
+                .map(IntervalCoverage::new)
+                .toList());
+        double[] flows = Matrix.byCorridor(predicted.size(), predicted::at);
+        double[] outcomes = Matrix.byCorridor(predicted.size(), observed::at);
         for (int corridor = 0; corridor < flows.length; corridor++) {
             double flow = flows[corridor];
-            groups.get(errors.bin(flow)).add(outcomes[corridor], level -> errors.interval(flow, 1, level));
+            groups.get(errors.bin(flow))
+                    .add(outcomes[corridor], level -> FlowInterval.ofCorridor(errors, flow, 1, level));
         }
         Matrix comparable = predicted.whereKnownIn(observed);
         groups.add(ofTotals("outflows", errors.outflows(), comparable.outflows(), observed.outflows()));
@@ -52,11 +56,16 @@ public final class IntervalCoverage {
         return (double) within90 / cases;
     }
 
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%s: %.3f and %.3f of %d cases", group, cover50(), cover90(), cases);
+    }
+
     private static IntervalCoverage ofTotals(String group, TotalErrors errors, double[] totals, double[] outcomes) {
         IntervalCoverage coverage = new IntervalCoverage(group);
         for (int country = 0; country < totals.length; country++) {
             double[] replicates = errors.replicatesOf(country, totals, 1);
-            coverage.add(outcomes[country], level -> TotalErrors.interval(replicates, level));
+            coverage.add(outcomes[country], level -> FlowInterval.ofReplicates(replicates, level));
         }
         return coverage;
     }

@@ -1,11 +1,16 @@
 package org.surgecast.corridor;
 
-import static org.surgecast.corridor.Samples.orElse;
+import static org.surgecast.corridor.internal.data.Samples.orElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.surgecast.corridor.internal.data.Columns;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.features.Circumstances;
+import org.surgecast.corridor.internal.future.Pathway;
 
 /** The {@link Displacement} of one run, period after period. It remembers who has been displaced already. */
 final class Overlay {
@@ -27,12 +32,11 @@ final class Overlay {
         Circumstances start = pathway.at(firstPeriod);
         exposedAtStart = exposed(start, firstPeriod);
         displacedSoFar = new double[exposedAtStart.length];
-        noteIfAbsent(pathway.seaLevelRise(firstPeriod), CorridorColumns.SEA_LEVEL_RISE, "by the sea");
-        noteIfAbsent(start.get(CorridorColumns.BELOW_5_M), CorridorColumns.BELOW_5_M, "from below 5 m");
-        noteIfAbsent(start.get(CorridorColumns.FROM_5_TO_10_M), CorridorColumns.FROM_5_TO_10_M, "from 5 to 10 m");
-        noteIfAbsent(start.get(CorridorColumns.HIGH_TEMPERATURE), CorridorColumns.HIGH_TEMPERATURE, "by heat");
-        noteIfAbsent(
-                start.get(CorridorColumns.PRECIPITATION_ANOMALY), CorridorColumns.PRECIPITATION_ANOMALY, "by drought");
+        noteIfAbsent(pathway.seaLevelRise(firstPeriod), Columns.SEA_LEVEL_RISE, "by the sea");
+        noteIfAbsent(start.get(Columns.BELOW_5_M), Columns.BELOW_5_M, "from below 5 m");
+        noteIfAbsent(start.get(Columns.FROM_5_TO_10_M), Columns.FROM_5_TO_10_M, "from 5 to 10 m");
+        noteIfAbsent(start.get(Columns.HIGH_TEMPERATURE), Columns.HIGH_TEMPERATURE, "by heat");
+        noteIfAbsent(start.get(Columns.PRECIPITATION_ANOMALY), Columns.PRECIPITATION_ANOMALY, "by drought");
     }
 
     List<String> notes() {
@@ -41,7 +45,7 @@ final class Overlay {
 
     /** Those who cross a border in this period, within the room that the other flows leave under the caps. */
     Matrix next(int period, Circumstances plain, Matrix voluntary) {
-        int size = voluntary.size;
+        int size = voluntary.size();
         double[] people = plain.populations();
         double[] exposed = exposed(plain, period + Period.YEARS);
         double[] out = voluntary.outflows();
@@ -70,10 +74,10 @@ final class Overlay {
 
     private double[] exposed(Circumstances state, int year) {
         double[] rise = pathway.seaLevelRise(year);
-        double[] low = state.get(CorridorColumns.BELOW_5_M);
-        double[] high = state.get(CorridorColumns.FROM_5_TO_10_M);
-        double[] heat = state.get(CorridorColumns.HIGH_TEMPERATURE);
-        double[] rain = state.get(CorridorColumns.PRECIPITATION_ANOMALY);
+        double[] low = state.get(Columns.BELOW_5_M);
+        double[] high = state.get(Columns.FROM_5_TO_10_M);
+        double[] heat = state.get(Columns.HIGH_TEMPERATURE);
+        double[] rain = state.get(Columns.PRECIPITATION_ANOMALY);
         return IntStream.range(0, rise.length)
                 .mapToDouble(i -> 1
                         - (1 - rules.bySea(orElse(rise[i], 0), orElse(low[i], 0), orElse(high[i], 0)))

@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Samples;
+import org.surgecast.corridor.internal.fitting.FlowErrors;
+import org.surgecast.corridor.internal.future.CountryTotals;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.Quantiles;
@@ -26,26 +31,32 @@ public final class Projection {
     private final List<Run.Step> steps;
     private final List<String> notes;
     private final int firstPeriod;
-    /** These three are by step and country. */
-    private final double[][] outflows;
-
-    private final double[][] inflows;
-    private final double[][] trapped;
+    private final CountryTotals outflows;
+    private final CountryTotals inflows;
     private final double trappedFrom;
 
-    Projection(CorridorModel model, CorridorData data, String pathway, CorridorScenario scenario, Run run) {
+    /** By step and country. */
+    private final double[][] trapped;
+
+    Projection(
+            FlowErrors errors,
+            List<String> modelNotes,
+            CorridorData data,
+            String pathway,
+            CorridorScenario scenario,
+            Run run) {
         this.data = data;
-        this.errors = model.errors;
+        this.errors = errors;
         this.pathway = pathway;
         this.scenario = scenario;
-        countries = data.codesOf(data.last().countries());
+        countries = data.countries(data.tables.last().start());
         steps = List.copyOf(run.steps);
-        notes = Stream.concat(model.notes().stream(), run.notes.stream()).toList();
-        firstPeriod = data.last().start() + Period.YEARS;
-        outflows = steps.stream().map(step -> step.flows().outflows()).toArray(double[][]::new);
-        inflows = steps.stream().map(step -> step.flows().inflows()).toArray(double[][]::new);
+        notes = Stream.concat(modelNotes.stream(), run.notes.stream()).toList();
+        firstPeriod = data.tables.last().start() + Period.YEARS;
+        outflows = new CountryTotals(steps.stream().map(step -> step.flows().outflows()), errors.outflows(), errors);
+        inflows = new CountryTotals(steps.stream().map(step -> step.flows().inflows()), errors.inflows(), errors);
         double[][] mobility = byStepAndCountry(
-                (step, i) -> outflows[step][i] / steps.get(step).people()[i]);
+                (step, i) -> outflows.at(step, i) / steps.get(step).people()[i]);
         double[] mobilities = Samples.sortedKnown(Arrays.stream(mobility).flatMapToDouble(Arrays::stream));
         trapped = byStepAndCountry(
                 (step, i) -> steps.get(step).pressure()[i] * (1 - Samples.rank(mobilities, mobility[step][i])));
@@ -95,7 +106,7 @@ public final class Projection {
 
     /** The conformal interval of a corridor, at a level such as 0.5 or 0.9. */
     public FlowInterval flowInterval(String origin, String destination, int period, double level) {
-        return errors.interval(flow(origin, destination, period), step(period) + 1, level)
+        return FlowInterval.ofCorridor(errors, flow(origin, destination, period), step(period) + 1, level)
                 .atMost(population(origin, period));
     }
 
@@ -106,28 +117,28 @@ public final class Projection {
 
     /** All who leave a country. */
     public double outflow(String country, int period) {
-        return outflows[step(period)][index(country)];
+        return outflows.at(step(period), index(country));
     }
 
     /** All who arrive in a country. */
     public double inflow(String country, int period) {
-        return inflows[step(period)][index(country)];
+        return inflows.at(step(period), index(country));
     }
 
     /** The bootstrap interval of a country's outflow, from 500 replicates. */
     public FlowInterval outflowInterval(String country, int period, double level) {
-        return TotalErrors.interval(replicates(errors.outflows(), outflows, country, period), level)
+        return FlowInterval.ofReplicates(outflows.replicates(step(period), index(country)), level)
                 .atMost(population(country, period));
     }
 
     /** The bootstrap interval of a country's inflow. */
     public FlowInterval inflowInterval(String country, int period, double level) {
-        return TotalErrors.interval(replicates(errors.inflows(), inflows, country, period), level);
+        return FlowInterval.ofReplicates(inflows.replicates(step(period), index(country)), level);
     }
 
     /** All who move between countries. */
     public double worldTotal(int period) {
-        return Arrays.stream(outflows[step(period)]).sum();
+        return outflows.sum(step(period));
     }
 
     /** Those of them whom the climate displaced. */
@@ -137,8 +148,7 @@ public final class Projection {
 
     /** The bootstrap interval of the world total. */
     public FlowInterval worldInterval(int period, double level) {
-        return TotalErrors.interval(
-                errors.outflows().replicatesOfAll(outflows[step(period)], errors.widening(step(period) + 1)), level);
+        return FlowInterval.ofReplicates(outflows.replicatesOfSum(step(period)), level);
     }
 
     /** The largest relative gap between a country's calibrated total and the sum of its corridors. */
@@ -150,18 +160,18 @@ public final class Projection {
      * The Migration Pressure Index, from 0 to 1: 0.25 climate + 0.25 conflict + 0.20 disasters + 0.15 governance + 0.15
      * economy, as a percentile rank among the pathway's countries and periods with no scenario applied.
      */
-    public double pressure(String country, int period) {
+    public double pressureIndex(String country, int period) {
         return steps.get(step(period)).pressure()[index(country)];
     }
 
     /** The Trapped Population Index: pressure × (1 − the percentile rank of its outflow a head in this projection). */
-    public double trapped(String country, int period) {
+    public double trappedIndex(String country, int period) {
         return trapped[step(period)][index(country)];
     }
 
     /** Whether that index reaches its 95th percentile in this projection. */
     public boolean isTrapped(String country, int period) {
-        return trapped(country, period) >= trappedFrom;
+        return trappedIndex(country, period) >= trappedFrom;
     }
 
     /**
@@ -180,7 +190,7 @@ public final class Projection {
     /** The same for all who arrive in a country. */
     public BaselinePaths baseline(String destination, double share) {
         List<double[]> replicates = periods().stream()
-                .map(period -> replicates(errors.inflows(), inflows, destination, period))
+                .map(period -> inflows.replicates(step(period), index(destination)))
                 .toList();
         return yearly(share, (step, rank) -> Quantiles.interpolated(replicates.get(step), rank));
     }
@@ -204,10 +214,6 @@ public final class Projection {
                 return share * flows.at((year - firstPeriod) / Period.YEARS, rank) / Period.YEARS;
             });
         };
-    }
-
-    private double[] replicates(TotalErrors past, double[][] totals, String country, int period) {
-        return past.replicatesOf(index(country), totals[step(period)], errors.widening(step(period) + 1));
     }
 
     private double[][] byStepAndCountry(Matrix.Cells value) {

@@ -3,6 +3,8 @@ package org.surgecast.corridor;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.surgecast.corridor.internal.data.Columns;
+import org.surgecast.corridor.internal.data.Period;
 import org.surgecast.model.internal.simulation.Streams;
 
 /** A small made-up world, to try and to test corridors without real data. */
@@ -44,27 +46,22 @@ public final class SimulatedWorld {
         for (int step = 0; step < PERIODS; step++) {
             int period = FIRST + Period.YEARS * step;
             double governance = normal("income", country, 0) + 0.25 * normal("governance", country, step);
-            world.country(code, period, CorridorColumns.POPULATION, population(country, step))
-                    .country(code, period, CorridorColumns.GDP, income(country, step))
-                    .country(
-                            code, period, CorridorColumns.AGRICULTURE, 40 / Math.sqrt(1 + income(country, step) / 1000))
-                    .country(code, period, CorridorColumns.EFFECTIVENESS, governance)
-                    .country(code, period, CorridorColumns.RULE_OF_LAW, governance + 0.1 * normal("law", country, step))
-                    .country(
-                            code,
-                            period,
-                            CorridorColumns.BATTLE_DEATHS,
-                            isAtWar(country, step) ? 2000 + 500 * country : 0)
-                    .country(code, period, CorridorColumns.HIGH_TEMPERATURE, 22 + country / 2.0 + 0.1 * step)
+            world.country(code, period, Columns.POPULATION, population(country, step))
+                    .country(code, period, Columns.GDP, income(country, step))
+                    .country(code, period, Columns.AGRICULTURE, 40 / Math.sqrt(1 + income(country, step) / 1000))
+                    .country(code, period, Columns.EFFECTIVENESS, governance)
+                    .country(code, period, Columns.RULE_OF_LAW, governance + 0.1 * normal("law", country, step))
+                    .country(code, period, Columns.BATTLE_DEATHS, isAtWar(country, step) ? 2000 + 500 * country : 0)
+                    .country(code, period, Columns.HIGH_TEMPERATURE, 22 + country / 2.0 + 0.1 * step)
                     .country(
                             code,
                             period,
-                            CorridorColumns.TEMPERATURE_ANOMALY,
+                            Columns.TEMPERATURE_ANOMALY,
                             0.3 + 0.1 * step + 0.1 * normal("heat", country, step))
-                    .country(code, period, CorridorColumns.PRECIPITATION_ANOMALY, 50 * normal("rain", country, step))
-                    .country(code, period, CorridorColumns.BELOW_5_M, country % 4 * 6)
-                    .country(code, period, CorridorColumns.FROM_5_TO_10_M, country % 4 * 4);
-            for (String disaster : List.of(CorridorColumns.DROUGHTS, CorridorColumns.FLOODS, CorridorColumns.STORMS)) {
+                    .country(code, period, Columns.PRECIPITATION_ANOMALY, 50 * normal("rain", country, step))
+                    .country(code, period, Columns.BELOW_5_M, country % 4 * 6)
+                    .country(code, period, Columns.FROM_5_TO_10_M, country % 4 * 4);
+            for (String disaster : List.of(Columns.DROUGHTS, Columns.FLOODS, Columns.STORMS)) {
                 world.country(code, period, disaster, Math.floor(FastMath.exp(normal(disaster, country, step))));
             }
         }
@@ -75,16 +72,16 @@ public final class SimulatedWorld {
         for (int year = FIRST + Period.YEARS * PERIODS; year <= LAST_YEAR; year += Period.YEARS) {
             int step = (year - FIRST) / Period.YEARS;
             double way = (step - PERIODS) / 16.0;
-            world.future(pathway, code, year, CorridorColumns.PATHWAY_POPULATION, population(country, step))
-                    .future(pathway, code, year, CorridorColumns.PATHWAY_GDP, income(country, step))
-                    .future(pathway, code, year, CorridorColumns.PATHWAY_TEMPERATURE_ANOMALY, 0.9 + warming * way)
+            world.future(pathway, code, year, Columns.PATHWAY_POPULATION, population(country, step))
+                    .future(pathway, code, year, Columns.PATHWAY_GDP, income(country, step))
+                    .future(pathway, code, year, Columns.PATHWAY_TEMPERATURE_ANOMALY, 0.9 + warming * way)
                     .future(
                             pathway,
                             code,
                             year,
-                            CorridorColumns.PATHWAY_PRECIPITATION_ANOMALY,
+                            Columns.PATHWAY_PRECIPITATION_ANOMALY,
                             50 * warming * way * normal("drying", country, 0))
-                    .future(pathway, code, year, CorridorColumns.SEA_LEVEL_RISE, 0.05 + 0.3 * warming * way);
+                    .future(pathway, code, year, Columns.SEA_LEVEL_RISE, 0.05 + 0.3 * warming * way);
         }
     }
 
@@ -94,10 +91,10 @@ public final class SimulatedWorld {
                         * FastMath.hypot(
                                 normal("x", from, 0) - normal("x", to, 0), normal("y", from, 0) - normal("y", to, 0));
         boolean sameLanguage = from % 5 == to % 5;
-        world.pair(codes.get(from), codes.get(to), CorridorColumns.DISTANCE, km)
-                .pair(codes.get(from), codes.get(to), CorridorColumns.CONTIGUOUS, km < 1200 ? 1 : 0)
-                .pair(codes.get(from), codes.get(to), CorridorColumns.COMMON_LANGUAGE, sameLanguage ? 1 : 0)
-                .pair(codes.get(from), codes.get(to), CorridorColumns.COLONY, from == to + 10 ? 1 : 0);
+        world.pair(codes.get(from), codes.get(to), Columns.DISTANCE, km)
+                .pair(codes.get(from), codes.get(to), Columns.CONTIGUOUS, km < 1200 ? 1 : 0)
+                .pair(codes.get(from), codes.get(to), Columns.COMMON_LANGUAGE, sameLanguage ? 1 : 0)
+                .pair(codes.get(from), codes.get(to), Columns.COLONY, from == to + 10 ? 1 : 0);
         double ties = FastMath.exp(2 * normal("ties", from * COUNTRIES + to, 0)) * (sameLanguage ? 3 : 1) / km;
         for (int step = 0; step < PERIODS; step++) {
             double flow = 0.02

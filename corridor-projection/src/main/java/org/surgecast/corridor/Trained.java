@@ -1,15 +1,23 @@
 package org.surgecast.corridor;
 
 import java.util.Map;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Tables;
+import org.surgecast.corridor.internal.features.Circumstances;
+import org.surgecast.corridor.internal.features.FeatureTable;
+import org.surgecast.corridor.internal.features.FlowHistory;
+import org.surgecast.corridor.internal.features.Shock;
+import org.surgecast.corridor.internal.fitting.CountryTrends;
+import org.surgecast.corridor.internal.fitting.Ipf;
 import org.surgecast.ensemble.StackedRegressor;
 
 /** Everything that was learnt from some training periods, and the one step by which it rolls flows forward. */
 record Trained(Map<Shock, Double> thresholds, StackedRegressor stack, CountryTrends trends, Calibration calibration) {
-    Circumstances circumstances(CorridorData data, Period period) {
+    Circumstances circumstances(Tables data, Period period) {
         return Circumstances.observed(data, period.start(), period.countries(), thresholds);
     }
 
-    Ipf.Result step(CorridorData data, FlowHistory history, Circumstances state, int periodsAhead) {
+    Ipf.Result step(Tables data, FlowHistory history, Circumstances state, int periodsAhead) {
         double[] predictions = stack.predict(FeatureTable.of(data, history, state));
         return new Calibrator(calibration, trends, data)
                 .calibrate(predictions, history, state.populations(), periodsAhead);

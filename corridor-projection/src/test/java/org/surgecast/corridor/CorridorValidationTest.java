@@ -1,6 +1,7 @@
 package org.surgecast.corridor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surgecast.corridor.CorridorScore.Protocol;
+import org.surgecast.ensemble.AdditiveModel;
 
 class CorridorValidationTest {
     private static final CorridorValidation RESULT = Worlds.QUICK.validate(Worlds.DEMO);
@@ -36,7 +38,7 @@ class CorridorValidationTest {
     void firstFoldFallsBackOnTwoMembers() {
         CorridorData data = Worlds.DEMO;
 
-        CorridorValidation result = CorridorFitter.defaults().validate(data);
+        CorridorValidation result = CorridorModel.fitter().validate(data);
 
         assertThat(result.folds()).isEqualTo(5);
         assertThat(result.weights(1)).containsOnlyKeys("gam", "forest");
@@ -48,10 +50,21 @@ class CorridorValidationTest {
     }
 
     @Test
+    void aMemberCannotTakeTheNameOfAnotherScore() {
+        for (String name : List.of("stack", "persistence")) {
+            assertThatThrownBy(() -> Worlds.QUICK.withMember(name, AdditiveModel.empty()))
+                    .hasMessageContaining("cannot be named '" + name + "'");
+        }
+    }
+
+    @Test
     void pooledScoreIsThatOfThePredictions() {
         double[] sums = new double[4];
         RESULT.forEachPrediction((fold, origin, destination, period, prediction) -> {
-            double people = Worlds.DEMO.countries.at("population", period, Worlds.DEMO.codes.indexOf(origin));
+            double people = Worlds.DEMO
+                    .tables
+                    .countries()
+                    .at("population", period, Worlds.DEMO.countries().indexOf(origin));
             double y = Math.log(1 + 1000 * Worlds.DEMO.flow(origin, destination, period) / people);
             if (fold > 1) {
                 sums[0]++;

@@ -4,9 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.surgecast.corridor.internal.data.Period;
+import org.surgecast.corridor.internal.data.Tables;
+import org.surgecast.corridor.internal.features.Circumstances;
+import org.surgecast.corridor.internal.features.FeatureTable;
+import org.surgecast.corridor.internal.features.FlowHistory;
+import org.surgecast.corridor.internal.features.Shock;
 import org.surgecast.ensemble.Features;
 
 class FeatureTableTest {
@@ -37,7 +44,7 @@ class FeatureTableTest {
     void featuresOfACorridorMatchTheirFormulas() {
         CorridorData data = threeCountries().build();
 
-        Features features = features(data, 2);
+        Features features = features(data.tables, 2);
 
         Map.of(
                         "flow_rate_lag1",
@@ -65,16 +72,16 @@ class FeatureTableTest {
         assertThat(features.names())
                 .noneMatch(
                         name -> name.contains("net_migration") || name.contains("wgi") || name.equals("climate_gov"));
-        assertThat(data.notes()).anyMatch(note -> note.contains("wgi_ge") && note.contains("droughts"));
+        assertThat(data.tables.notes()).anyMatch(note -> note.contains("wgi_ge") && note.contains("droughts"));
     }
 
     @Test
     void percentilesOfShocksComeFromTrainingPeriodsOnly() {
-        CorridorData data = threeCountries().build();
+        Tables data = threeCountries().build().tables;
 
-        assertThat(Circumstances.thresholds(data, data.observed.subList(0, 2)))
+        assertThat(Circumstances.thresholds(data, data.observed().subList(0, 2)))
                 .containsEntry(Shock.MAJOR_CONFLICT, 190.0);
-        assertThat(Circumstances.thresholds(data, data.observed).get(Shock.MAJOR_CONFLICT))
+        assertThat(Circumstances.thresholds(data, data.observed()).get(Shock.MAJOR_CONFLICT))
                 .isGreaterThan(1000);
     }
 
@@ -95,13 +102,36 @@ class FeatureTableTest {
                 .stock("SSD", "SDN", 2010, 9)
                 .build();
 
-        FlowHistory history = FlowHistory.observed(data).get(1);
+        FlowHistory history = FlowHistory.observed(data.tables).get(1);
 
         assertThat(history.usualFlow(0, 2, 1000)).isCloseTo(10, within(1e-9));
         assertThat(history.usualFlow(1, 0, 3000)).isCloseTo(60, within(1e-9));
         assertThat(history.usualFlow(2, 1, 1000)).isNaN();
-        assertThat(history.diaspora.at(2, 0)).isCloseTo((0.87 * 100 + 80) / 4, within(1e-9));
-        assertThat(history.diaspora.at(2, 1)).isEqualTo(9);
+        assertThat(history.diaspora().at(2, 0)).isCloseTo((0.87 * 100 + 80) / 4, within(1e-9));
+        assertThat(history.diaspora().at(2, 1)).isEqualTo(9);
+    }
+
+    @Test
+    void aVisitorHearsOfNamesAndSuccessors() {
+        List<String> heard = new ArrayList<>();
+
+        threeCountries()
+                .name("A", "Aland")
+                .successors("A", List.of("C", "B"))
+                .build()
+                .forEachValue(new CorridorData.Visitor() {
+                    @Override
+                    public void name(String code, String name) {
+                        heard.add(code + " is " + name);
+                    }
+
+                    @Override
+                    public void successors(String former, List<String> successors) {
+                        heard.add(former + " became " + successors);
+                    }
+                });
+
+        assertThat(heard).containsExactly("A is Aland", "A became [B, C]");
     }
 
     @Test
@@ -116,9 +146,10 @@ class FeatureTableTest {
                 .hasMessageContaining("five years apart");
     }
 
-    private static Features features(CorridorData data, int index) {
-        Period period = data.observed.get(index);
-        Map<Shock, Double> thresholds = Circumstances.thresholds(data, data.observed.subList(0, index));
+    private static Features features(Tables data, int index) {
+        Period period = data.observed().get(index);
+        Map<Shock, Double> thresholds =
+                Circumstances.thresholds(data, data.observed().subList(0, index));
         return FeatureTable.of(
                 data,
                 FlowHistory.observed(data).get(index),

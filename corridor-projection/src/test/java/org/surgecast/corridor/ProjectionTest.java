@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.surgecast.corridor.CorridorScenario.Driver;
 
 class ProjectionTest {
-    private static final CorridorModel MODEL = Worlds.QUICK.fit(Worlds.DEMO);
+    private static final CorridorModel MODEL = Worlds.MODEL;
     private static final CorridorProjector PROJECTOR = CorridorProjector.of(MODEL, Worlds.DEMO);
     private static final List<Projection> RUNS =
             PROJECTOR.job(List.of("high"), CorridorScenario.published()).run();
@@ -38,7 +38,7 @@ class ProjectionTest {
     @Test
     void capsHoldWithTheDisplacedToo() {
         CorridorModel capped = Worlds.QUICK
-                .withCalibration(Calibration.defaults().withCaps(0.01, 0.02))
+                .withCalibration(Calibration.defaults().withOutflowCap(0.01).withInflowCap(0.02))
                 .fit(Worlds.DEMO);
 
         Projection run = CorridorProjector.of(capped, Worlds.DEMO)
@@ -100,11 +100,34 @@ class ProjectionTest {
 
     @Test
     void indicesAreRanksWithinThePathway() {
-        assertThat(mean(BASELINE, BASELINE::pressure)).isCloseTo(0.5, within(1e-9));
-        assertThat(mean(RUNS.get(2), RUNS.get(2)::pressure)).isLessThan(0.5);
-        assertThat(mean(RUNS.get(4), RUNS.get(4)::pressure)).isGreaterThan(0.5);
+        assertThat(mean(BASELINE, BASELINE::pressureIndex)).isCloseTo(0.5, within(1e-9));
+        assertThat(mean(RUNS.get(2), RUNS.get(2)::pressureIndex)).isLessThan(0.5);
+        assertThat(mean(RUNS.get(4), RUNS.get(4)::pressureIndex)).isGreaterThan(0.5);
         assertThat(mean(PLUS, (country, period) -> PLUS.isTrapped(country, period) ? 1 : 0))
                 .isCloseTo(0.05, within(0.005));
+    }
+
+    @Test
+    void theTrappedIndexDiscountsPressureByTheRankOfMobility() {
+        ToDoubleBiFunction<String, Integer> mobility =
+                (country, period) -> PLUS.outflow(country, period) / PLUS.population(country, period);
+        double own = mobility.applyAsDouble("XCX", 2050);
+
+        double rank =
+                mean(PLUS, (country, period) -> (1 + Math.signum(own - mobility.applyAsDouble(country, period))) / 2);
+
+        assertThat(PLUS.trappedIndex("XCX", 2050))
+                .isCloseTo(PLUS.pressureIndex("XCX", 2050) * (1 - rank), within(1e-12));
+    }
+
+    @Test
+    void anIntervalDoesNotDependOnWhatWasAskedBefore() {
+        double first = PLUS.inflowInterval("XAX", 2050, 0.9).upper();
+
+        assertThat(PLUS.inflowInterval("XAX", 2055, 0.9).upper()).isNotEqualTo(first);
+        assertThat(PLUS.inflowInterval("XAX", 2050, 0.5).upper()).isLessThan(first);
+        assertThat(PLUS.inflowInterval("XAX", 2050, 0.9).upper()).isEqualTo(first);
+        assertThat(PLUS.inflowInterval("XBX", 2050, 0.9).upper()).isNotEqualTo(first);
     }
 
     @Test
@@ -136,12 +159,13 @@ class ProjectionTest {
     @Test
     void threadsChangeNothing() {
         Projection onOne = CorridorProjector.of(
-                        CorridorFitter.defaults().withThreads(1).fit(Worlds.DEMO), Worlds.DEMO)
+                        CorridorModel.fitter().withThreads(1).fit(Worlds.DEMO), Worlds.DEMO)
                 .withLastYear(2030)
                 .project("low", CorridorScenario.baseline());
         Projection onFour = CorridorProjector.of(
-                        CorridorFitter.defaults().withThreads(4).fit(Worlds.DEMO), Worlds.DEMO)
+                        CorridorModel.fitter().withThreads(4).fit(Worlds.DEMO), Worlds.DEMO)
                 .withLastYear(2030)
+                .withThreads(3)
                 .project("low", CorridorScenario.baseline());
 
         assertThat(onOne.flow("XAX", "XFX", 2030)).isEqualTo(onFour.flow("XAX", "XFX", 2030));
@@ -156,6 +180,8 @@ class ProjectionTest {
                 .hasMessageContaining("no pathway 'SSP9'");
         assertThatThrownBy(() -> CorridorProjector.of(MODEL, partial).project("thin", CorridorScenario.baseline()))
                 .hasMessageContaining("XBX has no population in 2020");
+        assertThatThrownBy(() -> PROJECTOR.job(List.of("low", "low"), CorridorScenario.published()))
+                .hasMessageContaining("two pathways have the same name");
     }
 
     private static double mean(Projection run, ToDoubleBiFunction<String, Integer> value) {

@@ -8,9 +8,11 @@ import org.surgecast.ensemble.RandomForest;
 /** The simulated world, and variations of it. */
 final class Worlds {
     static final CorridorData DEMO = SimulatedWorld.demo();
-    static final CorridorFitter QUICK = CorridorFitter.defaults()
+    static final CorridorFitter QUICK = CorridorModel.fitter()
             .withMember("forest", RandomForest.defaults().withTrees(5))
             .withMember("boosting", GradientBoosting.defaults().withRounds(15));
+
+    static final CorridorModel MODEL = QUICK.fit(DEMO);
 
     interface FlowChange {
         double of(int period, int corridor, double flow);
@@ -18,71 +20,43 @@ final class Worlds {
 
     private Worlds() {}
 
+    /** The simulated world with its pathway "high" alone. */
     static CorridorDataBuilder copy(FlowChange change, Predicate<String> keepColumn) {
-        List<String> codes = DEMO.codes;
+        List<String> codes = DEMO.countries();
         CorridorDataBuilder copy = CorridorData.builder(codes);
-        for (int from = 0; from < codes.size(); from++) {
-            String origin = codes.get(from);
-            copyCountry(
-                    DEMO.countries,
-                    from,
-                    keepColumn,
-                    (year, column, value) -> copy.country(origin, year, column, value));
-            copyCountry(
-                    DEMO.futures.get("high"),
-                    from,
-                    keepColumn,
-                    (year, column, value) -> copy.future("high", origin, year, column, value));
-            for (int to = 0; to < codes.size(); to++) {
-                for (Period period : from == to ? List.<Period>of() : DEMO.observed) {
-                    copy.flow(
-                            origin,
-                            codes.get(to),
-                            period.start(),
-                            change.of(
-                                    period.start(),
-                                    from * codes.size() + to,
-                                    period.flows().at(from, to)));
-                }
-                for (String column :
-                        DEMO.pairs.keySet().stream().filter(keepColumn).toList()) {
-                    copy.pair(
-                            origin,
-                            codes.get(to),
-                            column,
-                            DEMO.pairs.get(column).at(from, to));
-                }
-                copy.stock(origin, codes.get(to), 1990, DEMO.stocks.get(1990).at(from, to));
+        DEMO.forEachValue(new CorridorData.Visitor() {
+            @Override
+            public void flow(String origin, String destination, int period, double people) {
+                int corridor = codes.indexOf(origin) * codes.size() + codes.indexOf(destination);
+                copy.flow(origin, destination, period, change.of(period, corridor, people));
             }
-        }
+
+            @Override
+            public void stock(String origin, String destination, int year, double people) {
+                copy.stock(origin, destination, year, people);
+            }
+
+            @Override
+            public void pair(String origin, String destination, String column, double value) {
+                copy.pair(origin, destination, column, keepColumn.test(column) ? value : Double.NaN);
+            }
+
+            @Override
+            public void country(String code, int period, String column, double value) {
+                copy.country(code, period, column, keepColumn.test(column) ? value : Double.NaN);
+            }
+
+            @Override
+            public void future(String pathway, String code, int period, String column, double value) {
+                if (pathway.equals("high") && keepColumn.test(column)) {
+                    copy.future(pathway, code, period, column, value);
+                }
+            }
+        });
         return copy;
     }
 
     static CorridorDataBuilder copy() {
         return copy((period, corridor, flow) -> flow, column -> true);
-    }
-
-    /** Rows of a matrix, whose diagonal may be filled. */
-    static Matrix matrix(double[]... rows) {
-        Matrix matrix = new Matrix(rows.length);
-        for (int cell = 0; cell < rows.length * rows.length; cell++) {
-            matrix.set(cell / rows.length, cell % rows.length, rows[cell / rows.length][cell % rows.length]);
-        }
-        return matrix;
-    }
-
-    static double[] row(double... values) {
-        return values;
-    }
-
-    private interface Sink {
-        void accept(int year, String column, double value);
-    }
-
-    private static void copyCountry(CountryTable table, int country, Predicate<String> keepColumn, Sink sink) {
-        table.columns().stream()
-                .filter(keepColumn)
-                .forEach(column -> table.years(column)
-                        .forEach(year -> sink.accept(year, column, table.at(column, year, country))));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
+import org.surgecast.corridor.CorridorDataBuilder;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.SimulatedWorld;
@@ -25,8 +26,8 @@ import org.surgecast.io.table.TableFormat;
  *   <tr><td>{@code names}<td>country, name
  * </table>
  *
- * <p>{@code docs/corridor-files.md} lists the columns that have a meaning. Other columns of numbers become features,
- * and columns of text are skipped. An empty cell is unknown.
+ * <p>{@link CorridorDataBuilder} lists the columns that have a meaning; other columns of numbers become features, and
+ * columns of text are skipped. An empty cell is unknown.
  */
 public final class Corridors {
     private Corridors() {}
@@ -63,7 +64,7 @@ public final class Corridors {
 
     /** Writes a model whole or not at all, in a versioned binary form that every later release will open. */
     public static void save(CorridorModel model, Path file) {
-        new WholeFiles().bytes(file, out -> CorridorModelFile.write(model, out)).write();
+        new WholeFiles().bytes(file, model::write).write();
     }
 
     /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */

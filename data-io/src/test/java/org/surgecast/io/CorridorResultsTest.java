@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
-import org.surgecast.corridor.CorridorFitter;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorProjector;
 import org.surgecast.corridor.CorridorScenario;
@@ -26,7 +25,7 @@ import org.surgecast.io.internal.result.CorridorFlows;
 
 class CorridorResultsTest {
     private static final CorridorData WORLD = SimulatedWorld.demo();
-    private static final CorridorModel MODEL = CorridorFitter.defaults()
+    private static final CorridorModel MODEL = CorridorModel.fitter()
             .withMember("forest", RandomForest.defaults().withTrees(2).withMaxDepth(3))
             .withMember("boosting", GradientBoosting.defaults().withRounds(2).withMaxDepth(2))
             .fit(WORLD);
@@ -54,7 +53,7 @@ class CorridorResultsTest {
     @Test
     void aVersionOneModelStillOpens() {
         CorridorModel stored = Corridors.load(Path.of("src/test/resources/stored/corridor-model-1.bin"));
-        assertThat(stored.lastPeriod()).isEqualTo(2015);
+        assertThat(stored.provenance().lastPeriod()).isEqualTo(2015);
         assertThat(stored.ensemble().weights())
                 .containsEntry("forest", 0.3243009644954994)
                 .hasSize(3);

@@ -9,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.surgecast.InvalidInputException;
+import org.surgecast.ensemble.internal.SavedForm;
+import org.surgecast.ensemble.internal.additive.AdditiveFitter;
+import org.surgecast.ensemble.internal.additive.AdditiveTerm;
 import org.surgecast.internal.Checks;
 
 /**
@@ -19,9 +22,6 @@ import org.surgecast.internal.Checks;
  * combination of others in training is {@linkplain Fit#leftOut() left out}. Immutable.
  */
 public final class AdditiveModel implements Regressor {
-    /** The basis size that marks a linear term. */
-    static final int LINEAR = 0;
-
     private static final int MAX_BASIS_SIZE = 100;
 
     private final Map<String, Integer> basisSizes;
@@ -47,7 +47,7 @@ public final class AdditiveModel implements Regressor {
 
     /** A copy with an unpenalised linear term for this column. */
     public AdditiveModel withLinear(String name) {
-        return withTerm(name, LINEAR);
+        return withTerm(name, AdditiveFitter.LINEAR);
     }
 
     /** A copy whose smooths stay level outside their training range, rather than go on as lines. Linear terms go on. */
@@ -58,7 +58,8 @@ public final class AdditiveModel implements Regressor {
     @Override
     public Fit fit(Features features, double[] target) {
         features.checkTarget(target);
-        return new AdditiveFitter(basisSizes, features, target).fit(levelEnds);
+        AdditiveFitter.Result result = new AdditiveFitter(basisSizes, features::columnUnsafe, target).fit(levelEnds);
+        return new Fit(result.intercept(), result.terms(), result.leftOut());
     }
 
     private AdditiveModel withTerm(String name, int basisSize) {
@@ -85,7 +86,7 @@ public final class AdditiveModel implements Regressor {
         public double[] predict(Features features) {
             double[] predictions = new double[features.rows()];
             Arrays.fill(predictions, intercept);
-            terms.forEach(term -> term.addTo(predictions, features));
+            terms.forEach(term -> term.addTo(predictions, features.columnUnsafe(term.name())));
             return Regressors.finite(predictions);
         }
 

@@ -1,14 +1,15 @@
 package org.surgecast.ensemble;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.ensemble.internal.SavedForm;
 import org.surgecast.internal.Checks;
 
 /**
@@ -23,8 +24,7 @@ import org.surgecast.internal.Checks;
  * whose rank still exceeds n is refused. Every query takes constant time. Immutable.
  */
 public final class ConformalIntervals {
-    /** The number of bins. */
-    public static final int BINS = 4;
+    static final int BINS = 4;
 
     private static final List<String> BIN_NAMES = List.of("zero", "low", "medium", "high");
     private static final int ENOUGH_FOR_90_PERCENT = 19;
@@ -83,6 +83,11 @@ public final class ConformalIntervals {
         return bin(limits, Checks.finite("the prediction", predicted));
     }
 
+    /** The names of the bins, by their numbers. */
+    public List<String> binNames() {
+        return BIN_NAMES;
+    }
+
     /** The least prediction of the low, the medium and the high bin. */
     public double[] binLimits() {
         return limits.clone();
@@ -126,8 +131,8 @@ public final class ConformalIntervals {
         return notes;
     }
 
-    /** Saves the intervals, with a checksum but no version. */
-    public void write(DataOutput out) throws IOException {
+    /** Saves the intervals, as {@link Regressors#write} saves a fit. */
+    public void write(OutputStream out) throws IOException {
         SavedForm.writeChecked(out, checked -> {
             SavedForm.writeNumbers(checked, limits);
             for (double[] sorted : residuals) {
@@ -140,10 +145,9 @@ public final class ConformalIntervals {
     /**
      * Loads what {@link #write} saved.
      *
-     * @throws InvalidInputException if the bytes are damaged
-     * @throws IOException if they cannot be read, or end early
+     * @throws InvalidInputException if the bytes are damaged, cut short or of a newer version
      */
-    public static ConformalIntervals read(DataInput in) throws IOException {
+    public static ConformalIntervals read(InputStream in) throws IOException {
         return SavedForm.readChecked(in, checked -> {
             double[] limits = checkLimits(SavedForm.readNumbers(checked));
             List<double[]> residuals = new ArrayList<>();

@@ -24,7 +24,7 @@ public final class Features {
     }
 
     /** The rows of one or more tables in turn. Each must have the columns of the first. */
-    public static Features stacked(List<Features> parts) {
+    public static Features concat(List<Features> parts) {
         Checks.atLeast("the number of tables", parts.size(), 1);
         int rows = parts.stream().mapToInt(Features::rows).sum();
         Map<String, double[]> columns = new LinkedHashMap<>();

@@ -1,11 +1,9 @@
 package org.surgecast.ensemble;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
-import org.surgecast.Progress;
+import org.surgecast.ensemble.internal.trees.BinnedTable;
+import org.surgecast.ensemble.internal.trees.Booster;
+import org.surgecast.ensemble.internal.trees.TreeSettings;
 import org.surgecast.internal.Checks;
 
 /**
@@ -60,7 +58,7 @@ public final class GradientBoosting implements Regressor {
 
     /** The share of each tree that is added, above 0 and up to 1. The default is 0.3. */
     public GradientBoosting withLearningRate(double learningRate) {
-        TreeDraws.checkShare("the learning rate", learningRate);
+        Regressors.checkShare("the learning rate", learningRate);
         return new GradientBoosting(
                 rounds, learningRate, maxDepth, minLeafRows, ridge, rowShare, featureShare, seed, threads);
     }
@@ -88,14 +86,14 @@ public final class GradientBoosting implements Regressor {
 
     /** The share of rows that a tree draws without replacement, above 0 and up to the default of 1. */
     public GradientBoosting withRowShare(double rowShare) {
-        TreeDraws.checkShare("the row share", rowShare);
+        Regressors.checkShare("the row share", rowShare);
         return new GradientBoosting(
                 rounds, learningRate, maxDepth, minLeafRows, ridge, rowShare, featureShare, seed, threads);
     }
 
     /** The share of features that a tree may split on, above 0 and up to the default of 1. */
     public GradientBoosting withFeatureShare(double featureShare) {
-        TreeDraws.checkShare("the feature share", featureShare);
+        Regressors.checkShare("the feature share", featureShare);
         return new GradientBoosting(
                 rounds, learningRate, maxDepth, minLeafRows, ridge, rowShare, featureShare, seed, threads);
     }
@@ -116,31 +114,10 @@ public final class GradientBoosting implements Regressor {
     /** {@inheritDoc} Interrupting the calling thread ends the work with a {@link CancellationException}. */
     @Override
     public TreeEnsemble fit(Features features, double[] target) {
-        BinnedTable table = new BinnedTable(features, target, threads);
-        double[] residuals =
-                Arrays.stream(target).map(value -> value - table.meanTarget).toArray();
-        int[] weights = new int[table.rows];
-        TreeBuilder.Settings settings = new TreeBuilder.Settings(maxDepth, 2, minLeafRows, ridge, learningRate);
-        TreeBuilder builder = new TreeBuilder(table, settings, residuals, weights);
-        List<Tree> trees = new ArrayList<>();
-        double[] gains = new double[table.features];
-        try (InheritedHistograms histograms = new InheritedHistograms(table, threads)) {
-            for (int round = 0; round < rounds; round++) {
-                Progress.report(Progress.silent(), "boosting", round, rounds);
-                TreeDraws draws = new TreeDraws(seed, round);
-                draws.withoutReplacement(weights, TreeDraws.shareOf(table.rows, rowShare));
-                histograms.allow(drawFeatures(table.features, draws));
-                Tree tree = builder.grow(histograms, 0, gains);
-                builder.subtractFromTarget(tree);
-                trees.add(tree);
-            }
-        }
-        return TreeEnsemble.of(table, gains, table.meanTarget, 1, trees, threads);
-    }
-
-    private int[] drawFeatures(int count, TreeDraws draws) {
-        int[] drawn = new int[count];
-        draws.withoutReplacement(drawn, TreeDraws.shareOf(count, featureShare));
-        return IntStream.range(0, count).filter(feature -> drawn[feature] > 0).toArray();
+        features.checkTarget(target);
+        BinnedTable table = new BinnedTable(features.names(), features::columnUnsafe, target, threads);
+        TreeSettings settings = new TreeSettings(maxDepth, 2, minLeafRows, ridge, learningRate);
+        Booster booster = new Booster(settings, rounds, rowShare, featureShare, seed);
+        return new TreeEnsemble(booster.grow(table, target, threads), threads);
     }
 }

@@ -1,11 +1,10 @@
 package org.surgecast.ensemble;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.surgecast.Progress;
+import org.surgecast.ensemble.internal.trees.Bagger;
+import org.surgecast.ensemble.internal.trees.BinnedTable;
+import org.surgecast.ensemble.internal.trees.TreeSettings;
 import org.surgecast.internal.Checks;
-import org.surgecast.internal.OrderedWork;
 
 /**
  * Breiman's random forest for squared error: the mean of deep trees, each grown on rows drawn with replacement, trying
@@ -18,7 +17,7 @@ public final class RandomForest implements Regressor {
     private final int minSplitRows;
     private final int minLeafRows;
     private final int maxDepth;
-    private final double sampleShare;
+    private final double rowShare;
     private final long seed;
     private final int threads;
 
@@ -28,7 +27,7 @@ public final class RandomForest implements Regressor {
             int minSplitRows,
             int minLeafRows,
             int maxDepth,
-            double sampleShare,
+            double rowShare,
             long seed,
             int threads) {
         this.trees = trees;
@@ -36,7 +35,7 @@ public final class RandomForest implements Regressor {
         this.minSplitRows = minSplitRows;
         this.minLeafRows = minLeafRows;
         this.maxDepth = maxDepth;
-        this.sampleShare = sampleShare;
+        this.rowShare = rowShare;
         this.seed = seed;
         this.threads = threads;
     }
@@ -49,100 +48,57 @@ public final class RandomForest implements Regressor {
     /** The number of trees. The default is 500. */
     public RandomForest withTrees(int trees) {
         Checks.atLeast("the number of trees", trees, 1);
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
     /** The features tried at a split, at most all. The default, 0, is the root of their number, rounded down. */
     public RandomForest withFeaturesPerSplit(int featuresPerSplit) {
         Checks.atLeast("the features per split", featuresPerSplit, 0);
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
     /** The fewest sampled rows that a node needs to be split. The default, 6, is ranger's {@code min.node.size = 5}. */
     public RandomForest withMinSplitRows(int minSplitRows) {
         Checks.atLeast("the fewest rows to split", minSplitRows, 2);
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
     /** The fewest sampled rows that a leaf may hold. The default is 1. */
     public RandomForest withMinLeafRows(int minLeafRows) {
         Checks.atLeast("the fewest rows in a leaf", minLeafRows, 1);
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
     /** The most splits from the root to a leaf. The default, 0, sets no limit. */
     public RandomForest withMaxDepth(int maxDepth) {
         Checks.atLeast("the greatest depth", maxDepth, 0);
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
-    /** A tree's draws as a share of the rows, above 0 and up to the default of 1. */
-    public RandomForest withSampleShare(double sampleShare) {
-        TreeDraws.checkShare("the sample share", sampleShare);
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+    /** The share of rows that a tree draws with replacement, above 0 and up to the default of 1. */
+    public RandomForest withRowShare(double rowShare) {
+        Regressors.checkShare("the row share", rowShare);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
     /** The seed of all sampling. The default is 1. */
     public RandomForest withSeed(long seed) {
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
     /** The threads that fit and predict, which never change a result. The default is all processors. */
     public RandomForest withThreads(int threads) {
         Checks.atLeast("the number of threads", threads, 1);
-        return new RandomForest(
-                trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, sampleShare, seed, threads);
+        return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
     /** {@inheritDoc} Interrupting the calling thread ends the work with a {@link CancellationException}. */
     @Override
     public TreeEnsemble fit(Features features, double[] target) {
-        BinnedTable table = new BinnedTable(features, target, threads);
-        int tried = featuresPerSplit == 0
-                ? (int) Math.sqrt(table.features)
-                : Checks.between("the features per split", featuresPerSplit, 1, table.features);
-        byte[] byRow = table.byRow();
-        List<Tree> grown = new ArrayList<>();
-        double[] gains = new double[table.features];
-        OrderedWork.run(
-                trees,
-                Math.min(threads, trees),
-                tree -> grow(table, byRow, target, tried, new TreeDraws(seed, tree)),
-                result -> {
-                    grown.add(result.tree);
-                    for (int feature = 0; feature < gains.length; feature++) {
-                        gains[feature] += result.gains[feature];
-                    }
-                },
-                "growing trees",
-                Progress.silent());
-        return TreeEnsemble.of(table, gains, 0, trees, grown, threads);
-    }
-
-    private Grown grow(BinnedTable table, byte[] byRow, double[] target, int tried, TreeDraws draws) {
-        int[] weights = new int[table.rows];
-        draws.withReplacement(weights, TreeDraws.shareOf(table.rows, sampleShare));
-        TreeBuilder.Settings settings = new TreeBuilder.Settings(maxDepth, minSplitRows, minLeafRows, 0, 1);
-        double[] gains = new double[table.features];
-        Tree tree = new TreeBuilder(table, settings, target, weights)
-                .grow(new SampledHistograms(table, byRow, tried, draws), table.meanTarget, gains);
-        return new Grown(tree, gains);
-    }
-
-    private static final class Grown {
-        final Tree tree;
-        final double[] gains;
-
-        Grown(Tree tree, double[] gains) {
-            this.tree = tree;
-            this.gains = gains;
-        }
+        features.checkTarget(target);
+        BinnedTable table = new BinnedTable(features.names(), features::columnUnsafe, target, threads);
+        TreeSettings settings = new TreeSettings(maxDepth, minSplitRows, minLeafRows, 0, 1);
+        Bagger bagger = new Bagger(settings, trees, featuresPerSplit, rowShare, seed);
+        return new TreeEnsemble(bagger.grow(table, target, threads), threads);
     }
 }

@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.ensemble.internal.SavedForm;
+import org.surgecast.ensemble.internal.linear.ColumnScale;
+import org.surgecast.ensemble.internal.linear.CrossProducts;
+import org.surgecast.ensemble.internal.linear.RidgePath;
 import org.surgecast.internal.Checks;
 
 /**

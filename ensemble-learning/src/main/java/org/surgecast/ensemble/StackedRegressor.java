@@ -55,6 +55,13 @@ public final class StackedRegressor implements FittedRegressor {
         return combine(memberPredictions(features));
     }
 
+    @Override
+    public StackedRegressor withThreads(int count) {
+        Map<String, FittedRegressor> copies = new LinkedHashMap<>();
+        members.forEach((name, member) -> copies.put(name, member.withThreads(count)));
+        return new StackedRegressor(Collections.unmodifiableMap(copies), combiner.withThreads(count));
+    }
+
     /** Each member's predictions, in a column of its name. */
     public Features memberPredictions(Features features) {
         Features predictions = Features.ofRows(features.rows());

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.surgecast.internal.Checks;
 
 /**
- * Builds a {@link StackedRegressor}: predicts each fold of consecutive rows from the other folds, learns to combine those
- * predictions, and refits the members on all rows. Later rows help to predict earlier ones, so for validation in time
- * order make the predictions yourself and use {@link StackedRegressor#fit}. Immutable.
+ * Builds a {@link StackedRegressor}: predicts each fold of consecutive rows from the other folds, learns to combine
+ * those predictions, and refits the members on all rows. Later rows help to predict earlier ones, so for validation in
+ * time order make the predictions yourself and use {@link StackedRegressor#fit}. Immutable.
  */
 public final class Stacking implements Regressor {
     private final Map<String, Regressor> members;
@@ -39,7 +40,7 @@ public final class Stacking implements Regressor {
 
     /** A copy that learns to combine the members with this regressor. */
     public Stacking withCombiner(Regressor regressor) {
-        return new Stacking(members, folds, regressor);
+        return new Stacking(members, folds, Objects.requireNonNull(regressor, "combiner"));
     }
 
     @Override
@@ -65,6 +66,6 @@ public final class Stacking implements Regressor {
         }
         Map<String, FittedRegressor> fits = new LinkedHashMap<>();
         members.forEach((name, member) -> fits.put(name, member.fit(features, target)));
-        return StackedRegressor.fit(fits, Features.stacked(outOfFold), target, combiner);
+        return StackedRegressor.fit(fits, Features.concat(outOfFold), target, combiner);
     }
 }

@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,7 @@ class RegressorsTest {
     void savedModelsFollowEachOtherAndGiveTheSameBits() throws IOException {
         StackedRegressor stack = everyKind();
         ConformalIntervals intervals = ConformalIntervals.calibrate(stack.predict(DATA), TARGET, 5);
-        DataInput in = input(bytes(out -> {
+        InputStream in = input(bytes(out -> {
             Regressors.write(stack, out);
             intervals.write(out);
         }));
@@ -67,8 +66,37 @@ class RegressorsTest {
     }
 
     @Test
+    void refusesANewerVersion() throws IOException {
+        byte[] saved = bytes(ConformalIntervals.calibrate(TARGET, TARGET, 5)::write);
+        saved[0] = 2;
+        assertThatThrownBy(() -> ConformalIntervals.read(input(saved))).hasMessageContaining("its version is 2");
+    }
+
+    @Test
+    void threadsReachANestedMember() {
+        Regressor tellsItsThreads = (features, target) -> new ThreadCount(0);
+        Regressor nested = Regressors.using(List.of("x"), Regressors.offsetBy("x", tellsItsThreads));
+        StackedRegressor stack = StackedRegressor.of(Map.of("own", nested.fit(DATA, TARGET)), Map.of("own", 1.0), 0);
+        assertThat(stack.withThreads(3).predict(DATA)).startsWith(3, 4, 5);
+        assertThat(stack.predict(DATA)).startsWith(0, 1, 2);
+    }
+
+    private record ThreadCount(int count) implements FittedRegressor {
+        @Override
+        public double[] predict(Features features) {
+            return Features.ofRows(features.rows()).with("count", row -> count).column("count");
+        }
+
+        @Override
+        public ThreadCount withThreads(int threads) {
+            return new ThreadCount(threads);
+        }
+    }
+
+    @Test
     void refusesEndlessNesting() throws IOException {
         byte[] offsets = bytes(out -> {
+            out.writeByte(1);
             for (int i = 0; i < 100_000; i++) {
                 out.writeByte(2);
                 out.writeUTF("x");
@@ -82,29 +110,35 @@ class RegressorsTest {
         FittedRegressor foreign = features -> features.column("x");
         StackedRegressor stack = StackedRegressor.of(Map.of("own", foreign), Map.of("own", 1.0), 0);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        assertThatThrownBy(() -> Regressors.write(stack, new DataOutputStream(bytes)))
-                .hasMessageContaining("only the library's own");
+        assertThatThrownBy(() -> Regressors.write(stack, bytes)).hasMessageContaining("only the library's own");
         assertThat(bytes.size()).isZero();
     }
 
-    private static void assertDamageIsNoticed(byte[] saved, SavedForm.Reader<?> reader) {
+    private static void assertDamageIsNoticed(byte[] saved, Reader reader) {
         for (int i = 0; i < saved.length; i++) {
             byte[] changed = saved.clone();
             changed[i] ^= 0x7f;
             for (byte[] damaged : List.of(changed, Arrays.copyOf(saved, i))) {
-                assertThatThrownBy(() -> reader.read(input(damaged)))
-                        .isInstanceOfAny(InvalidInputException.class, IOException.class);
+                assertThatThrownBy(() -> reader.read(input(damaged))).isInstanceOf(InvalidInputException.class);
             }
         }
     }
 
-    private static byte[] bytes(SavedForm.Writer writer) throws IOException {
+    private static byte[] bytes(Writer writer) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         writer.write(new DataOutputStream(bytes));
         return bytes.toByteArray();
     }
 
-    private static DataInput input(byte[] bytes) {
-        return new DataInputStream(new ByteArrayInputStream(bytes));
+    private static InputStream input(byte[] bytes) {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    private interface Writer {
+        void write(DataOutputStream out) throws IOException;
+    }
+
+    private interface Reader {
+        Object read(InputStream in) throws IOException;
     }
 }

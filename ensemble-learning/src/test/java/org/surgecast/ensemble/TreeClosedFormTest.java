@@ -3,7 +3,6 @@ package org.surgecast.ensemble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -91,18 +90,5 @@ class TreeClosedFormTest {
                         .fit(x(values), values)
                         .importance())
                 .containsEntry("x", 1.0);
-    }
-
-    @Test
-    void binsResolveAHeavyTailAboveAMassAtZero() {
-        double[] values = IntStream.rangeClosed(1, 100_000)
-                .mapToDouble(rank -> rank > 20_000 ? 0 : 1e6 / rank)
-                .toArray();
-        double[] cuts = Bins.of(values).cuts();
-        assertThat(cuts).hasSize(Bins.MAX_CUTS).isSorted();
-        assertThat(cuts[0]).isEqualTo(25);
-        // Plain quantiles would put the largest 390 values in one bin.
-        assertThat(Arrays.stream(cuts).filter(cut -> cut > values[390]).count()).isGreaterThan(20);
-        assertThat(cuts[cuts.length - 1]).isGreaterThan(values[2]);
     }
 }

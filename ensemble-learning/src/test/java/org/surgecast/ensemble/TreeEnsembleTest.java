@@ -108,8 +108,7 @@ class TreeEnsembleTest {
         Features features = simulated(seed, rows, 3).with("empty", row -> Double.NaN);
         double[] target = target(features);
         var range = Arrays.stream(target).summaryStatistics();
-        assertThat(Arrays.stream(
-                        FOREST.withSampleShare(0.5).fit(features, target).predict(features)))
+        assertThat(Arrays.stream(FOREST.withRowShare(0.5).fit(features, target).predict(features)))
                 .allMatch(value -> value >= range.getMin() - 1e-12 && value <= range.getMax() + 1e-12);
     }
 

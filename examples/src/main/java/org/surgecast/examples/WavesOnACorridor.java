@@ -3,7 +3,6 @@ package org.surgecast.examples;
 import java.util.Locale;
 import java.util.Map;
 import org.surgecast.corridor.CorridorData;
-import org.surgecast.corridor.CorridorFitter;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorProjector;
 import org.surgecast.corridor.CorridorScenario;
@@ -34,7 +33,7 @@ public final class WavesOnACorridor {
 
     public static void main(String[] args) {
         CorridorData world = SimulatedWorld.demo();
-        CorridorModel model = CorridorFitter.defaults().fit(world);
+        CorridorModel model = CorridorModel.fitter().fit(world);
         Projection projection = CorridorProjector.of(model, world).project("high", CorridorScenario.baselinePlus());
 
         // For all who arrive in a country, use projection.baseline(DESTINATION, SHARE).

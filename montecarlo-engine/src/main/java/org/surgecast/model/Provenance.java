@@ -6,13 +6,14 @@ import java.util.Map;
 import org.surgecast.model.internal.json.Digest;
 import org.surgecast.model.internal.json.Json;
 import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.model.internal.json.LibraryVersion;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.YearBasis;
 
 /** What a model was fitted on, and by what. It has no date, so equal fits give equal files. Immutable. */
 public final class Provenance {
-    private static final String THIS_VERSION = Resources.lines("version.txt").get(0);
+    private static final String THIS_VERSION = LibraryVersion.current();
 
     private final String inputHash;
     private final int firstYear;

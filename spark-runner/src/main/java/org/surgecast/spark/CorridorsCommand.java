@@ -6,7 +6,6 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
-import org.surgecast.corridor.CorridorFitter;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorProjector;
 import org.surgecast.corridor.CorridorScenario;
@@ -56,10 +55,11 @@ final class CorridorsCommand extends Subcommand {
         Portable<CorridorData> data = Portable.corridors(dataFolder, this::print);
         List<String> chosen = pathwaysAmong(data.get().pathways());
         Portable<CorridorModel> model =
-                Portable.of(modelFile == null ? CorridorFitter.defaults().fit(data.get()) : Corridors.load(modelFile));
+                Portable.of(modelFile == null ? CorridorModel.fitter().fit(data.get()) : Corridors.load(modelFile));
         Integer last = until;
         List<Projection> runs = SparkRunner.on(spark).run(threads -> {
-            CorridorProjector projector = CorridorProjector.of(model.get(), data.get());
+            CorridorProjector projector =
+                    CorridorProjector.of(model.get(), data.get()).withThreads(threads);
             return (last == null ? projector : projector.withLastYear(last))
                     .job(chosen, scenarios == null ? CorridorScenario.published() : scenarios.get());
         });

@@ -2,8 +2,6 @@ package org.surgecast.spark;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -70,12 +68,12 @@ public final class Portable<T> implements Serializable {
     public static Portable<CorridorModel> of(CorridorModel model) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            model.write(new DataOutputStream(out));
+            model.write(out);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         byte[] bytes = out.toByteArray();
-        return new Portable<>(model, () -> CorridorModel.read(new DataInputStream(new ByteArrayInputStream(bytes))));
+        return new Portable<>(model, () -> CorridorModel.read(new ByteArrayInputStream(bytes)));
     }
 
     /** What a reader makes of a file on the driver, such as one of scenarios. Executors need not see the file. */

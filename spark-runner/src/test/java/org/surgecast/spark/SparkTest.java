@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
 import org.surgecast.corridor.CorridorData;
-import org.surgecast.corridor.CorridorFitter;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorProjector;
 import org.surgecast.engine.Forecast;
@@ -136,7 +135,7 @@ class SparkTest {
         Path world = folder.resolve("world");
         Corridors.writeSimulated(world);
         CorridorData data = Corridors.read(world);
-        CorridorModel model = CorridorFitter.defaults()
+        CorridorModel model = CorridorModel.fitter()
                 .withMember("forest", RandomForest.defaults().withTrees(2).withMaxDepth(3))
                 .withMember(
                         "boosting", GradientBoosting.defaults().withRounds(2).withMaxDepth(2))

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.corridor.CorridorColumns;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
 import org.surgecast.io.internal.table.Table;
@@ -28,6 +27,7 @@ public final class CorridorAssembly {
     private static final String ORIGIN = "origin";
     private static final String DESTINATION = "destination";
     private static final String PERIOD = "period";
+    private static final String POPULATION = "population";
     private static final String UNLISTED = "rows about places that are not among the countries";
 
     private final TableFormat format;
@@ -75,7 +75,7 @@ public final class CorridorAssembly {
     }
 
     private CorridorDataBuilder countries(Table table) {
-        KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, PERIOD), CorridorColumns.POPULATION);
+        KeyedTable rows = KeyedTable.ofMeasures(table, List.of(COUNTRY, PERIOD), POPULATION);
         rows.forEach(row -> codes.add(row.key(0)));
         CorridorDataBuilder data = CorridorData.builder(codes.all());
         rows.forEach(row -> {
@@ -83,7 +83,7 @@ public final class CorridorAssembly {
             int period = row.year();
             row.forEachValue((column, value) -> {
                 data.country(code, period, column, value);
-                if (column.equals(CorridorColumns.POPULATION)) {
+                if (column.equals(POPULATION)) {
                     periodsWithPeople
                             .computeIfAbsent(code, absent -> new BitSet())
                             .set(period);

@@ -153,8 +153,8 @@ public final class CorridorPages {
                 run.inflow(country, period),
                 outlook.inflow90().lower(),
                 outlook.inflow90().upper(),
-                1000 * run.pressure(country, period),
-                1000 * run.trapped(country, period),
+                1000 * run.pressureIndex(country, period),
+                1000 * run.trappedIndex(country, period),
                 run.isTrapped(country, period) ? 1 : 0);
     }
 

@@ -104,8 +104,8 @@ public final class CorridorTables {
                 outlook.inflow50().upper(),
                 outlook.inflow90().lower(),
                 outlook.inflow90().upper(),
-                run.pressure(country, period),
-                run.trapped(country, period),
+                run.pressureIndex(country, period),
+                run.trappedIndex(country, period),
                 run.isTrapped(country, period) ? 1 : 0);
     }
 }

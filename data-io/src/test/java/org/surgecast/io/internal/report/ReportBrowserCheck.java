@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.surgecast.corridor.CorridorData;
-import org.surgecast.corridor.CorridorFitter;
+import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorProjector;
 import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.CorridorScore.Protocol;
@@ -212,7 +212,7 @@ class ReportBrowserCheck {
     @Test
     void aCorridorValidationShowsBothProtocolsBesidePersistence() throws IOException {
         String hostile = Samples.HOSTILE_NAMES.get(2);
-        CorridorValidation validation = CorridorFitter.defaults()
+        CorridorValidation validation = CorridorModel.fitter()
                 .withMember(hostile, RandomForest.defaults().withTrees(5))
                 .validate(SimulatedWorld.demo());
         Results.write(validation, folder);
@@ -294,7 +294,7 @@ class ReportBrowserCheck {
 
     private List<Projection> openProjections(
             CorridorData world, List<CorridorScenario> scenarios, int until, int width) {
-        List<Projection> runs = CorridorProjector.of(CorridorFitter.defaults().fit(world), world)
+        List<Projection> runs = CorridorProjector.of(CorridorModel.fitter().fit(world), world)
                 .withLastYear(until)
                 .job(world.pathways(), scenarios)
                 .run();

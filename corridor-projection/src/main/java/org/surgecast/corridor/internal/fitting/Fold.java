@@ -1,0 +1,16 @@
+package org.surgecast.corridor.internal.fitting;
+
+import java.util.List;
+import java.util.Map;
+import org.surgecast.corridor.internal.data.Matrix;
+import org.surgecast.ensemble.Features;
+
+/**
+ * What a model trained on the first {@code number} periods made of each later one.
+ *
+ * @param predictions y from observed lags, with a column for each member and one for the stack
+ * @param rolled the calibrated flows when each period's lags are the flows predicted before it
+ */
+public record Fold(int number, Map<String, Double> weights, List<Features> predictions, List<Matrix> rolled) {
+    public static final String STACK = "stack";
+}
