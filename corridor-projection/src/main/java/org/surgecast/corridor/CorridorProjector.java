@@ -60,6 +60,8 @@ public final class CorridorProjector {
         List<Pathway> futures = names.stream()
                 .map(name -> new Pathway(name, data.tables, model.trained.thresholds()))
                 .toList();
+        // A gap in the last pathway should not wait for all the runs before it.
+        futures.forEach(pathway -> pathway.until(lastYearOf(pathway)));
         List<String> notes = model.notesFor(data);
         return Job.of(
                 "projections",
@@ -85,7 +87,10 @@ public final class CorridorProjector {
     }
 
     private Run run(Pathway pathway, CorridorScenario scenario) {
-        return new Run(
-                model.trained, data.tables, pathway, scenario, displacement, lastYear.orElse(pathway.lastPeriod()));
+        return new Run(model.trained, data.tables, pathway, scenario, displacement, lastYearOf(pathway));
+    }
+
+    private int lastYearOf(Pathway pathway) {
+        return lastYear.orElse(pathway.lastPeriod());
     }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.surgecast.corridor.CorridorScenario.Driver;
 import org.surgecast.corridor.internal.data.Matrix;
 import org.surgecast.corridor.internal.data.Period;
@@ -28,13 +27,10 @@ final class Run implements Serializable {
     final ArrayList<Step> steps = new ArrayList<>();
     final ArrayList<String> notes = new ArrayList<>();
 
-    Run(Trained model, Tables data, Pathway pathway, CorridorScenario scenario, Displacement rules, int lastPeriod) {
+    Run(Trained model, Tables data, Pathway pathway, CorridorScenario scenario, Displacement rules, int lastYear) {
         List<FlowHistory> observed = FlowHistory.observed(data);
         FlowHistory history = observed.get(observed.size() - 1);
-        List<Circumstances> plain = IntStream.iterate(
-                        history.start(), period -> period <= lastPeriod, period -> period + Period.YEARS)
-                .mapToObj(pathway::at)
-                .toList();
+        List<Circumstances> plain = pathway.until(lastYear);
         Pressure pressure = new Pressure(plain);
         Overlay overlay = new Overlay(
                 rules, model.calibration(), pathway, history.start(), scenario.multiplier(Driver.DISPLACEMENT));

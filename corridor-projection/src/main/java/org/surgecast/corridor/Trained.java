@@ -1,6 +1,7 @@
 package org.surgecast.corridor;
 
 import java.util.Map;
+import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.internal.data.Period;
 import org.surgecast.corridor.internal.data.Tables;
 import org.surgecast.corridor.internal.features.Circumstances;
@@ -9,6 +10,7 @@ import org.surgecast.corridor.internal.features.FlowHistory;
 import org.surgecast.corridor.internal.features.Shock;
 import org.surgecast.corridor.internal.fitting.CountryTrends;
 import org.surgecast.corridor.internal.fitting.Ipf;
+import org.surgecast.ensemble.Features;
 import org.surgecast.ensemble.StackedRegressor;
 
 /** Everything that was learnt from some training periods, and the one step by which it rolls flows forward. */
@@ -18,8 +20,17 @@ record Trained(Map<Shock, Double> thresholds, StackedRegressor stack, CountryTre
     }
 
     Ipf.Result step(Tables data, FlowHistory history, Circumstances state, int periodsAhead) {
-        double[] predictions = stack.predict(FeatureTable.of(data, history, state));
+        double[] predictions = predict(FeatureTable.of(data, history, state));
         return new Calibrator(calibration, trends, data)
                 .calibrate(predictions, history, state.populations(), periodsAhead);
+    }
+
+    private double[] predict(Features features) {
+        try {
+            return stack.predict(features);
+        } catch (InvalidInputException refused) {
+            throw new InvalidInputException(
+                    "the model cannot predict from this data's features: " + refused.getMessage(), refused);
+        }
     }
 }

@@ -60,6 +60,15 @@ class CorridorModelTest {
     }
 
     @Test
+    void dataWithoutAColumnOfTheModelIsRefusedBriefly() {
+        CorridorData fewer = Worlds.copy((period, corridor, flow) -> flow, column -> !column.equals("colony"))
+                .build();
+
+        assertThatThrownBy(() -> project(Worlds.MODEL, fewer))
+                .hasMessageMatching("the model cannot predict .* no column 'colony' among the \\d+");
+    }
+
+    @Test
     void aCountryThatTheModelNeverSawIsNamed() {
         CorridorData more = CorridorData.builder(List.of("NEW", "XAX"))
                 .country("NEW", 2015, "population", 10)

@@ -178,7 +178,8 @@ class ProjectionTest {
 
         assertThatThrownBy(() -> PROJECTOR.project("SSP9", CorridorScenario.baseline()))
                 .hasMessageContaining("no pathway 'SSP9'");
-        assertThatThrownBy(() -> CorridorProjector.of(MODEL, partial).project("thin", CorridorScenario.baseline()))
+        assertThatThrownBy(() ->
+                        CorridorProjector.of(MODEL, partial).job(List.of("high", "thin"), CorridorScenario.published()))
                 .hasMessageContaining("XBX has no population in 2020");
         assertThatThrownBy(() -> PROJECTOR.job(List.of("low", "low"), CorridorScenario.published()))
                 .hasMessageContaining("two pathways have the same name");

@@ -10,6 +10,8 @@ import org.surgecast.internal.Checks;
 
 /** A table of numbers by named column. NaN is a missing value. Immutable; copies share their common columns. */
 public final class Features {
+    private static final int MOST_LISTED = 20;
+
     private final int rows;
     private final Map<String, double[]> columns;
 
@@ -99,7 +101,8 @@ public final class Features {
     double[] columnUnsafe(String name) {
         double[] column = columns.get(name);
         if (column == null) {
-            throw new InvalidInputException("there is no column '" + name + "', only " + names());
+            String others = columns.size() > MOST_LISTED ? " among the " + columns.size() : ", only " + names();
+            throw new InvalidInputException("there is no column '" + name + "'" + others);
         }
         return column;
     }

@@ -53,6 +53,13 @@ public final class Pathway {
                 .reduce(first, Math::max);
     }
 
+    /** Each period's circumstances, up to the one that holds this year. Refuses a country without a population. */
+    public List<Circumstances> until(int year) {
+        return IntStream.iterate(first, period -> period <= year, period -> period + Period.YEARS)
+                .mapToObj(this::at)
+                .toList();
+    }
+
     public Circumstances at(int period) {
         Circumstances state = held.copy();
         state.put(Columns.POPULATION, i -> population(period, countries[i]));
