@@ -2,6 +2,7 @@ package org.surgecast.survival;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.surgecast.InvalidInputException;
 import org.surgecast.survival.internal.input.Labels;
 import org.surgecast.survival.internal.input.Terms;
 import org.surgecast.survival.internal.math.Vectors;
@@ -64,6 +65,19 @@ sealed interface Column {
         Category(Labels labels, String referenceLevel) {
             this.labels = labels;
             reference = labels.codeOf(referenceLevel);
+        }
+
+        Labels labels() {
+            return labels;
+        }
+
+        Category withoutEmptyLevels() {
+            Labels present = labels.withoutEmptyLevels();
+            if (!present.levels().contains(referenceLevel())) {
+                throw new InvalidInputException("no row has '" + referenceLevel() + "', the reference level of '"
+                        + name() + "'; add the covariate with another reference");
+            }
+            return new Category(present, referenceLevel());
         }
 
         String referenceLevel() {

@@ -114,11 +114,6 @@ public final class ProportionalHazards implements SurvivalModel {
         return terms.referenceLevels();
     }
 
-    /** The subject's value of each term, with 0 or 1 for a level. An unknown level is an error. */
-    public double[] termValues(Covariates x) {
-        return terms.encode(x::level, x::number);
-    }
-
     /** β: the log hazard ratio for one unit of each term. */
     public double[] coefficients() {
         return coefficients.clone();

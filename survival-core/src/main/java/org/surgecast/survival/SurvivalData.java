@@ -66,7 +66,8 @@ public final class SurvivalData {
 
     /** A copy with one more covariate, which has a term {@code name=level} for each level but the reference. */
     public SurvivalData withCategorical(String name, String[] levels, String referenceLevel) {
-        return plus(new Column.Category(Labels.of(name, levels, size()), referenceLevel));
+        return plus(new Column.Category(Labels.of(name, levels, size()), referenceLevel))
+                .checkLabels();
     }
 
     /** A copy without this covariate, which is the way to drop one that has no estimate. */
@@ -76,9 +77,20 @@ public final class SurvivalData {
                 .toList();
         if (kept.size() == covariates.size()) {
             throw new InvalidInputException(
-                    "there is no covariate '" + covariate + "'; the covariates are " + covariateNames());
+                    "there is no covariate '" + covariate + "'; the covariates are " + covariateNames()
+                            + (terms().contains(covariate)
+                                    ? ". To drop a level, filter out its rows and call withoutEmptyLevels"
+                                    : ""));
         }
         return new SurvivalData(time, event, kept, roles);
+    }
+
+    /** A copy whose categories have no term for a level that no row has, as may be so after {@link #filter}. */
+    public SurvivalData withoutEmptyLevels() {
+        List<Column> columns = covariates.stream()
+                .map(column -> column instanceof Column.Category category ? category.withoutEmptyLevels() : column)
+                .toList();
+        return new SurvivalData(time, event, columns, roles);
     }
 
     /** A copy in which each row is at risk only after its entry, which is 0 or more and before its time. */
@@ -110,13 +122,15 @@ public final class SurvivalData {
 
     /** A copy in which each level has its own baseline hazard, and rows are compared only within their level. */
     public SurvivalData withStrata(String name, String[] levels) {
-        return with(
-                new Roles(roles.entry, roles.weights, roles.offset, Labels.of(name, levels, size()), roles.clusters));
+        return with(new Roles(
+                        roles.entry, roles.weights, roles.offset, Labels.of(name, levels, size()), roles.clusters))
+                .checkLabels();
     }
 
     /** A copy that records which rows belong together, such as the spells of one destination. */
     public SurvivalData withClusters(String name, String[] levels) {
-        return with(new Roles(roles.entry, roles.weights, roles.offset, roles.strata, Labels.of(name, levels, size())));
+        return with(new Roles(roles.entry, roles.weights, roles.offset, roles.strata, Labels.of(name, levels, size())))
+                .checkLabels();
     }
 
     /** These rows in this order, with repeats if any. It has the same terms, even for levels that it lacks. */
@@ -136,7 +150,7 @@ public final class SurvivalData {
         return new SurvivalData(Vectors.pick(time, rows), events, columns, picked);
     }
 
-    /** The rows whose index passes the test. */
+    /** The rows whose index passes the test, with the same terms: see {@link #withoutEmptyLevels}. */
     public SurvivalData filter(IntPredicate keepRow) {
         return subset(IntStream.range(0, size()).filter(keepRow).toArray());
     }
@@ -283,6 +297,19 @@ public final class SurvivalData {
         List<Column> columns = new ArrayList<>(covariates);
         columns.add(added);
         return new SurvivalData(time, event, columns, roles);
+    }
+
+    private SurvivalData checkLabels() {
+        List<Labels> all = new ArrayList<>();
+        Optional.ofNullable(roles.strata).ifPresent(all::add);
+        Optional.ofNullable(roles.clusters).ifPresent(all::add);
+        for (Column column : covariates) {
+            if (column instanceof Column.Category category) {
+                all.add(category.labels());
+            }
+        }
+        Labels.checkAgreement(all);
+        return this;
     }
 
     private static boolean readsAsLevel(Column column, Column category) {

@@ -9,8 +9,8 @@ import org.surgecast.internal.Checks;
  * age count in whole years from 1. A spell that is running at age a has D ≥ a, so they condition on S(a − 1). They
  * throw {@link org.surgecast.InvalidInputException} if that is zero, or if an H they read is negative, NaN or falling.
  *
- * <p>All values are at the point estimate; {@link #uncertainty} says how far that may be off. Implementations must be
- * safe to call from several threads.
+ * <p>All values are at the point estimate; {@link #uncertainty} says how far that may be off. Implementations must
+ * always give the same answer to the same question, and be safe to call from several threads.
  */
 @FunctionalInterface
 public interface SurvivalModel {
@@ -59,7 +59,10 @@ public interface SurvivalModel {
         return mass;
     }
 
-    /** How the log hazard multiplier of this subject varies about the point estimate. By default it does not. */
+    /**
+     * How the log hazard multiplier of this subject varies about the point estimate. By default it does not. Every
+     * subject of a model must have the same number of loadings.
+     */
     default HazardUncertainty uncertainty(Covariates x) {
         return HazardUncertainty.none();
     }

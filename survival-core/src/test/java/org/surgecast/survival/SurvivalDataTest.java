@@ -7,6 +7,8 @@ import static org.surgecast.survival.Fixtures.numbers;
 import static org.surgecast.survival.Fixtures.rows;
 import static org.surgecast.survival.Fixtures.values;
 
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.surgecast.survival.internal.estimation.Columns;
 
@@ -64,5 +66,54 @@ class SurvivalDataTest {
         assertThat(subset.covariates(2))
                 .isEqualTo(
                         Covariates.of("x", 5).with("g", "A").with("site", "S").with("state", "Q"));
+    }
+
+    @Test
+    void givesItsDesignMatrix() {
+        SurvivalData data = THREE.withCategorical("g", "CAB".split(""), "B").withNumeric("x", values(4, 5, 6));
+        assertThat(data.covariateNames()).containsExactly("g", "x");
+        assertThat(data.referenceLevels()).isEqualTo(Map.of("g", "B"));
+        assertThat(IntStream.range(0, 3).mapToDouble(data.termValues("g=C"))).containsExactly(1.0, 0.0, 0.0);
+        assertThat(IntStream.range(0, 3).mapToDouble(data.termValues("g=A"))).containsExactly(0.0, 1.0, 0.0);
+        assertRefused(() -> data.termValues("g"), "[g=A, g=C, x]");
+    }
+
+    @Test
+    void splitsIntoTheStrataThatHaveRows() {
+        Map<String, SurvivalData> parts = eventsAtOneTo(4)
+                .withStrata("site", "SWNS".split(""))
+                .filter(row -> row != 1)
+                .byStratum();
+        assertThat(parts.keySet()).containsExactly("N", "S");
+        assertThat(parts.values()).map(Columns::times).containsExactly(values(3), values(1, 4));
+        assertRefused(THREE::byStratum, "withStrata");
+    }
+
+    @Test
+    void dropsEmptyLevelsButNotTheReference() {
+        SurvivalData data = THREE.withCategorical("g", "CAB".split(""), "B");
+        SurvivalData kept = data.filter(row -> row != 1).withoutEmptyLevels();
+        assertThat(kept.terms()).containsExactly("g=C");
+        assertThat(IntStream.range(0, 2).mapToDouble(kept.termValues("g=C"))).containsExactly(1.0, 0.0);
+        assertRefused(() -> data.filter(row -> row != 2).withoutEmptyLevels(), "'B'", "reference level of 'g'");
+        assertRefused(() -> data.without("g=A"), "withoutEmptyLevels");
+    }
+
+    @Test
+    void labelsOfOneNameMustAgree() {
+        String[] other = "ABB".split("");
+        SurvivalData data = THREE.withStrata("site", "AAB".split(""));
+        assertRefused(() -> data.withClusters("site", other), "'site' in row 2", "'A' and 'B'");
+        assertRefused(() -> data.withCategorical("site", other, "A"), "'site' in row 2");
+        assertRefused(
+                () -> THREE.withCategorical("site", other, "A").withStrata("site", "AAB".split("")), "'site' in row 2");
+        assertThat(data.withStrata("site", other).withClusters("site", other).covariates(1))
+                .isEqualTo(Covariates.of("site", "B"));
+    }
+
+    @Test
+    void aMessageCountsTheLevelsThatItLeavesOut() {
+        String[] ids = IntStream.range(0, 100).mapToObj(row -> "p" + row).toArray(String[]::new);
+        assertRefused(() -> eventsAtOneTo(100).withCategorical("id", ids, "q"), "[p0, p1, ", "] and 70 more");
     }
 }

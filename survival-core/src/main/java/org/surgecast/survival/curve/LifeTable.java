@@ -1,6 +1,8 @@
 package org.surgecast.survival.curve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
@@ -9,6 +11,7 @@ import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.estimation.RiskSets;
 import org.surgecast.survival.internal.estimation.RiskSweep;
 import org.surgecast.survival.internal.estimation.StepCurves;
+import org.surgecast.survival.internal.estimation.TextTable;
 import org.surgecast.survival.internal.math.Ranks;
 
 /**
@@ -16,6 +19,8 @@ import org.surgecast.survival.internal.math.Ranks;
  * indexed from 0 in order of time. Immutable.
  */
 public final class LifeTable {
+    private static final int STEPS_SHOWN = 30;
+
     private final double[] times;
     private final double[] atRisk;
     private final double[] ending;
@@ -108,8 +113,14 @@ public final class LifeTable {
         }
     }
 
+    /** The first steps, laid out for reading. */
     @Override
     public String toString() {
-        return "LifeTable[" + size() + " event times, follow-up to " + Checks.show(lastTime) + "]";
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(List.of("time", "at risk", "events"));
+        for (int step = 0; step < Math.min(size(), STEPS_SHOWN); step++) {
+            lines.add(List.of(Checks.show(times[step]), Checks.show(atRisk[step]), Checks.show(ending[step])));
+        }
+        return TextTable.align(lines) + (size() > STEPS_SHOWN ? "\nand " + (size() - STEPS_SHOWN) + " more" : "");
     }
 }

@@ -1,6 +1,8 @@
 package org.surgecast.survival.evaluation;
 
+import java.util.Locale;
 import java.util.OptionalDouble;
+import org.surgecast.internal.Checks;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.estimation.RiskSets;
 import org.surgecast.survival.internal.input.RowChecks;
@@ -97,7 +99,10 @@ public final class Concordance {
 
     @Override
     public String toString() {
-        return "Concordance[concordant=" + concordant + ", discordant=" + discordant + ", tied=" + tied + "]";
+        return pairs() == 0
+                ? "no concordance, as there are no pairs"
+                : String.format(
+                        Locale.ROOT, "concordance %.4f over %s pairs", index().orElseThrow(), Checks.show(pairs()));
     }
 
     /** The weight at risk by rank of risk, in a Fenwick tree. */

@@ -1,7 +1,6 @@
 package org.surgecast.survival.evaluation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,8 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.SurvivalModel;
+import org.surgecast.survival.internal.input.Names;
+import org.surgecast.survival.internal.input.RowChecks;
 
 /**
  * Predicts each row from a model that saw no row of its group, and pools the predictions.
@@ -59,11 +60,9 @@ public final class CrossValidation {
     /** Five folds, or one a group if there are fewer, from a label for each row. It needs two groups or more. */
     public static CrossValidation byGroup(String[] groups) {
         for (int row = 0; row < groups.length; row++) {
-            if (groups[row] == null || groups[row].isBlank()) {
-                throw new InvalidInputException("'group' in row " + (row + 1) + " must not be blank");
-            }
+            RowChecks.label("group", row, groups[row]);
         }
-        return new CrossValidation(List.copyOf(Arrays.asList(groups)), DEFAULT_FOLDS);
+        return new CrossValidation(List.of(groups), DEFAULT_FOLDS);
     }
 
     /** A copy with this many folds, at least 2, or with one a group if there are fewer groups. */
@@ -86,9 +85,7 @@ public final class CrossValidation {
      * rows. A fold that cannot be fitted is never skipped: the error names its groups.
      */
     public Evaluation evaluate(SurvivalData data, Function<SurvivalData, ? extends SurvivalModel> fitter) {
-        if (groups.size() != data.size()) {
-            throw new InvalidInputException("'group' has " + groups.size() + " rows, but 'time' has " + data.size());
-        }
+        RowChecks.length("group", groups.size(), data.size());
         List<SurvivalModel> models = new ArrayList<>();
         for (int fold = 0; fold < folds; fold++) {
             int heldOut = fold;
@@ -106,9 +103,8 @@ public final class CrossValidation {
                 .filter(group -> group.getValue() == fold)
                 .map(Map.Entry::getKey)
                 .toList();
-        int shown = Math.min(names.size(), GROUPS_IN_MESSAGE);
-        return "the groups " + names.subList(0, shown)
-                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+
+        return "the groups " + Names.upTo(GROUPS_IN_MESSAGE, names);
     }
 
     @Override

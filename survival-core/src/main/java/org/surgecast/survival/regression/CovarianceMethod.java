@@ -1,6 +1,6 @@
 package org.surgecast.survival.regression;
 
-/** How a fit's covariance of β̂ was found. */
+/** How a fit's covariance of β̂ was found. More methods may be added. */
 public enum CovarianceMethod {
     /** The inverse of the information, with any penalty. It holds if the model does, and rows are independent. */
     MODEL,

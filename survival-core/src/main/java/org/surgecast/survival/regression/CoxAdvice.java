@@ -7,6 +7,7 @@ import org.surgecast.internal.Checks;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.estimation.RiskSets;
 import org.surgecast.survival.internal.input.Labels;
+import org.surgecast.survival.internal.input.Names;
 
 /** A caution about a {@link CoxFit}: a kind for a program to act on, and a sentence for a person. Immutable. */
 public final class CoxAdvice {
@@ -103,8 +104,7 @@ public final class CoxAdvice {
                         Kind.STRATA_WITHOUT_EVENTS,
                         "these strata of '" + strata.name()
                                 + "' have no events, and so no curve: "
-                                + idle.subList(0, Math.min(MOST_NAMED, idle.size()))
-                                + (idle.size() > MOST_NAMED ? " and " + (idle.size() - MOST_NAMED) + " more" : "")));
+                                + Names.upTo(MOST_NAMED, idle)));
             }
         }
     }

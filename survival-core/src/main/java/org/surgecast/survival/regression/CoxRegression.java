@@ -86,8 +86,8 @@ public final class CoxRegression {
 
     /** As {@link #withFrailty()}, with another σ, above 0, to assume where the data cannot settle it. */
     public CoxRegression withFrailtyOrElse(double conservativeSd) {
-        Checks.positive("the conservative standard deviation", conservativeSd);
-        return new CoxRegression(ties, ridge, errors, new FrailtyVariance(conservativeSd, FrailtySource.ASSUMED));
+
+        return new CoxRegression(ties, ridge, errors, FrailtyVariance.estimatedOrElse(conservativeSd));
     }
 
     /** As {@link #withFrailty()}, with σ known to be this, which is 0 or more. */

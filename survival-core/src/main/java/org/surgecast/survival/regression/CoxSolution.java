@@ -34,9 +34,7 @@ record CoxSolution(PartialLikelihood maximum, NullModel nullModel, double ridge,
         Labels groups = Columns.frailtyGroups(data);
         CoxDesign design = new CoxDesign(data, riskSets(data), groups);
         Profile profile = new Profile(design, ties, ridgePenalty(design, ridge));
-        FrailtyVariance frailty = given.source() == FrailtySource.FIXED
-                ? given
-                : FrailtyVariance.estimate(design.groupNames.size(), given.sd(), profile::logMarginal);
+        FrailtyVariance frailty = given.settle(design.groupNames.size(), profile::logMarginal);
         if (1 / (frailty.sd() * frailty.sd()) > PINNED) {
             return plain(data, design.sets, ties, ridge, frailty);
         }

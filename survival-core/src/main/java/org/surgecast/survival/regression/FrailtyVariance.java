@@ -40,6 +40,18 @@ record FrailtyVariance(double sd, FrailtySource source) {
         return new FrailtyVariance(Checks.notNegative("the frailty's standard deviation", sd), FrailtySource.FIXED);
     }
 
+    /** A request to estimate σ, with this one to assume where the data cannot settle it. */
+    static FrailtyVariance estimatedOrElse(double conservativeSd) {
+        return new FrailtyVariance(
+                Checks.positive("the frailty's conservative standard deviation", conservativeSd),
+                FrailtySource.ASSUMED);
+    }
+
+    /** The σ to fit with: this one if it is fixed, and otherwise the {@link #estimate}. */
+    FrailtyVariance settle(int groups, DoubleUnaryOperator logMarginal) {
+        return source == FrailtySource.FIXED ? this : estimate(groups, sd, logMarginal);
+    }
+
     /**
      * Searches for σ, to about 1e-4 relative, in about a dozen calls. The last call need not be at the answer.
      *

@@ -1,7 +1,5 @@
 package org.surgecast.survival.regression;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.survival.SurvivalData;
@@ -28,18 +26,17 @@ public final class GroupedTimeRegression {
 
     private final int pooledFrom;
     private final double ridge;
-    private final @Nullable Function<GroupedSolver, FrailtyVariance> frailtyRule;
+    private final FrailtyVariance frailty;
 
-    private GroupedTimeRegression(
-            int pooledFrom, double ridge, @Nullable Function<GroupedSolver, FrailtyVariance> frailtyRule) {
+    private GroupedTimeRegression(int pooledFrom, double ridge, FrailtyVariance frailty) {
         this.pooledFrom = pooledFrom;
         this.ridge = ridge;
-        this.frailtyRule = frailtyRule;
+        this.frailty = frailty;
     }
 
     /** A fitter with a hazard for every age, no penalty and no frailty. */
     public static GroupedTimeRegression fitter() {
-        return new GroupedTimeRegression(AgeCells.NOT_POOLED, 0, null);
+        return new GroupedTimeRegression(AgeCells.NOT_POOLED, 0, FrailtyVariance.NONE);
     }
 
     /**
@@ -48,7 +45,7 @@ public final class GroupedTimeRegression {
      */
     public GroupedTimeRegression withPoolingFrom(int age) {
         return new GroupedTimeRegression(
-                Checks.between("the first pooled age", age, 1, AgeCells.MAX_AGE), ridge, frailtyRule);
+                Checks.between("the first pooled age", age, 1, AgeCells.MAX_AGE), ridge, frailty);
     }
 
     /**
@@ -58,7 +55,7 @@ public final class GroupedTimeRegression {
      * @param theta 0 or more; it is the precision of a normal prior on the log hazard ratio for one s
      */
     public GroupedTimeRegression withRidge(double theta) {
-        return new GroupedTimeRegression(pooledFrom, Checks.notNegative("the ridge penalty", theta), frailtyRule);
+        return new GroupedTimeRegression(pooledFrom, Checks.notNegative("the ridge penalty", theta), frailty);
     }
 
     /**
@@ -71,17 +68,14 @@ public final class GroupedTimeRegression {
 
     /** As {@link #withFrailty()}, with this σ above 0 in place of 0.5. */
     public GroupedTimeRegression withFrailtyOrElse(double conservativeSd) {
-        Checks.positive("the frailty's conservative standard deviation", conservativeSd);
-        return new GroupedTimeRegression(
-                pooledFrom,
-                ridge,
-                solver -> FrailtyVariance.estimate(solver.design.groups.levels, conservativeSd, solver::solveAt));
+
+        return new GroupedTimeRegression(pooledFrom, ridge, FrailtyVariance.estimatedOrElse(conservativeSd));
     }
 
     /** A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated. */
     public GroupedTimeRegression withFixedFrailty(double sd) {
-        FrailtyVariance fixed = FrailtyVariance.fixed(sd);
-        return new GroupedTimeRegression(pooledFrom, ridge, solver -> fixed);
+
+        return new GroupedTimeRegression(pooledFrom, ridge, FrailtyVariance.fixed(sd));
     }
 
     /**
@@ -93,13 +87,13 @@ public final class GroupedTimeRegression {
      */
     public GroupedTimeFit fit(SurvivalData data) {
         Columns.requireEvents(data, "a grouped-time model");
-        if (frailtyRule == null) {
+        if (frailty.source() == FrailtySource.NONE) {
             return new GroupedTimeFit(data, solveWithoutFrailty(data), FrailtyVariance.NONE);
         }
         Labels clusters = Columns.frailtyGroups(data);
         GroupedSolver plain = solveWithoutFrailty(data);
         GroupedSolver grouped = plain.withGroups(clusters);
-        FrailtyVariance variance = frailtyRule.apply(grouped);
+        FrailtyVariance variance = frailty.settle(grouped.design.groups.levels, grouped::solveAt);
         if (variance.sd() < NEGLIGIBLE_SD) {
             return new GroupedTimeFit(data, plain, variance);
         }

@@ -2,11 +2,11 @@ package org.surgecast.survival.regression;
 
 import org.surgecast.InvalidInputException;
 
-/** The data give a term no unique, finite coefficient. A caller may drop {@link #term} and fit again. */
+/** The data give a term no unique, finite coefficient. A caller may drop its covariate and fit again. */
 public final class UnestimableTermException extends InvalidInputException {
     private static final long serialVersionUID = 1L;
 
-    /** Why there is no estimate. */
+    /** Why there is no estimate. More reasons may be added. */
     public enum Reason {
         /** The term is the same for all rows that are at risk together. */
         CONSTANT,
@@ -42,7 +42,7 @@ public final class UnestimableTermException extends InvalidInputException {
             case SEPARATED ->
                 "has no finite estimate: alone or with other terms, it separates the rows that end from those that"
                         + " go on; drop it, merge rare levels (the reference level may be the one), look for an extreme"
-                        + " value, or fit Cox's model with a ridge penalty";
+                        + " value, or fit a Cox or grouped-time model with a ridge penalty";
         };
     }
 }

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.estimation.Columns;
+import org.surgecast.survival.internal.input.Labels;
 import org.surgecast.survival.internal.input.RowChecks;
 import org.surgecast.survival.internal.math.NewtonAscent;
 
@@ -48,7 +49,7 @@ public final class WeibullRegression {
      * Fits every term of the data.
      *
      * @throws UnestimableTermException if a term is constant, collinear or has no finite estimate
-     * @throws InvalidInputException if there are strata, no events or an event at time 0, if whole years are
+     * @throws InvalidInputException if there are several strata, no events or an event at time 0, if whole years are
      *     not whole, or if the shape has no estimate
      */
     public WeibullFit fit(SurvivalData data) {
@@ -80,10 +81,11 @@ public final class WeibullRegression {
     }
 
     private void check(SurvivalData data) {
-        data.strataName().ifPresent(name -> {
-            throw new InvalidInputException("a Weibull model has no strata; make '" + name
-                    + "' a categorical covariate, or fit each of its levels apart");
-        });
+        Labels strata = Columns.strata(data);
+        if (strata != null && strata.levels().size() > 1) {
+            throw new InvalidInputException("a Weibull model has no strata; make '" + strata.name()
+                    + "' a categorical covariate, or fit each of the data's byStratum() apart");
+        }
         Columns.requireEvents(data, "a Weibull model");
         for (int row = 0; row < data.size(); row++) {
             if (wholeYears) {

@@ -145,4 +145,11 @@ class KaplanMeierTest {
         assertThat(values(estimate.value(), estimate.lower(), estimate.upper()))
                 .containsExactly(expected, within(5e-8));
     }
+
+    @Test
+    void itsLifeTablePrintsTheCounts() {
+        assertThat(KaplanMeier.fit(rows("1101", 1, 1, 2, 3)).table().toString().lines())
+                .containsExactly("time  at risk  events", "1           4       2", "3           1       1");
+        assertThat(KaplanMeier.fit(eventsAtOneTo(32)).table().toString()).endsWith("\nand 2 more");
+    }
 }

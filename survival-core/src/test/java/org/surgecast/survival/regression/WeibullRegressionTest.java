@@ -103,4 +103,14 @@ class WeibullRegressionTest {
         assertRefused(() -> FITTER.fit(rows("11", 1, 0)), "'time' in row 2", "above 0");
         assertRefused(() -> FITTER.fit(rows("11", 1, 2).withStrata("site", "A B".split(" "))), "'site'", "no strata");
     }
+
+    @Test
+    void fitsOneStratumAsIfThereWereNone() {
+        SurvivalData data = rows("1111", 1, 9, 4, 7).withStrata("site", "ABAB".split(""));
+        assertThat(data.byStratum().values())
+                .map(part -> FITTER.fit(part).shape())
+                .containsExactly(
+                        FITTER.fit(rows("11", 1, 4)).shape(),
+                        FITTER.fit(rows("11", 9, 7)).shape());
+    }
 }

@@ -34,10 +34,12 @@ public final class Labels {
         int[] codes = new int[rows];
         for (int row = 0; row < rows; row++) {
             String label = labelOfRow.apply(row);
-            if (label == null || label.isBlank()) {
-                throw new InvalidInputException(RowChecks.place(name, row) + " must not be blank");
+            Integer order = orderSeen.get(label);
+            if (order == null) {
+                order = orderSeen.size();
+                orderSeen.put(RowChecks.label(name, row, label), order);
             }
-            codes[row] = orderSeen.computeIfAbsent(label, unseen -> orderSeen.size());
+            codes[row] = order;
         }
         List<String> levels = orderSeen.keySet().stream().sorted().toList();
         int[] places = new int[levels.size()];
@@ -70,8 +72,27 @@ public final class Labels {
         return code;
     }
 
+    /** The same labels with only the levels that some row has. */
+    public Labels withoutEmptyLevels() {
+        return read(name, this::label, codes.length);
+    }
+
     /** These rows, with the same levels even if it lacks some. */
     public Labels subset(int[] rows) {
         return new Labels(name, levels, Vectors.pick(codes, rows));
+    }
+
+    /** Columns of one name must hold the same labels, since a model reads a subject's level by name. */
+    public static void checkAgreement(List<Labels> columns) {
+        Map<String, Labels> firstOfName = new HashMap<>();
+        for (Labels column : columns) {
+            Labels first = firstOfName.putIfAbsent(column.name, column);
+            for (int row = 0; first != null && row < column.codes.length; row++) {
+                if (!first.label(row).equals(column.label(row))) {
+                    throw new InvalidInputException(RowChecks.place(column.name, row) + " is both '" + first.label(row)
+                            + "' and '" + column.label(row) + "'; rename one of the two columns");
+                }
+            }
+        }
     }
 }

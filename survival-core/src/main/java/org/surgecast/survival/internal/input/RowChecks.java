@@ -2,6 +2,7 @@ package org.surgecast.survival.internal.input;
 
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 
@@ -12,6 +13,14 @@ public final class RowChecks {
     /** Names a cell for a message, with rows counted from 1. */
     public static String place(String column, int row) {
         return "'" + column + "' in row " + (row + 1);
+    }
+
+    /** The label, if it is neither null nor blank. */
+    public static String label(String column, int row, @Nullable String label) {
+        if (label == null || label.isBlank()) {
+            throw new InvalidInputException(place(column, row) + " must not be blank");
+        }
+        return label;
     }
 
     /** A copy, if all are finite. */

@@ -18,6 +18,7 @@ public final class Terms {
     private record Category(String name, Map<String, Integer> termOfLevel) {}
 
     private static final int REFERENCE_LEVEL = -1;
+    private static final int LEVELS_IN_MESSAGE = 30;
 
     private final List<String> names;
     private final Map<String, String> referenceLevels;
@@ -47,7 +48,8 @@ public final class Terms {
     }
 
     public static InvalidInputException unknownLevel(String name, String level, Collection<String> known) {
-        return new InvalidInputException("'" + level + "' is not a known level of '" + name + "', which has " + known);
+        return new InvalidInputException("'" + level + "' is not a known level of '" + name + "', which has "
+                + Names.upTo(LEVELS_IN_MESSAGE, known));
     }
 
     public List<String> names() {
