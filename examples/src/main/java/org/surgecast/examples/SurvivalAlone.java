@@ -43,7 +43,7 @@ public final class SurvivalAlone {
 
         Evaluation heldOut = CrossValidation.byGroup(sites)
                 .evaluate(data, training -> CoxRegression.fitter().fit(training).model());
-        out.println(heldOut.concordance().index().orElseThrow());
+        out.println(heldOut.concordance());
         out.println(heldOut.brierScore(3));
         out.println(heldOut.calibration(3, 2));
     }
