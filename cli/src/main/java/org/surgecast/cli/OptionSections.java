@@ -19,6 +19,7 @@ final class OptionSections {
         OWN("Options"),
         SIMULATION("Simulation"),
         MODEL("The model"),
+        DISPLACEMENT("Displacement by the climate"),
         RULE("What counts as a wave"),
         PANEL("Columns and rows, where detection is not enough"),
         FORMAT("File format and limits");
@@ -33,6 +34,8 @@ final class OptionSections {
     private static final Map<Class<?>, Section> SHARED = Map.of(
             EngineOptions.class, Section.SIMULATION,
             FitOptions.class, Section.MODEL,
+            CorridorFitOptions.class, Section.MODEL,
+            DisplacementOptions.class, Section.DISPLACEMENT,
             RuleOptions.class, Section.RULE,
             PanelOptions.class, Section.PANEL,
             FormatOptions.class, Section.FORMAT);
