@@ -22,7 +22,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary.Failure;
 /** A broken implementation, the property that must catch it, and words that the failure must hold. */
 record Fault<T>(String property, String words, T broken) {
     // Held, so that the level lasts: each run would say that jqwik's database is off.
-    private static final Logger JQWIK_SETUP = Logger.getLogger("net.jqwik.engine.DefaultJqwikConfiguration");
+    private static final Logger JQWIK_SETUP = Logger.getLogger("net.jqwik.engine");
 
     static {
         JQWIK_SETUP.setLevel(Level.WARNING);
