@@ -46,7 +46,10 @@ public abstract class ForecastEngineContract {
      */
     protected abstract ForecastEngine engine();
 
-    /** The histories to forecast. By default they are {@link Generators#panels} of 3 to 16 years. */
+    /**
+     * The histories to forecast. By default they are {@link Generators#panels} of 3 to 16 years. An engine that refuses
+     * unknown years should return {@code Generators.panels().withoutUnknownYears()}.
+     */
     protected Arbitrary<ArrivalsPanel> panels() {
         return Generators.panels().withYears(3, 16);
     }

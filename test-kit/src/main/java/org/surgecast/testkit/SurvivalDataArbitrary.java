@@ -76,16 +76,23 @@ public final class SurvivalDataArbitrary extends ArbitraryDecorator<SurvivalData
         Arbitrary<Integer> steps = Arbitraries.integers()
                 .between(1, LAST_TIME * stepsPerYear())
                 .withDistribution(RandomDistribution.uniform());
+        Arbitrary<Integer> sizes =
+                Arbitraries.integers().between(-20, 20).withDistribution(RandomDistribution.uniform());
         Arbitrary<Row> row = Combinators.combine(
                         steps,
                         Counts.oneIn(3),
-                        steps,
-                        Arbitraries.of(1.0, 2.0, 3.0, 0.5, 0.25, 10.0),
-                        Arbitraries.integers().between(-20, 20).withDistribution(RandomDistribution.uniform()),
-                        Arbitraries.of("a", "b", "c"))
+                        onlyWith(Option.ENTRY, steps, 1),
+                        onlyWith(Option.WEIGHTS, Arbitraries.of(1.0, 2.0, 3.0, 0.5, 0.25, 10.0), 1.0),
+                        onlyWith(Option.COVARIATES, sizes, 0),
+                        onlyWith(Option.COVARIATES, Arbitraries.of("a", "b", "c"), "a"))
                 .as((time, censored, entry, weight, tenths, group) ->
                         new Row(time, censored, entry < time ? entry - 1 : 0, weight, tenths / 10.0, group));
         return rows.listsOf(row).map(this::data).withoutEdgeCases();
+    }
+
+    /** A column that is left out is held constant, or shrinking would spend its time on it. */
+    private <T> Arbitrary<T> onlyWith(Option option, Arbitrary<T> values, T unused) {
+        return options.contains(option) ? values : Arbitraries.just(unused);
     }
 
     private SurvivalData data(List<Row> table) {

@@ -9,6 +9,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.surgecast.InvalidInputException;
 import org.surgecast.engine.ForecastEngine;
 
 class BrokenEnginesTest {
@@ -36,7 +37,12 @@ class BrokenEnginesTest {
         List<Fault<ForecastEngine>> faults = List.of(
                 new Fault<>("theForecastIsOfThePanelAndHorizon", "whole panel", dropsAYear),
                 new Fault<>("theForecastIsOfThePanelAndHorizon", "horizon asked", (p, h) -> SOUND.forecast(p, 3)),
-                new Fault<>("arrivalsAreFiniteAndNotNegative", "not negative", new RandomWalk(SOUND.chance(), n -> n)),
+                // Forecast.of refuses these itself. The property also guards simulated paths, which bypass it.
+                new Fault<>(
+                        "arrivalsAreFiniteAndNotNegative",
+                        "0 or more",
+                        new RandomWalk(SOUND.chance(), n -> n),
+                        InvalidInputException.class),
                 new Fault<>("quantilesRiseWithTheirLevel", "must not fall", newPathsEachCall),
                 new Fault<>("summariesAreThoseOfThePaths", "that of the paths", newPathsEachCall),
                 new Fault<>("totalsAreSumsOverPaths", "must be the sum", newPathsEachCall),

@@ -20,12 +20,16 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary.Failure;
 
 /** A broken implementation, the property that must catch it, and words that the failure must hold. */
-record Fault<T>(String property, String words, T broken) {
+record Fault<T>(String property, String words, T broken, Class<? extends Throwable> thrown) {
     // Held, so that the level lasts: each run would say that jqwik's database is off.
     private static final Logger JQWIK_SETUP = Logger.getLogger("net.jqwik.engine");
 
     static {
         JQWIK_SETUP.setLevel(Level.WARNING);
+    }
+
+    Fault(String property, String words, T broken) {
+        this(property, words, broken, AssertionError.class);
     }
 
     /** Runs each fault through jqwik, as a user's suite would. No property of the contract may lack one. */
@@ -41,7 +45,7 @@ record Fault<T>(String property, String words, T broken) {
                             .as(fault.property)
                             .singleElement()
                             .satisfies(failure -> assertThat(failure)
-                                    .isInstanceOf(AssertionError.class)
+                                    .isInstanceOf(fault.thrown)
                                     .hasMessageContaining(fault.words));
                 }));
     }

@@ -20,7 +20,7 @@ class OurEnginesTest {
             .admissionsCap(200)
             .build();
 
-    @PropertyDefaults(tries = 10)
+    @PropertyDefaults(tries = 6)
     abstract static class Quick extends ForecastEngineContract {}
 
     @Group

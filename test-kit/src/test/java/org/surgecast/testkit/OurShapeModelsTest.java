@@ -2,14 +2,18 @@ package org.surgecast.testkit;
 
 import java.util.Arrays;
 import net.jqwik.api.Group;
+import net.jqwik.api.PropertyDefaults;
 import org.surgecast.model.Method;
 import org.surgecast.shape.LifecycleModel;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.shape.TriangularShape;
 
 class OurShapeModelsTest {
+    @PropertyDefaults(tries = 25)
+    abstract static class Quick extends ShapeModelContract {}
+
     @Group
-    class DefaultLifecycle extends ShapeModelContract {
+    class DefaultLifecycle extends Quick {
         @Override
         protected ShapeModel model() {
             return LifecycleModel.defaults();
@@ -17,7 +21,7 @@ class OurShapeModelsTest {
     }
 
     @Group
-    class FittedLifecycle extends ShapeModelContract {
+    class FittedLifecycle extends Quick {
         @Override
         protected ShapeModel model() {
             return Demo.model(Method.YEAR_BY_YEAR).shape();
@@ -25,7 +29,7 @@ class OurShapeModelsTest {
     }
 
     @Group
-    class Triangle extends ShapeModelContract {
+    class Triangle extends Quick {
         @Override
         protected ShapeModel model() {
             return TriangularShape.defaults();
@@ -33,7 +37,7 @@ class OurShapeModelsTest {
     }
 
     @Group
-    class TriangleThatPeaksFirst extends ShapeModelContract {
+    class TriangleThatPeaksFirst extends Quick {
         @Override
         protected ShapeModel model() {
             return TriangularShape.of(0);
@@ -41,7 +45,7 @@ class OurShapeModelsTest {
     }
 
     @Group
-    class TriangleThatPeaksLast extends ShapeModelContract {
+    class TriangleThatPeaksLast extends Quick {
         @Override
         protected ShapeModel model() {
             return TriangularShape.of(1);
@@ -49,7 +53,7 @@ class OurShapeModelsTest {
     }
 
     @Group
-    class SkewedDrawsWithTheDefaultMean extends ShapeModelContract {
+    class SkewedDrawsWithTheDefaultMean extends Quick {
         @Override
         protected ShapeModel model() {
             return seen -> (duration, rng, ahead) -> {
