@@ -28,6 +28,7 @@ class ForecastCommandTest {
         assertThat(rows).anyMatch(row -> row.startsWith("2024,all,Ashford,Total,1,2025,quantile,0.05,"));
         assertThat(folder.resolve("waves.csv")).content().contains("chance_of_ending", ",active,");
         assertThat(run.err()).contains("simulated");
+        Manual.assertListsColumnsOf(folder, "quantiles.csv", "waves.csv");
     }
 
     @Test

@@ -31,6 +31,7 @@ class ValidationCommandsTest {
                 .anyMatch(line -> line.startsWith("all,2,persistence,160,1,1,"));
         assertThat(Files.readString(folder.resolve("durations.csv")))
                 .contains("default,origin,", "lifecycle,destination,");
+        Manual.assertListsColumnsOf(folder, "scores.csv", "calibration.csv", "durations.csv");
     }
 
     @Test
@@ -58,6 +59,7 @@ class ValidationCommandsTest {
                 .asString()
                 .startsWith("Total,Total,2027,scenarios,");
         assertThat(Files.readString(folder.resolve("backtest/scores.csv"))).contains("\"threshold 1, min run 2\"");
+        Manual.assertListsColumnsOf(folder, "sensitivity.csv", "uncertainty.csv");
     }
 
     @Test

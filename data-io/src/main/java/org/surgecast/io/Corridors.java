@@ -59,7 +59,7 @@ public final class Corridors {
      * @throws InvalidInputException naming the file and the place in it, for an unknown key or a value out of range
      */
     public static List<CorridorScenario> readScenarios(Path file) {
-        return JsonFiles.read(file, CorridorScenarioFile::parse);
+        return StoredFiles.readJson(file, CorridorScenarioFile::parse);
     }
 
     /** Writes a model whole or not at all, in a versioned binary form that every later release will open. */
@@ -69,6 +69,6 @@ public final class Corridors {
 
     /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */
     public static CorridorModel load(Path file) {
-        return CorridorModelFile.read(file);
+        return StoredFiles.readBytes(file, CorridorModel::read);
     }
 }

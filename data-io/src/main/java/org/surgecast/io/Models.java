@@ -9,11 +9,11 @@ public final class Models {
 
     /** Writes the file whole or not at all. See {@link WaveModel#toJson} for what cannot be saved. */
     public static void save(WaveModel model, Path file) {
-        JsonFiles.write(file, model.toJson());
+        StoredFiles.writeJson(file, model.toJson());
     }
 
     /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */
     public static WaveModel load(Path file) {
-        return JsonFiles.read(file, WaveModel::fromJson);
+        return StoredFiles.readJson(file, WaveModel::fromJson);
     }
 }

@@ -37,12 +37,12 @@ public final class Registries {
             json.put("waves", registry.waves().stream().map(Registries::write).toList());
             json.put("history", PanelJson.write(history));
         });
-        JsonFiles.write(file, ENVELOPE.seal(json));
+        StoredFiles.writeJson(file, ENVELOPE.seal(json));
     }
 
     /** A registry that is ready for its next year. A damaged file or a newer version is refused. */
     public static ThresholdRegistry load(Path file) {
-        return JsonFiles.read(file, text -> read(ENVELOPE.open(text)));
+        return StoredFiles.readJson(file, text -> read(ENVELOPE.open(text)));
     }
 
     private static ThresholdRegistry read(JsonValue json) {

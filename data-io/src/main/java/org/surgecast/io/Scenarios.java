@@ -41,7 +41,7 @@ public final class Scenarios {
      * @throws InvalidInputException naming the file and the place in it, for an unknown key or a value out of range
      */
     public static List<Scenario> read(Path file) {
-        return JsonFiles.read(file, text -> {
+        return StoredFiles.readJson(file, text -> {
             JsonValue root = Json.parse(text);
             allowOnly(root, "scenarios");
             List<JsonValue> scenarios = notEmpty(root.get("scenarios"));

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorProjector;
@@ -13,6 +12,7 @@ import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.Corridors;
 import org.surgecast.io.ProjectionWriter;
+import org.surgecast.io.internal.corridor.PathwayChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,7 +53,7 @@ final class CorridorsCommand extends Subcommand {
         Portable<List<CorridorScenario>> scenarios =
                 scenarioFile == null ? null : Portable.file(scenarioFile, Corridors::readScenarios);
         Portable<CorridorData> data = Portable.corridors(dataFolder, this::print);
-        List<String> chosen = pathwaysAmong(data.get().pathways());
+        List<String> chosen = PathwayChoice.of(pathways, data.get(), dataFolder);
         Portable<CorridorModel> model =
                 Portable.of(modelFile == null ? CorridorModel.fitter().fit(data.get()) : Corridors.load(modelFile));
         Integer last = until;
@@ -67,17 +67,5 @@ final class CorridorsCommand extends Subcommand {
         listing = minFlow == null ? listing : listing.withMinFlow(minFlow);
         printNotes(listing.notes().stream());
         return SparkResults.of(runs, listing.minFlow());
-    }
-
-    /** Checked here because fitting is slow. */
-    private List<String> pathwaysAmong(List<String> known) {
-        if (known.isEmpty()) {
-            throw new InvalidInputException(
-                    dataFolder + ": there is no futures.csv with values, which a projection needs");
-        }
-        if (pathways != null && !known.containsAll(pathways)) {
-            throw new InvalidInputException("--pathways must be among " + known + ", but is " + pathways);
-        }
-        return pathways == null ? known : pathways.stream().distinct().toList();
     }
 }

@@ -14,8 +14,8 @@ public interface JobRecipe<R> extends Serializable {
     /**
      * Builds the job.
      *
-     * @param threads the cores that a unit may use. Pass it to the engine's {@code withThreads}, or each of an
-     *     executor's tasks will use all of the machine's
+     * @param threads the cores that a unit may use. Pass it to {@code withThreads} of the engine or projector, or each
+     *     of an executor's tasks will use all of the machine's
      */
     Job<R> build(int threads);
 }

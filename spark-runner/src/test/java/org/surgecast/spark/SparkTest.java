@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
@@ -152,6 +153,8 @@ class SparkTest {
                 folder.resolve("model"),
                 "--scenarios",
                 scenarios,
+                "--pathways",
+                String.join(",", data.pathways()).toLowerCase(Locale.ROOT),
                 "--until",
                 2025,
                 "--min-flow",
