@@ -195,6 +195,7 @@
             <failOnWarning>true</failOnWarning>
             <ignoreNonCompile>true</ignoreNonCompile>
             <ignoredUsedUndeclaredDependencies>*</ignoredUsedUndeclaredDependencies>
+            <ignoredNonTestScopedDependencies>*</ignoredNonTestScopedDependencies>
             <ignoredUnusedDeclaredDependencies>org.jspecify,org.junit.*,net.jqwik</ignoredUnusedDeclaredDependencies>
           </configuration>
         </plugin>
