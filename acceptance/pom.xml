@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>acceptance</artifactId>
-  <description>Tests of the whole library on real data.</description>
+  <description>Tests of the whole library: on real data, of its architecture, and of the manual.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -28,5 +28,31 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The manual's code reads and writes files by their bare names. -->
+          <workingDirectory>${project.build.directory}/work</workingDirectory>
+          <systemPropertyVariables>
+            <surgecast.root>${project.basedir}/..</surgecast.root>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
