@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.surgecast.io.PanelReader;
 import org.surgecast.io.PanelReading;
 import org.surgecast.io.Panels;
-import org.surgecast.io.table.TableFormat;
 import org.surgecast.io.YearlySeriesReader;
+import org.surgecast.io.table.TableFormat;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearBasis;
@@ -50,7 +50,8 @@ class DownloadsTest {
     @ParameterizedTest
     @CsvSource({"unhcr_datafinder_asylum_applications.csv, 5283", "hdx_hxl_asylum_applications_residing_tur.csv, 693"})
     void rowsAreSummedToKeys(String name, int keys) throws IOException {
-        assertThat(known(read(PanelReader.defaults().withAbsentAsUnknown(), name))).hasSize(keys);
+        assertThat(known(read(PanelReader.defaults().withAbsentAsUnknown(), name)))
+                .hasSize(keys);
     }
 
     @Test
@@ -118,7 +119,9 @@ class DownloadsTest {
         try (Writer out = Files.newBufferedWriter(copy)) {
             reading.writeCsv(out);
         }
-        assertThat(PanelReader.defaults().withYearBasis(reading.panel().yearBasis()).read(copy))
+        assertThat(PanelReader.defaults()
+                        .withYearBasis(reading.panel().yearBasis())
+                        .read(copy))
                 .isEqualTo(reading.panel());
         return reading.panel();
     }

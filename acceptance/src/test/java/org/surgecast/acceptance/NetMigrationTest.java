@@ -14,7 +14,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.surgecast.engine.SamplePaths;
 import org.surgecast.examples.NorthDakota;
-import org.surgecast.io.Panels;
+import org.surgecast.io.PanelReader;
 import org.surgecast.io.YearlySeriesReader;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.YearBasis;
@@ -56,7 +56,7 @@ class NetMigrationTest {
 
     @Test
     void totalRowsAreNotCountedTwice() {
-        ArrivalsPanel panel = Panels.reader()
+        ArrivalsPanel panel = PanelReader.defaults()
                 .withDestinationColumn("state")
                 .withOriginColumn("nationality")
                 .withYearColumn("fiscal_year")

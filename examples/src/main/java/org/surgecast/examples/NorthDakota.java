@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SamplePaths;
-import org.surgecast.io.Panels;
+import org.surgecast.io.PanelReader;
 import org.surgecast.io.YearlySeriesReader;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
@@ -29,7 +29,7 @@ public final class NorthDakota {
     private NorthDakota() {}
 
     public static void main(String[] args) {
-        ArrivalsPanel refugees = Panels.reader()
+        ArrivalsPanel refugees = PanelReader.defaults()
                 .withDestinationColumn("state")
                 .withOriginColumn("nationality")
                 .withYearColumn("fiscal_year")

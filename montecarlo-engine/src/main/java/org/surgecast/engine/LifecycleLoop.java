@@ -99,8 +99,12 @@ final class LifecycleLoop implements WaveSimulator {
     }
 
     private int[] drawDurations(LiveWave wave, UniformRandomProvider rng) {
-        DurationSampler sampler = DurationSampler.of(model.survival(), wave.survivedAge, wave.covariates);
         int[] durations = new int[draws];
+        if (wave.outlived) {
+            Arrays.fill(durations, wave.wave.age());
+            return durations;
+        }
+        DurationSampler sampler = DurationSampler.of(model.survival(), wave.survivedAge, wave.covariates);
         if (model.method() == Method.PLAIN) {
             Arrays.setAll(durations, draw -> sampler.sampleWithUncertainty(rng) - wave.overshoot);
             return durations;

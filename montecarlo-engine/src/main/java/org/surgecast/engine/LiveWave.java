@@ -20,6 +20,8 @@ final class LiveWave {
     final int survivedAge;
     /** Taken off a duration drawn from {@link #survivedAge}. */
     final int overshoot;
+    /** Whether the survival model gave it no chance of lasting that long. It then ends now, as under every method. */
+    final boolean outlived;
 
     private final double expectedPeak;
 
@@ -36,9 +38,13 @@ final class LiveWave {
         // The published ratio S(a + k) / S(a) is the right one for a wave a year older.
         overshoot = model.method() == Method.PLAIN && model.survival().survival(wave.age(), covariates) > 0 ? 1 : 0;
         survivedAge = candidate ? Math.max(wave.age() + 1, model.rule().minRun()) : wave.age() + overshoot;
+        outlived = model.survival().cumulativeHazard(survivedAge - 1, covariates) == Double.POSITIVE_INFINITY;
     }
 
     WaveProspect prospect(WaveModel model) {
+        if (outlived) {
+            return new WaveProspect(wave, covariates, chanceReal, new double[0], wave.peak());
+        }
         double[] mass = model.survival().remainingMass(survivedAge, covariates);
         int sure = survivedAge - overshoot - wave.age();
         double[] stillRunning = new double[sure + mass.length - 1];

@@ -83,10 +83,11 @@ public final class WaveOutlook {
     /**
      * The posterior over its duration, peak, time to peak and exponents, given its years so far. The prior on the
      * duration is the survival model with the {@link #covariates} held as they are. Empty unless the shape model is a
-     * {@link LifecycleModel}.
+     * {@link LifecycleModel} and the survival model gives the wave's age a chance.
      */
     public Optional<JointPosterior> posterior() {
-        return parts.shape() instanceof LifecycleModel lifecycle
+        boolean possible = parts.survival().cumulativeHazard(wave.age() - 1, covariates) < Double.POSITIVE_INFINITY;
+        return possible && parts.shape() instanceof LifecycleModel lifecycle
                 ? Optional.of(lifecycle
                         .update(parts.traits().trajectory(wave, wave.age()))
                         .joint(parts.survival().remainingMass(wave.age(), covariates)))

@@ -110,6 +110,21 @@ class MonteCarloEngineTest {
         assertThatThrownBy(() -> forecast.total().mean(2027)).hasMessageContaining("from 2025 to 2026");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"YEAR_BY_YEAR", "LIFECYCLE", "PLAIN"})
+    void waveThatOutlivedItsSurvivalModelEndsNow(Method method) {
+        WaveModel model = WaveModel.fitter()
+                .withMethod(method)
+                .withSurvival((time, x) -> time < 2 ? 0 : Double.POSITIVE_INFINITY)
+                .fit(PANEL);
+
+        Forecast forecast = ForecastEngine.of(model).withDraws(50).forecast(Fixtures.series(9, 9, 9, 90, 90, 90), 1);
+
+        assertThat(forecast.total().wavePaths().mean(2021)).isZero();
+        assertThat(forecast.waves().get(0).chanceOfEnding()).isEqualTo(1);
+        assertThat(forecast.waves().get(0).posterior()).isEmpty();
+    }
+
     @Test
     void ownPathsBelowZeroAreRefused() {
         SamplePaths dipping = SamplePaths.of(2021, new double[] {3, 1}, new double[] {2, -0.5});

@@ -1,15 +1,10 @@
 package org.surgecast.validation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import org.surgecast.InvalidInputException;
 import org.surgecast.model.DurationSample;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveCovariates;
-import org.surgecast.model.WaveModelFitter;
-import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.survival.evaluation.CalibrationTable;
 import org.surgecast.survival.evaluation.CrossValidation;
 import org.surgecast.survival.evaluation.Evaluation;
@@ -30,7 +25,8 @@ public final class DurationCheck {
     private final double brierScore;
     private final CalibrationTable calibration;
 
-    private DurationCheck(Method method, String heldOut, DurationSample sample, List<String> groups) {
+    DurationCheck(Method method, String heldOut, DurationSample sample) {
+        List<String> groups = heldOut.equals(WaveCovariates.ORIGIN) ? sample.origins() : sample.destinations();
         Evaluation evaluation =
                 CrossValidation.byGroup(groups.toArray(String[]::new)).evaluate(sample.data(), sample::fit);
         this.method = method;
@@ -39,31 +35,6 @@ public final class DurationCheck {
         this.concordance = evaluation.concordance().index();
         this.brierScore = evaluation.brierScore(1);
         this.calibration = evaluation.calibration(1, BINS);
-    }
-
-    /**
-     * Cross-validates the default and the lifecycle hazard, by destination and by origin.
-     *
-     * @param leftOut is told of each check that the panel is too small for
-     */
-    public static List<DurationCheck> of(WaveModelFitter fitter, ArrivalsPanel panel, Consumer<String> leftOut) {
-        List<DurationCheck> checks = new ArrayList<>();
-        for (Method method : List.of(Method.YEAR_BY_YEAR, Method.LIFECYCLE)) {
-            for (String heldOut : List.of(WaveCovariates.DESTINATION, WaveCovariates.ORIGIN)) {
-                try {
-                    DurationSample rows = fitter.withMethod(method).durations(panel);
-                    checks.add(new DurationCheck(
-                            method,
-                            heldOut,
-                            rows,
-                            heldOut.equals(WaveCovariates.ORIGIN) ? rows.origins() : rows.destinations()));
-                } catch (InvalidInputException tooSmall) {
-                    leftOut.accept("The " + method.label() + " hazard is not cross-validated by " + heldOut + ": "
-                            + tooSmall.getMessage() + ".");
-                }
-            }
-        }
-        return List.copyOf(checks);
     }
 
     /** The method whose hazard was checked. */

@@ -2,6 +2,9 @@ package org.surgecast.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.surgecast.InvalidInputException;
+import org.surgecast.model.Method;
+import org.surgecast.model.WaveCovariates;
 import org.surgecast.model.WaveModelFitter;
 import org.surgecast.panel.ArrivalsPanel;
 
@@ -17,8 +20,20 @@ public final class DurationChecks {
 
     /** Runs the checks with this fitter's rule and regions. One that the panel is too small for becomes a note. */
     public static DurationChecks of(WaveModelFitter fitter, ArrivalsPanel panel) {
+        List<DurationCheck> checks = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        return new DurationChecks(DurationCheck.of(fitter, panel, notes::add), notes);
+        for (Method method : List.of(Method.YEAR_BY_YEAR, Method.LIFECYCLE)) {
+            for (String heldOut : List.of(WaveCovariates.DESTINATION, WaveCovariates.ORIGIN)) {
+                try {
+                    checks.add(new DurationCheck(
+                            method, heldOut, fitter.withMethod(method).durations(panel)));
+                } catch (InvalidInputException tooSmall) {
+                    notes.add("The " + method.label() + " hazard is not cross-validated by " + heldOut + ": "
+                            + tooSmall.getMessage() + ".");
+                }
+            }
+        }
+        return new DurationChecks(checks, notes);
     }
 
     /** The checks that could be made. */
