@@ -57,8 +57,8 @@ class BuiltInModelsTest {
                 .with(WaveCovariates.STARTED_BY_2010, 0)
                 .with(WaveCovariates.REGION, "Africa");
 
-        assertThat(Math.exp(-study.baselineHazard(2))).isCloseTo(0.516, within(5e-4));
-        assertThat(Math.exp(-study.baselineHazard(3))).isCloseTo(0.318, within(5e-4));
+        assertThat(Math.exp(-study.baseline().cumulativeHazard(2))).isCloseTo(0.516, within(5e-4));
+        assertThat(Math.exp(-study.baseline().cumulativeHazard(3))).isCloseTo(0.318, within(5e-4));
         assertThat(study.hazardRatio(x.with(WaveCovariates.LOG_FINAL_INTENSITY, 2)) / study.hazardRatio(x))
                 .isCloseTo(0.412, within(1e-12));
         assertThat(study.hazardRatio(x.with(WaveCovariates.REGION, "Europe")) / study.hazardRatio(x))

@@ -129,11 +129,6 @@ public final class ProportionalHazards implements SurvivalModel {
         return reference.clone();
     }
 
-    /** H₀(t): the cumulative hazard at the reference point. It is an error if the model has strata. */
-    public double baselineHazard(double time) {
-        return baseline().cumulativeHazard(time);
-    }
-
     /** H₀ with its tail rule. It is an error if the model has strata. */
     public HazardCurve baseline() {
         return baseline(Covariates.none());

@@ -47,7 +47,7 @@ class PublishedWavesTest {
 
     @Test
     void covariatesMultiplyTheHazardByTheirRatios() {
-        double baseline = MODEL.baselineHazard(4);
+        double baseline = MODEL.baseline().cumulativeHazard(4);
         assertThat(MODEL.cumulativeHazard(4, ZERO.with("log_intensity", 1))).isCloseTo(0.412 * baseline, within(1e-14));
         assertThat(MODEL.cumulativeHazard(4, ZERO.with("region", "Asia"))).isCloseTo(0.756 * baseline, within(1e-14));
         assertThat(MODEL.hazardRatio(ZERO.with("region", "Americas"))).isCloseTo(1.711, within(1e-14));

@@ -73,7 +73,8 @@ class CoxPropertiesTest {
         CoxFit actual = CoxRegression.fitter().withTies(ties).fit(split);
         assertThat(actual.coefficient("a")).isCloseTo(expected.coefficient("a"), within(1e-9));
         assertThat(actual.standardError("a")).isCloseTo(expected.standardError("a"), within(1e-9));
-        assertThat(actual.model().baselineHazard(4)).isCloseTo(expected.model().baselineHazard(4), within(1e-9));
+        assertThat(actual.model().baseline().cumulativeHazard(4))
+                .isCloseTo(expected.model().baseline().cumulativeHazard(4), within(1e-9));
     }
 
     @Property(seed = "3", tries = 10)

@@ -45,7 +45,7 @@ class CoxRegressionTest {
         assertFigure(fit.coefficient("x"), 0.2208378);
         assertFigure(fit.standardError("x"), 0.3713723);
         assertThat(fit.model().reference()).containsExactly(1);
-        assertFigure(fit.model().baselineHazard(1), 0.2436655);
+        assertFigure(fit.model().baseline().cumulativeHazard(1), 0.2436655);
         assertFigure(fit.model().cumulativeHazard(1, ZERO), 0.1953824);
     }
 
@@ -60,7 +60,8 @@ class CoxRegressionTest {
 
     @Test
     void withoutTermsBreslowGivesNelsonAalen() {
-        assertThat(BRESLOW.fit(EIGHT).model().baselineHazard(3)).isCloseTo(2 / 8.0 + 1 / 6.0 + 2 / 4.0, within(1e-14));
+        assertThat(BRESLOW.fit(EIGHT).model().baseline().cumulativeHazard(3))
+                .isCloseTo(2 / 8.0 + 1 / 6.0 + 2 / 4.0, within(1e-14));
     }
 
     @Test
@@ -188,7 +189,7 @@ class CoxRegressionTest {
         assertRefused(() -> model.expectedRemaining(1, ZERO.with("site", "B")), "no events");
         assertRefused(() -> model.survival(1, ZERO.with("site", "C")), "'C'", "[A, B]");
         assertRefused(() -> model.survival(1, ZERO.with("site", "")), "[A, B]");
-        assertRefused(() -> model.baselineHazard(1), "'site'");
+        assertRefused(() -> model.baseline().cumulativeHazard(1), "'site'");
         assertRefused(() -> fit.curve(ZERO.with("site", "B")), "'B'", "no events");
         assertRefused(() -> fit.curve(ZERO.with("site", "C")), "'C'", "[A, B]");
         assertThat(fit.advice())
