@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.surgecast.model.Method;
+import org.surgecast.model.WaveCovariates;
+import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
@@ -17,6 +20,9 @@ final class ForecastNotes {
     private static final double LONG_TAIL_CHANCE = 0.5;
     /** A peak below this many times the baseline is too mild to explain a long wave. */
     private static final double MILD_INTENSITY = 3;
+
+    /** The log of a hazard ratio that no fit to yearly waves supports. */
+    private static final double WILD_EFFECT = 3;
 
     private ForecastNotes() {}
 
@@ -59,6 +65,28 @@ final class ForecastNotes {
                     MILD_INTENSITY,
                     LONG_TAIL_YEARS));
         }
+        List<WaveOutlook> outsized = waves.stream()
+                .filter(outlook -> Math.abs(effectOfPeak(model, outlook)) > WILD_EFFECT)
+                .toList();
+        if (!outsized.isEmpty()) {
+            notes.add("The hazard is linear in the peak, which changes it over twentyfold for " + outsized.size()
+                    + " of " + waves.size() + " live waves, such as " + outsized.get(0).wave().id()
+                    + ". Their durations rest on that extrapolation.");
+        }
         return List.copyOf(notes);
+    }
+
+    /** What the terms that are linear in the peak add to a wave's log hazard. */
+    private static double effectOfPeak(WaveModel model, WaveOutlook wave) {
+        double effect = 0;
+        if (model.method() != Method.BASELINE_ONLY && model.survival() instanceof ProportionalHazards hazard) {
+            for (String name : List.of(WaveCovariates.PEAK_PER_1000, WaveCovariates.FINAL_PEAK_PER_1000)) {
+                int term = hazard.terms().indexOf(name);
+                if (term >= 0) {
+                    effect += hazard.coefficients()[term] * (wave.covariates().number(name) - hazard.reference()[term]);
+                }
+            }
+        }
+        return effect;
     }
 }

@@ -89,10 +89,13 @@ final class DurationFit {
         return Hazards.withOffsetAsTerm(regression.fit(data.withOffset(risks)).model(), FALL_RISK, mean);
     }
 
-    /** In the order in which they are let in. */
+    /**
+     * In the order in which they are let in. Year by year the peak enters only in logs, as intensity and size. A term
+     * linear in it would decide the fate of any wave far larger than those that it was fitted on.
+     */
     private List<String> covariates() {
         return method.movesYearByYear()
-                ? List.of(FALL_RISK, HEADROOM, LOG_COUNT, LOG_INTENSITY, EARLY_WAVE, PEAK_PER_1000, REGION)
+                ? List.of(FALL_RISK, HEADROOM, LOG_COUNT, LOG_INTENSITY, EARLY_WAVE, REGION)
                 : List.of(LOG_INTENSITY, PEAK_PER_1000, EARLY_WAVE, REGION);
     }
 

@@ -18,6 +18,27 @@ import org.surgecast.survival.ProportionalHazards;
 
 class BuiltInModelsTest {
     @Test
+    void waveFarLargerThanAnyFittedOnIsNotDoomedByItsSize() {
+        ArrivalsPanel panel = Fixtures.series(3000, 3500, 2800, 3100, 3300, 2900, 900_000, 800_000);
+
+        Forecast forecast = ForecastEngine.of(WaveModel.fitter().fit(panel)).forecast(panel, 1);
+
+        // To end it must fall to under 1% of its count.
+        assertThat(forecast.waves().get(0).chanceOfEnding()).isLessThan(0.05);
+        assertThat(forecast.total().median(2021)).isBetween(400_000.0, 1_600_000.0);
+        assertThat(forecast.notes()).noneMatch(note -> note.contains("linear in the peak"));
+    }
+
+    @Test
+    void hazardThatIsLinearInThePeakWarnsOfSuchAWave() {
+        ArrivalsPanel panel = Fixtures.series(3000, 3500, 2800, 3100, 3300, 2900, 900_000, 800_000);
+        WaveModel model = WaveModel.fitter().withSurvival(PublishedStudy.survival()).fit(panel);
+
+        assertThat(ForecastEngine.of(model).withDraws(10).forecast(panel, 1).notes())
+                .anyMatch(note -> note.contains("linear in the peak") && note.contains("A/X/2019"));
+    }
+
+    @Test
     void oneShortSeriesUsesThePooledModelAndSaysSo() {
         ArrivalsPanel panel = Fixtures.series(40, 20, 5, 0, 0);
 

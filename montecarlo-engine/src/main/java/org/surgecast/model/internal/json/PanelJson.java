@@ -44,7 +44,7 @@ public final class PanelJson {
             String destination = series.get("destination").text();
             String origin = series.get("origin").text();
             int firstRowYear =
-                    series.find("first_row_year").map(JsonValue::whole).orElse(last);
+                    series.get("first_row_year").whole();
             int year = first;
             for (JsonValue cell : series.get("counts").items(last - first + 1)) {
                 double count = cell.anyNumber();
