@@ -23,8 +23,9 @@ class BuiltInModelsTest {
     void pooledModelIsAFreshFit() throws IOException {
         WaveModel fresh = WaveModel.fitter().withRule(WaveRule.of(0.5, 1)).fit(RealData.usStates());
 
-        String shipped = Files.readString(
-                Path.of(System.getProperty("surgecast.root"), "montecarlo-engine/src/main/resources/org/surgecast/model/pooled-model.json"));
+        String shipped = Files.readString(Path.of(
+                System.getProperty("surgecast.root"),
+                "montecarlo-engine/src/main/resources/org/surgecast/model/pooled-model.json"));
 
         assertThat(estimates(shipped).equals(estimates(fresh.toJson())))
                 .as("run bin/fit-pooled-model")

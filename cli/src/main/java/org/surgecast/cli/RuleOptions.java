@@ -28,7 +28,7 @@ final class RuleOptions {
     private int gapTolerance;
 
     @Option(names = "--min-peak", paramLabel = "COUNT", description = "The count that a wave must reach. Default: 0.")
-    private double minimumPeak;
+    private double minPeak;
 
     @Option(
             names = "--baseline-years",
@@ -45,7 +45,7 @@ final class RuleOptions {
     WaveRule rule() {
         return WaveRule.of(Checks.positive("--threshold", threshold), Checks.atLeast("--min-run", minRun, 1))
                 .withGapTolerance(Checks.atLeast("--gap-tolerance", gapTolerance, 0))
-                .withMinimumPeak(Checks.notNegative("--min-peak", minimumPeak))
+                .withMinPeak(Checks.notNegative("--min-peak", minPeak))
                 .withBaseline(baseline());
     }
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveCovariates;
-import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.survival.ProportionalHazards;
 
 /** What a reader should know before trusting a forecast. */
 final class ForecastNotes {
@@ -70,7 +70,8 @@ final class ForecastNotes {
                 .toList();
         if (!outsized.isEmpty()) {
             notes.add("The hazard is linear in the peak, which changes it over twentyfold for " + outsized.size()
-                    + " of " + waves.size() + " live waves, such as " + outsized.get(0).wave().id()
+                    + " of " + waves.size() + " live waves, such as "
+                    + outsized.get(0).wave().id()
                     + ". Their durations rest on that extrapolation.");
         }
         return List.copyOf(notes);

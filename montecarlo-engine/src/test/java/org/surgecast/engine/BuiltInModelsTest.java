@@ -32,7 +32,8 @@ class BuiltInModelsTest {
     @Test
     void hazardThatIsLinearInThePeakWarnsOfSuchAWave() {
         ArrivalsPanel panel = Fixtures.series(3000, 3500, 2800, 3100, 3300, 2900, 900_000, 800_000);
-        WaveModel model = WaveModel.fitter().withSurvival(PublishedStudy.survival()).fit(panel);
+        WaveModel model =
+                WaveModel.fitter().withSurvival(PublishedStudy.survival()).fit(panel);
 
         assertThat(ForecastEngine.of(model).withDraws(10).forecast(panel, 1).notes())
                 .anyMatch(note -> note.contains("linear in the peak") && note.contains("A/X/2019"));

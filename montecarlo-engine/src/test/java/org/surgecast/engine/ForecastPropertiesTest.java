@@ -38,7 +38,7 @@ class ForecastPropertiesTest {
         Random random = new Random(seed);
         WaveRule rule = WaveRule.of(0.1 + random.nextDouble(), 1 + random.nextInt(3))
                 .withGapTolerance(random.nextInt(3))
-                .withMinimumPeak(random.nextInt(2) * 50)
+                .withMinPeak(random.nextInt(2) * 50)
                 .withBaseline(random.nextBoolean() ? Baseline.firstHalf() : Baseline.trailing(1 + random.nextInt(4)));
 
         Forecast forecast = forecast(panel(seed, series, known, 0), rule);

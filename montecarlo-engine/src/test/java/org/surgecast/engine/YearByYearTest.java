@@ -194,7 +194,7 @@ class YearByYearTest {
         Baseline fixed = Baseline.fixedWindow(2015, 2017);
         return Stream.of(
                 WaveRule.defaults().withBaseline(fixed),
-                WaveRule.of(1, 3).withBaseline(fixed).withMinimumPeak(60),
+                WaveRule.of(1, 3).withBaseline(fixed).withMinPeak(60),
                 WaveRule.of(0.5, 1).withBaseline(fixed).withGapTolerance(2),
                 WaveRule.defaults().withBaseline(Baseline.trailing(3)));
     }

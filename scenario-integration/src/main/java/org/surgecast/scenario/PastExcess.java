@@ -31,7 +31,7 @@ final class PastExcess {
             }
         }
         // Simulated paths count a spell from its first year, confirmed or not, so the past must count them all too.
-        WaveRule everySpell = rule.withMinRun(1).withMinimumPeak(0);
+        WaveRule everySpell = rule.withMinRun(1).withMinPeak(0);
         for (Wave wave : everySpell.detect(panel.build())) {
             double[] added = Arrays.stream(wave.arrivals())
                     .map(count -> Math.max(0, count - wave.baseline()))

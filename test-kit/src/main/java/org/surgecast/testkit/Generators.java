@@ -83,7 +83,7 @@ public final class Generators {
                         baselines)
                 .as((threshold, minRun, gap, peak, baseline) -> WaveRule.of(threshold, minRun)
                         .withGapTolerance(gap)
-                        .withMinimumPeak(peak)
+                        .withMinPeak(peak)
                         .withBaseline(baseline))
                 .withoutEdgeCases();
     }

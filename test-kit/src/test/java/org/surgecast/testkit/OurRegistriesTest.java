@@ -78,7 +78,7 @@ class OurRegistriesTest {
     class GapsAndAMinimumPeak extends Quick {
         @Override
         protected WaveRegistry emptyRegistry(int firstYear) {
-            return WaveRegistry.empty(WaveRule.of(0.1, 3).withGapTolerance(2).withMinimumPeak(50), firstYear);
+            return WaveRegistry.empty(WaveRule.of(0.1, 3).withGapTolerance(2).withMinPeak(50), firstYear);
         }
     }
 

@@ -22,7 +22,7 @@ record Spell(int startYear, int endYear, double baseline, int highYears, double 
     }
 
     boolean isConfirmed(WaveRule rule) {
-        return highYears >= rule.minRun() && peak >= rule.minimumPeak();
+        return highYears >= rule.minRun() && peak >= rule.minPeak();
     }
 
     boolean isOver(WaveRule rule, int year) {

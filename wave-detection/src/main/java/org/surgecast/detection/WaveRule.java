@@ -32,14 +32,14 @@ public final class WaveRule {
     private final double threshold;
     private final int minRun;
     private final int gapTolerance;
-    private final double minimumPeak;
+    private final double minPeak;
     private final Baseline baseline;
 
-    private WaveRule(double threshold, int minRun, int gapTolerance, double minimumPeak, Baseline baseline) {
+    private WaveRule(double threshold, int minRun, int gapTolerance, double minPeak, Baseline baseline) {
         this.threshold = Checks.positive("threshold", threshold);
         this.minRun = Checks.between("minimum run", minRun, 1, ArrivalsPanel.MAX_YEARS);
         this.gapTolerance = Checks.between("gap tolerance", gapTolerance, 0, ArrivalsPanel.MAX_YEARS);
-        this.minimumPeak = Checks.notNegative("minimum peak", minimumPeak);
+        this.minPeak = Checks.notNegative("minimum peak", minPeak);
         this.baseline = Objects.requireNonNull(baseline, "baseline");
     }
 
@@ -60,26 +60,26 @@ public final class WaveRule {
 
     /** Sets δ, above 0. */
     public WaveRule withThreshold(double delta) {
-        return new WaveRule(delta, minRun, gapTolerance, minimumPeak, baseline);
+        return new WaveRule(delta, minRun, gapTolerance, minPeak, baseline);
     }
 
     /** Sets the high years in a row that confirm a wave. */
     public WaveRule withMinRun(int years) {
-        return new WaveRule(threshold, years, gapTolerance, minimumPeak, baseline);
+        return new WaveRule(threshold, years, gapTolerance, minPeak, baseline);
     }
 
     /** Lets a wave outlast that many low years in a row. */
     public WaveRule withGapTolerance(int years) {
-        return new WaveRule(threshold, minRun, years, minimumPeak, baseline);
+        return new WaveRule(threshold, minRun, years, minPeak, baseline);
     }
 
     /** Keeps a spell a candidate until one of its years has that many arrivals. */
-    public WaveRule withMinimumPeak(double arrivals) {
+    public WaveRule withMinPeak(double arrivals) {
         return new WaveRule(threshold, minRun, gapTolerance, arrivals, baseline);
     }
 
     public WaveRule withBaseline(Baseline newBaseline) {
-        return new WaveRule(threshold, minRun, gapTolerance, minimumPeak, newBaseline);
+        return new WaveRule(threshold, minRun, gapTolerance, minPeak, newBaseline);
     }
 
     public double threshold() {
@@ -94,8 +94,8 @@ public final class WaveRule {
         return gapTolerance;
     }
 
-    public double minimumPeak() {
-        return minimumPeak;
+    public double minPeak() {
+        return minPeak;
     }
 
     public Baseline baseline() {
@@ -124,18 +124,18 @@ public final class WaveRule {
                 && threshold == that.threshold
                 && minRun == that.minRun
                 && gapTolerance == that.gapTolerance
-                && Double.compare(minimumPeak, that.minimumPeak) == 0
+                && Double.compare(minPeak, that.minPeak) == 0
                 && baseline.equals(that.baseline);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(threshold, minRun, gapTolerance, minimumPeak, baseline);
+        return Objects.hash(threshold, minRun, gapTolerance, minPeak, baseline);
     }
 
     @Override
     public String toString() {
         return "WaveRule[threshold " + Checks.show(threshold) + ", minimum run " + minRun + ", gap tolerance "
-                + gapTolerance + ", minimum peak " + Checks.show(minimumPeak) + ", baseline " + baseline + "]";
+                + gapTolerance + ", minimum peak " + Checks.show(minPeak) + ", baseline " + baseline + "]";
     }
 }

@@ -64,7 +64,7 @@ final class NaiveDetector {
         if (years.substring(duration, Math.min(years.length(), closing + 1)).contains("U")) {
             closing++;
         }
-        boolean real = hasRun && Arrays.stream(counts, 0, duration).anyMatch(count -> count >= rule.minimumPeak());
+        boolean real = hasRun && Arrays.stream(counts, 0, duration).anyMatch(count -> count >= rule.minPeak());
         if (closing >= years.length()) {
             WaveStatus status = real ? WaveStatus.ACTIVE : WaveStatus.CANDIDATE;
             waves.add(Wave.of(key, startYear, status, baseline, counts).withEndYear(startYear + duration - 1));

@@ -82,7 +82,7 @@ class RegistryPropertiesTest {
             }
             rule = WaveRule.of(new double[] {0.1, 0.5, 1}[random.nextInt(3)], 1 + random.nextInt(3))
                     .withGapTolerance(random.nextInt(3))
-                    .withMinimumPeak(new double[] {0, 15, 75}[random.nextInt(3)])
+                    .withMinPeak(new double[] {0, 15, 75}[random.nextInt(3)])
                     .withBaseline(baseline());
         }
 

@@ -34,7 +34,7 @@ class WaveRuleTest {
 
     @Test
     void waitsForTheMinimumPeak() {
-        WaveRule rule = RULE.withMinimumPeak(50);
+        WaveRule rule = RULE.withMinPeak(50);
 
         assertThat(rule.detect(panel(20, 20))).extracting(Wave::status).containsExactly(CANDIDATE);
         assertThat(rule.detect(panel(20, 20, 50))).extracting(Wave::status).containsExactly(ACTIVE);
@@ -84,7 +84,7 @@ class WaveRuleTest {
         assertRefused(() -> WaveRule.of(0, 2), "threshold");
         assertRefused(() -> WaveRule.of(0.5, 0), "minimum run");
         assertRefused(() -> RULE.withGapTolerance(-1), "gap tolerance");
-        assertRefused(() -> RULE.withMinimumPeak(NaN), "minimum peak");
+        assertRefused(() -> RULE.withMinPeak(NaN), "minimum peak");
     }
 
     @Test

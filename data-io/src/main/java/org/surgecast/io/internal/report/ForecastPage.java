@@ -138,7 +138,7 @@ public final class ForecastPage {
                 "threshold", rule.threshold(),
                 "minRun", rule.minRun(),
                 "gapTolerance", rule.gapTolerance(),
-                "minimumPeak", rule.minimumPeak());
+                "minPeak", rule.minPeak());
         if (model.survival() instanceof ProportionalHazards hazards) {
             data.put("hazardRatios", HazardRatios.of(hazards, model.lastEarlyYear()));
         }

@@ -1,9 +1,9 @@
 // Live waves, how long waves last, and the hazard ratios.
 
-function showRule({threshold, minRun, gapTolerance, minimumPeak}) {
+function showRule({threshold, minRun, gapTolerance, minPeak}) {
   say("rule", `A wave is a spell of arrivals from one origin to one destination at least ${finePercent(threshold)} above `
     + `their usual level. It is confirmed after ${plural(minRun, "such year")}${minRun > 1 ? " in a row" : ""}`
-    + (minimumPeak ? `, once a year has had ${plural(minimumPeak, "arrival")}` : "")
+    + (minPeak ? `, once a year has had ${plural(minPeak, "arrival")}` : "")
     + (gapTolerance ? `, and may outlast ${plural(gapTolerance, "low year")}.` : "."));
 }
 

@@ -43,8 +43,7 @@ public final class PanelJson {
         for (JsonValue series : json.get("series").items()) {
             String destination = series.get("destination").text();
             String origin = series.get("origin").text();
-            int firstRowYear =
-                    series.get("first_row_year").whole();
+            int firstRowYear = series.get("first_row_year").whole();
             int year = first;
             for (JsonValue cell : series.get("counts").items(last - first + 1)) {
                 double count = cell.anyNumber();

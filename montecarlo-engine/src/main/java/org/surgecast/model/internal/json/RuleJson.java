@@ -30,14 +30,14 @@ public final class RuleJson {
                 "threshold", rule.threshold(),
                 "min_run", rule.minRun(),
                 "gap_tolerance", rule.gapTolerance(),
-                "minimum_peak", rule.minimumPeak(),
+                "min_peak", rule.minPeak(),
                 "baseline", write(rule.baseline()));
     }
 
     public static WaveRule read(JsonValue json) {
         return WaveRule.of(json.get("threshold").number(), json.get("min_run").whole())
                 .withGapTolerance(json.get("gap_tolerance").whole())
-                .withMinimumPeak(json.get("minimum_peak").number())
+                .withMinPeak(json.get("min_peak").number())
                 .withBaseline(baseline(json.get("baseline")));
     }
 

@@ -113,7 +113,7 @@ public final class WaveProgress {
         count = highCount;
         peak = highCount > peak ? highCount : peak;
         finalPeak = peak > finalPeak ? peak : finalPeak;
-        confirmed |= ++highYears >= rule.minRun() && peak >= rule.minimumPeak();
+        confirmed |= ++highYears >= rule.minRun() && peak >= rule.minPeak();
     }
 
     void copy(WaveProgress other) {
