@@ -25,11 +25,6 @@ public final class Panels {
         return PanelReader.defaults().read(file, notes);
     }
 
-    /** The same as {@link PanelReader#defaults()}. */
-    public static PanelReader reader() {
-        return PanelReader.defaults();
-    }
-
     /**
      * Writes {@code destination,origin,year,arrivals} whole or not at all, with a row for each year of a series from
      * its first row on. An unknown count is an empty cell. The year basis is not written.
