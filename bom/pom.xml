@@ -85,6 +85,7 @@
   </dependencyManagement>
 
   <build>
+    <!-- The plugins whose goals are run on all modules, this one included. An import ignores them. -->
     <pluginManagement>
       <plugins>
         <plugin>
@@ -94,6 +95,15 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
       </plugins>
     </pluginManagement>
