@@ -123,9 +123,7 @@ final class LifecycleLoop implements WaveSimulator {
     /** Where unknown years leave no baseline, the last known count stands in. */
     private double levelOf(ArrivalsSeries series) {
         double level = baseline.level(series, series.lastYear());
-        for (int year = series.lastYear(); Double.isNaN(level) && year >= series.firstYear(); year--) {
-            level = series.isKnown(year) ? series.count(year) : level;
-        }
-        return Double.isNaN(level) ? Baseline.MINIMUM : Math.max(level, Baseline.MINIMUM);
+        return Math.max(
+                Baseline.MINIMUM, Double.isNaN(level) ? series.lastKnownCount().orElse(0) : level);
     }
 }

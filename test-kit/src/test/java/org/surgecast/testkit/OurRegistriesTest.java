@@ -1,14 +1,19 @@
 package org.surgecast.testkit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Group;
 import net.jqwik.api.PropertyDefaults;
 import org.surgecast.detection.Baseline;
+import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
+import org.surgecast.detection.WaveStatus;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.SeriesKey;
 
@@ -97,6 +102,25 @@ class OurRegistriesTest {
         protected WaveRegistry emptyRegistry(int firstYear) {
             return WrappedRegistry.of(WaveRegistry.empty(WrappedRegistry.RULE, firstYear));
         }
+    }
+
+    @Group
+    class OfADetector extends Quick {
+        @Override
+        protected WaveRegistry emptyRegistry(int firstYear) {
+            return WaveRegistry.empty(OurRegistriesTest::yearsAboveTenLatestFirst, firstYear);
+        }
+    }
+
+    private static List<Wave> yearsAboveTenLatestFirst(ArrivalsSeries series) {
+        List<Wave> waves = new ArrayList<>();
+        for (int year = series.lastYear(); year >= series.firstYear(); year--) {
+            if (series.isKnown(year) && series.count(year) > 10) {
+                WaveStatus status = year == series.lastYear() ? WaveStatus.ACTIVE : WaveStatus.ENDED;
+                waves.add(Wave.of(series.key(), year, status, 5, series.count(year)));
+            }
+        }
+        return waves;
     }
 
     private static WaveRegistry against(Baseline baseline, int firstYear) {

@@ -7,10 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.internal.Checks;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
-import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.SeriesKey;
 
 /**
@@ -22,16 +20,13 @@ import org.surgecast.panel.SeriesKey;
  */
 public final class ThresholdRegistry implements WaveRegistry {
     private final WaveRule rule;
-    private final int year;
-    private final @Nullable ArrivalsPanel history;
+    private final History history;
     private final Map<SeriesKey, SeriesWaves> states;
     private final List<Wave> waves;
     private final List<Wave> failedCandidates;
 
-    private ThresholdRegistry(
-            WaveRule rule, int year, @Nullable ArrivalsPanel history, Map<SeriesKey, SeriesWaves> sortedStates) {
+    private ThresholdRegistry(WaveRule rule, History history, Map<SeriesKey, SeriesWaves> sortedStates) {
         this.rule = rule;
-        this.year = year;
         this.history = history;
         this.states = sortedStates;
         this.waves =
@@ -47,18 +42,12 @@ public final class ThresholdRegistry implements WaveRegistry {
     }
 
     static ThresholdRegistry empty(WaveRule rule, int firstYear) {
-        Checks.between("the first year", firstYear, ArrivalsPanel.MIN_YEAR, ArrivalsPanel.MAX_YEAR);
+        History none = History.before(firstYear);
         if (rule.baseline() instanceof FixedWindowBaseline window && window.firstYear() < firstYear) {
             throw new InvalidInputException(
                     "the baseline years start in " + window.firstYear() + ", before the first year, " + firstYear);
         }
-        return new ThresholdRegistry(rule, firstYear - 1, null, Map.of());
-    }
-
-    static void requireNext(int expected, int year) {
-        if (year != expected) {
-            throw new InvalidInputException("the registry's next year must be " + expected + ", but is " + year);
-        }
+        return new ThresholdRegistry(rule, none, Map.of());
     }
 
     /** The rule in force, with its baseline pinned if the registry was made from a panel. */
@@ -68,12 +57,12 @@ public final class ThresholdRegistry implements WaveRegistry {
 
     /** Every count taken so far; empty before the first update. */
     public Optional<ArrivalsPanel> history() {
-        return Optional.ofNullable(history);
+        return Optional.ofNullable(history.panel());
     }
 
     @Override
     public int year() {
-        return year;
+        return history.year();
     }
 
     @Override
@@ -88,17 +77,7 @@ public final class ThresholdRegistry implements WaveRegistry {
 
     @Override
     public ThresholdRegistry update(int nextYear, Map<SeriesKey, Double> counts) {
-        requireNext(year + 1, nextYear);
-        PanelBuilder next = ArrivalsPanel.builder().years(nextYear, nextYear);
-        history().map(ArrivalsPanel::yearBasis).ifPresent(next::yearBasis);
-        counts.forEach((key, count) -> {
-            if (count.isNaN()) {
-                next.addUnknown(key.destination(), key.origin(), nextYear);
-            } else {
-                next.add(key.destination(), key.origin(), nextYear, count);
-            }
-        });
-        return update(next.build());
+        return update(history.next(nextYear, counts));
     }
 
     /**
@@ -109,34 +88,30 @@ public final class ThresholdRegistry implements WaveRegistry {
      */
     @Override
     public ThresholdRegistry update(ArrivalsPanel panel) {
-        if (panel.lastYear() <= year) {
+        if (panel.lastYear() <= year()) {
             return this;
         }
-        requireNext(year + 1, Math.max(year + 1, panel.firstYear()));
-        ArrivalsPanel longer = history == null ? panel.from(year + 1) : history.followedBy(panel);
+        ArrivalsPanel longer = history.followedBy(panel);
         Map<SeriesKey, SeriesWaves> next = new LinkedHashMap<>();
         for (ArrivalsSeries series : longer.series()) {
             SeriesWaves state = states.get(series.key());
             next.put(series.key(), state == null ? SeriesWaves.of(rule, series) : state.extendTo(rule, series));
         }
-        return new ThresholdRegistry(rule, longer.lastYear(), longer, next);
+        return new ThresholdRegistry(rule, new History(longer.lastYear(), longer), next);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ThresholdRegistry that
-                && year == that.year
-                && rule.equals(that.rule)
-                && Objects.equals(history, that.history);
+        return other instanceof ThresholdRegistry that && rule.equals(that.rule) && history.equals(that.history);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(year, rule, history);
+        return Objects.hash(rule, history);
     }
 
     @Override
     public String toString() {
-        return "ThresholdRegistry[" + year + ", " + waves.size() + " waves and candidates, " + rule + "]";
+        return "ThresholdRegistry[" + year() + ", " + waves.size() + " waves and candidates, " + rule + "]";
     }
 }

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.surgecast.InvalidInputException;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.curve.KaplanMeier;
@@ -19,9 +21,10 @@ import org.surgecast.survival.curve.KaplanMeier;
  * registry = registry.update(2018, Map.of(new SeriesKey("North Dakota", "Bhutan"), 95.0));
  * }</pre>
  *
- * <p>Implement it to bring your own definition of a wave, made with {@link Wave#of}. A registry must be immutable. A
- * wave holds the counts that its series was given. The waves of a series do not overlap, none reaches past {@link
- * #year()}, and a live one runs up to it. So a series has at most one live wave.
+ * <p>For your own definition of a wave, give {@link #of(Function, ArrivalsPanel)} a function that finds them, or
+ * implement this interface. A registry must be immutable. A wave holds the counts that its series was given. The waves
+ * of a series do not overlap, none reaches past {@link #year()}, and a live one runs up to it. So a series has at most
+ * one live wave.
  */
 public interface WaveRegistry {
     /**
@@ -34,11 +37,26 @@ public interface WaveRegistry {
     }
 
     /**
+     * The registry of your own definition of a wave, at the end of a panel.
+     *
+     * @param detector gives a series' waves and its live candidate, made with {@link Wave#of}, from all its years so
+     *     far. It is asked again at each update
+     */
+    static WaveRegistry of(Function<ArrivalsSeries, List<Wave>> detector, ArrivalsPanel panel) {
+        return empty(detector, panel.firstYear()).update(panel);
+    }
+
+    /**
      * A registry that waits for its first year. A fixed baseline window may still lie ahead: until it is full, the
      * baseline uses the years so far, and waves are judged again at each update.
      */
     static ThresholdRegistry empty(WaveRule rule, int firstYear) {
         return ThresholdRegistry.empty(rule, firstYear);
+    }
+
+    /** A registry of {@linkplain #of(Function, ArrivalsPanel) your own definition} that waits for its first year. */
+    static WaveRegistry empty(Function<ArrivalsSeries, List<Wave>> detector, int firstYear) {
+        return new DetectorRegistry(detector, History.before(firstYear), List.of());
     }
 
     /** The last year taken; for an empty registry, the year before its first. */
@@ -97,7 +115,7 @@ public interface WaveRegistry {
     default WaveRegistry update(ArrivalsPanel panel) {
         WaveRegistry registry = this;
         for (int year = year() + 1; year <= panel.lastYear(); year++) {
-            ThresholdRegistry.requireNext(year, Math.max(year, panel.firstYear()));
+            History.requireNext(year, Math.max(year, panel.firstYear()));
             Map<SeriesKey, Double> counts = new HashMap<>(panel.countsIn(year));
             if (panel.isAbsentUnknown()) {
                 panel.series().forEach(series -> counts.putIfAbsent(series.key(), Double.NaN));

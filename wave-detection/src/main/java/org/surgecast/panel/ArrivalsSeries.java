@@ -2,6 +2,7 @@ package org.surgecast.panel;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
@@ -60,6 +61,11 @@ public final class ArrivalsSeries {
             throw new InvalidInputException("the count of " + key + " in " + year + " is unknown");
         }
         return count;
+    }
+
+    /** The count of the latest year that has one, if any has. */
+    public OptionalDouble lastKnownCount() {
+        return Arrays.stream(counts).filter(count -> !Double.isNaN(count)).reduce((earlier, later) -> later);
     }
 
     /** A copy of the counts from the first year to the last, with NaN for unknown. */

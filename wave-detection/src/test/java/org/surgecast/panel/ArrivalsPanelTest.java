@@ -45,6 +45,9 @@ class ArrivalsPanelTest {
         ArrivalsSeries series = rows().build().series(IRAQ);
 
         assertThat(series.toArray()).containsExactly(0, 0, NaN, 7);
+        assertThat(rows().build().upTo(2002).series(IRAQ).lastKnownCount()).hasValue(0);
+        assertThat(rows().build().from(2002).upTo(2002).series(IRAQ).lastKnownCount())
+                .isEmpty();
         assertThat(series.isKnown(2001)).isTrue();
         assertThat(series.isKnown(2002)).isFalse();
         assertThat(series.isKnown(2004)).isFalse();
