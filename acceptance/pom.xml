@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>acceptance</artifactId>
+  <name>Surgecast acceptance tests</name>
   <description>Tests of the whole library: on real data, of its architecture, and of the manual.</description>
 
   <properties>

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.surgecast.detection.Baseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRule;
@@ -14,12 +15,18 @@ import org.surgecast.panel.ArrivalsPanel;
 
 /** Real data, read in place. Call it from a test method, which is then skipped if the data is absent. */
 final class RealData {
+    private static final AtomicBoolean TOLD = new AtomicBoolean();
+
     private RealData() {}
 
     static Path file(String name) {
-        Path file = Path.of(System.getProperty("surgecast.data", "../../shared/data"), name)
-                .normalize();
-        assumeTrue(Files.exists(file), () -> "needs the real data at " + file + "; set -Dsurgecast.data=FOLDER");
+        Path file = Path.of(System.getProperty("surgecast.data"), name).normalize();
+        String reason = "needs the real data at " + file + "; set -Dsurgecast.data=FOLDER";
+        // Maven's summary counts skipped tests, but does not say why.
+        if (!Files.exists(file) && !TOLD.getAndSet(true)) {
+            System.err.println("Skipping each test that " + reason);
+        }
+        assumeTrue(Files.exists(file), reason);
         return file;
     }
 

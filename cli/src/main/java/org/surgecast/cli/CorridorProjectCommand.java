@@ -16,6 +16,7 @@ import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.Corridors;
 import org.surgecast.io.ProjectionWriter;
+import org.surgecast.io.internal.corridor.PathwayChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +69,7 @@ final class CorridorProjectCommand extends CorridorJob {
         List<CorridorScenario> scenarios =
                 scenarioFile == null ? CorridorScenario.published() : Corridors.readScenarios(scenarioFile);
         CorridorData data = read();
-        List<String> chosen = pathwaysIn(data);
+        List<String> chosen = PathwayChoice.of(pathways, data, dataFolder);
         if (until != null) {
             Checks.atLeast("--until", until, last(data.periods()) + CorridorData.PERIOD_YEARS);
         }
@@ -102,26 +103,6 @@ final class CorridorProjectCommand extends CorridorJob {
                 throw new InvalidInputException("--save-model cannot be " + savedModel + ", where results go");
             }
         }
-    }
-
-    private List<String> pathwaysIn(CorridorData data) {
-        if (data.pathways().isEmpty()) {
-            throw new InvalidInputException(
-                    dataFolder + ": there is no futures.csv with values, which a projection needs");
-        }
-        return pathways == null
-                ? data.pathways()
-                : pathways.stream()
-                        .map(name -> pathway(name, data.pathways()))
-                        .distinct()
-                        .toList();
-    }
-
-    private static String pathway(String name, List<String> known) {
-        return known.stream()
-                .filter(name.strip()::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException("there is no pathway '" + name + "', only " + known));
     }
 
     private void printTotals(List<Projection> runs) {
