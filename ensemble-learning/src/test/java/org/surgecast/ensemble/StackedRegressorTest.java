@@ -58,6 +58,18 @@ class StackedRegressorTest {
     }
 
     @Test
+    void aHeavilyShrunkCombinerAveragesTheMembers() {
+        Features data = Features.ofRows(50).with("a", row -> row).with("b", row -> row % 7);
+
+        StackedRegressor stack = Stacking.of(Map.of("a", Regressors.column("a"), "b", Regressors.column("b")))
+                .withCombiner(RidgeRegression.ofPenalty(1e9).towardsEqualWeights())
+                .fit(data, data.column("a"));
+
+        assertThat(stack.weights().values())
+                .allSatisfy(weight -> assertThat(weight).isCloseTo(0.5, within(1e-4)));
+    }
+
+    @Test
     void refusesMismatchedWeightsAndMissingPredictions() {
         assertThatThrownBy(() -> StackedRegressor.of(MEMBERS, Map.of("a", 1.0), 0))
                 .hasMessageContaining("members are [a, b]");
