@@ -15,7 +15,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** How a model is fitted. */
 final class FitOptions {
-    private static final String METHODS = "default, baseline-only, lifecycle or plain";
+    private static final String METHODS = "default (year-by-year), baseline-only, lifecycle or plain";
 
     @Option(
             names = "--method",
@@ -46,7 +46,8 @@ final class FitOptions {
         @Override
         public Method convert(String given) {
             return Arrays.stream(Method.values())
-                    .filter(method -> method.label().equalsIgnoreCase(given))
+                    .filter(method -> method.label().equalsIgnoreCase(given)
+                            || method.name().replace('_', '-').equalsIgnoreCase(given))
                     .findFirst()
                     .orElseThrow(() -> new TypeConversionException("'" + given + "' is not one of " + METHODS));
         }

@@ -63,7 +63,10 @@ abstract class ForecastJob extends Subcommand {
         engine = scenarios.isEmpty() ? engine : engine.withScenarios(scenarios);
         Forecast forecast = engine.forecast(panel, horizon);
         Results.write(forecast, folder);
-        printNotes(forecast.notes());
+        // The panel's own notes were printed as it was read.
+        printNotes(forecast.notes().stream()
+                .filter(note -> !panel.notes().contains(note))
+                .toList());
         printTotals(forecast);
         if (!scenarios.isEmpty()) {
             printScenarios(forecast);

@@ -2,6 +2,7 @@ package org.surgecast.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,11 @@ import org.surgecast.io.PanelReading;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.YearBasis;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** The file of arrivals, and how to read it. */
 final class PanelOptions {
@@ -38,7 +41,8 @@ final class PanelOptions {
     @Option(
             names = "--year-basis",
             paramLabel = "BASIS",
-            description = "The kind of year: calendar, fiscal or july_to_june.")
+            converter = BasisName.class,
+            description = "The kind of year: " + BasisName.ALL + ".")
     private @Nullable YearBasis yearBasis;
 
     @Option(names = "--absent-as-unknown", description = "Take an absent row as unknown, not as zero.")
@@ -114,5 +118,17 @@ final class PanelOptions {
         return condition.charAt(equals - 1) == '!'
                 ? reader.whereNot(condition.substring(0, equals - 1), text)
                 : reader.where(condition.substring(0, equals), text);
+    }
+
+    static final class BasisName implements ITypeConverter<YearBasis> {
+        static final String ALL = "calendar, fiscal or july-to-june";
+
+        @Override
+        public YearBasis convert(String given) {
+            return Arrays.stream(YearBasis.values())
+                    .filter(basis -> basis.name().equalsIgnoreCase(given.replace('-', '_')))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("'" + given + "' is not one of " + ALL));
+        }
     }
 }

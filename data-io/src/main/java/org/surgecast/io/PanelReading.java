@@ -4,20 +4,27 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import org.surgecast.io.internal.panel.PanelAssembly;
+import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
 
 /** A panel as read from a file, with notes on how, and the file's hash. Immutable. */
 public final class PanelReading {
     private final PanelAssembly.Result result;
+    private final ArrivalsPanel panel;
 
     PanelReading(PanelAssembly.Result result) {
         this.result = result;
+        this.panel = result.panel()
+                .withNotes(result.notes().stream()
+                        .filter(note -> note.kind() == ReadingNote.Kind.CAUTION)
+                        .map(note -> "About the file: " + JavaHints.removeFrom(note.message()) + ".")
+                        .toList());
     }
 
-    /** The panel. */
+    /** The panel, with the cautions as its own notes, so that they reach a forecast's report. */
     public ArrivalsPanel panel() {
-        return result.panel();
+        return panel;
     }
 
     /** What was assumed, skipped, summed, repeated or unknown. It is empty for a clean file. */

@@ -46,7 +46,7 @@ public final class Scenarios {
             allowOnly(root, "scenarios");
             List<JsonValue> scenarios = notEmpty(root.get("scenarios"));
             List<Scenario> read = scenarios.stream().map(Scenarios::scenario).toList();
-            // A forgotten weight would count as 1, and swamp weights written as shares.
+            // The engine refuses this too, but cannot name the place.
             if (scenarios.stream().anyMatch(one -> one.find("weight").isPresent())) {
                 scenarios.forEach(Scenarios::requireWeight);
             }

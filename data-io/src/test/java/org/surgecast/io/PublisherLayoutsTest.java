@@ -88,6 +88,7 @@ class PublisherLayoutsTest {
 
         assertThat(rowsOf(reading)).containsExactly("DE,SY,2015,3", "DE,SY,2016,4");
         assertThat(reading.notes().toString()).contains("2016 is partial");
+        assertThat(reading.panel().notes()).singleElement().asString().startsWith("About the file: 2016 is partial");
     }
 
     @Test

@@ -34,7 +34,9 @@ class ScenariosTest {
         SeriesKey named = new SeriesKey("Dunmore", "Kestan");
         SeriesKey other = new SeriesKey("Ashford", "Aravia");
 
-        assertThat(scenarios).extracting(Scenario::weight).containsExactly(0.6, 0.25, 0.15);
+        assertThat(scenarios)
+                .extracting(scenario -> scenario.weight().orElseThrow())
+                .containsExactly(0.6, 0.25, 0.15);
         assertThat(List.of(2024, 2025, 2027, 2028))
                 .map(year -> crisis.waveStartMultiplier(named, year))
                 .containsExactly(1.0, 3.0, 3.0, 1.0);

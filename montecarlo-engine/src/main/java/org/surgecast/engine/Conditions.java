@@ -1,6 +1,7 @@
 package org.surgecast.engine;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
 
@@ -17,9 +18,9 @@ public interface Conditions {
     /** The scenario's name, unique in a forecast. */
     String name();
 
-    /** The scenario's share of the mix, relative to the sum of all weights. */
-    default double weight() {
-        return 1;
+    /** Its share of the mix, relative to the sum. All scenarios have one, or none has and they count alike. */
+    default OptionalDouble weight() {
+        return OptionalDouble.empty();
     }
 
     /** The factor on the rate at which a series starts new waves in a year. */

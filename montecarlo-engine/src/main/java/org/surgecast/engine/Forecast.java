@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.detection.WaveFilter;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Spelling;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.internal.simulation.SeriesSimulator;
 import org.surgecast.panel.ArrivalsPanel;
@@ -48,7 +48,7 @@ public final class Forecast {
         this.view = view;
     }
 
-    static Forecast of(Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable Grounds grounds) {
+    static Forecast summarising(Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable Grounds grounds) {
         int mix = simulation.settings().viewOf(ALL_SCENARIOS);
         return new Forecast(simulation, summaries, grounds, mix);
     }
@@ -79,7 +79,7 @@ public final class Forecast {
         Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
         int horizon = first.lastYear() - first.firstYear() + 1;
         Simulation simulation = new Simulation(panel, copier, settings, horizon);
-        return of(simulation, simulation.summarise(), null);
+        return summarising(simulation, simulation.summarise(), null);
     }
 
     /** The history that was forecast. */
@@ -134,12 +134,12 @@ public final class Forecast {
 
     /** A destination's total over its origins. */
     public Outlook destination(String name) {
-        return total(Simulation.totalOf(name), key -> key.destination().equals(name), "destination '" + name + "'");
+        return total(Simulation.totalOf(name), "destination", SeriesKey::destination);
     }
 
     /** An origin's total over its destinations. It is not stored, but simulated on first use. */
     public Outlook origin(String name) {
-        return total(new SeriesKey(SeriesKey.TOTAL, name), key -> key.origin().equals(name), "origin '" + name + "'");
+        return total(new SeriesKey(SeriesKey.TOTAL, name), "origin", SeriesKey::origin);
     }
 
     /** The total of all series. */
@@ -168,7 +168,7 @@ public final class Forecast {
 
     /** What a reader of these figures should know, in plain sentences: fallbacks taken and doubts raised. */
     public List<String> notes() {
-        return grounds == null ? List.of() : grounds.notes();
+        return grounds == null ? panel().notes() : grounds.notes();
     }
 
     /** The model that was simulated; empty for paths from a method of your own. */
@@ -192,12 +192,18 @@ public final class Forecast {
                 + (referenceYear() + horizon()) + ", " + simulation.settings().draws + " draws]";
     }
 
-    private Outlook total(SeriesKey key, Predicate<SeriesKey> included, String what) {
+    private Outlook total(SeriesKey key, String role, Function<SeriesKey, String> side) {
+        String name = side.apply(key);
         List<ArrivalsSeries> members = panel().series().stream()
-                .filter(series -> included.test(series.key()))
+                .filter(series -> side.apply(series.key()).equals(name))
                 .toList();
         if (members.isEmpty()) {
-            throw new InvalidInputException("the panel has no " + what);
+            List<String> known = panel().series().stream()
+                    .map(series -> side.apply(series.key()))
+                    .distinct()
+                    .toList();
+            throw new InvalidInputException(
+                    "the panel has no " + role + " '" + name + "'" + Spelling.hint(name, known));
         }
         return outlook(key, members);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveCovariates;
 import org.surgecast.model.WaveModel;
@@ -26,8 +27,22 @@ final class ForecastNotes {
 
     private ForecastNotes() {}
 
-    static List<String> of(WaveModel model, ArrivalsPanel panel, List<WaveOutlook> waves) {
-        List<String> notes = new ArrayList<>(model.notes());
+    static List<String> of(WaveModel model, ArrivalsPanel panel, List<WaveOutlook> waves, List<Conditions> scenarios) {
+        List<String> notes = new ArrayList<>(panel.notes());
+        notes.addAll(model.notes());
+        addOnHistory(model, panel, notes);
+        addOnWaves(model, waves, notes);
+        OptionalDouble weight = scenarios.get(0).weight();
+        if (scenarios.size() > 1 && weight.isEmpty()) {
+            notes.add("The scenarios have no weights, so their mix takes them as equally likely.");
+        } else if (scenarios.size() == 1 && weight.orElse(1) != 1) {
+            notes.add("The scenario '" + scenarios.get(0).name() + "' is the only one, so it is the whole forecast,"
+                    + " whatever its weight.");
+        }
+        return List.copyOf(notes);
+    }
+
+    private static void addOnHistory(WaveModel model, ArrivalsPanel panel, List<String> notes) {
         if (model.provenance().lastYear() > panel.lastYear()) {
             notes.add("The model was fitted on years up to "
                     + model.provenance().lastYear() + ", later than the reference" + " year " + panel.lastYear()
@@ -35,8 +50,8 @@ final class ForecastNotes {
         }
         int years = model.provenance().lastYear() - model.provenance().firstYear() + 1;
         if (years < FEWEST_YEARS_TO_TRUST && !model.usesPooledModel()) {
-            notes.add("The model has seen only " + years + " years. It takes their trend and their shocks as typical,"
-                    + " so after a boom it runs too high, and its intervals may be too narrow.");
+            notes.add("The model has seen only " + years + " years. It takes their moves as typical, so after a"
+                    + " boom it may run too high, and its intervals may be too narrow.");
         }
         if (model.provenance().yearBasis() != panel.yearBasis()) {
             notes.add("The model was fitted on " + model.provenance().yearBasis() + " years, but the panel has "
@@ -49,6 +64,9 @@ final class ForecastNotes {
             notes.add("No year is known of " + blank.size() + " series, such as "
                     + blank.get(0).key() + ". Each is forecast as if it had had no arrivals.");
         }
+    }
+
+    private static void addOnWaves(WaveModel model, List<WaveOutlook> waves, List<String> notes) {
         List<WaveOutlook> longLived = waves.stream()
                 .filter(outlook -> outlook.wave().intensity() < MILD_INTENSITY
                         && outlook.chanceOfLasting(LONG_TAIL_YEARS) > LONG_TAIL_CHANCE)
@@ -65,6 +83,13 @@ final class ForecastNotes {
                     MILD_INTENSITY,
                     LONG_TAIL_YEARS));
         }
+        List<WaveOutlook> outlived =
+                waves.stream().filter(WaveOutlook::hasOutlivedItsModel).toList();
+        if (!outlived.isEmpty() && model.method() != Method.BASELINE_ONLY) {
+            notes.add("The survival model gives " + outlived.size() + " of " + waves.size() + " live waves, such as "
+                    + outlived.get(0).wave().id()
+                    + ", no chance of being as old as they are. They are taken to end now.");
+        }
         List<WaveOutlook> outsized = waves.stream()
                 .filter(outlook -> Math.abs(effectOfPeak(model, outlook)) > WILD_EFFECT)
                 .toList();
@@ -74,7 +99,6 @@ final class ForecastNotes {
                     + outsized.get(0).wave().id()
                     + ". Their durations rest on that extrapolation.");
         }
-        return List.copyOf(notes);
     }
 
     /** What the terms that are linear in the peak add to a wave's log hazard. */

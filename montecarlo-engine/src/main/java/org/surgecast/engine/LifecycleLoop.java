@@ -18,8 +18,8 @@ import org.surgecast.model.internal.simulation.PoissonDraws;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SharedRisk;
 import org.surgecast.model.internal.simulation.Streams;
+import org.surgecast.model.internal.waves.ModelAccess;
 import org.surgecast.model.internal.waves.ObservedWaves;
-import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveProspect;
 import org.surgecast.model.internal.waves.WaveSimulator;
 import org.surgecast.panel.ArrivalsPanel;
@@ -42,7 +42,8 @@ final class LifecycleLoop implements WaveSimulator {
         this.streams = Streams.seeded(seed);
         this.risk = new SharedRisk(streams, draws);
         this.draws = draws;
-        ObservedWaves observed = new ObservedWaves(panel, WaveParts.of(model).traits(), null);
+        ObservedWaves observed =
+                new ObservedWaves(panel, ModelAccess.partsOf(model).traits(), null);
         for (Wave wave : liveWaves) {
             live.put(panel.series(wave.key()).key(), new LiveWave(model, observed, wave));
         }

@@ -4,8 +4,8 @@ import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.waves.ModelAccess;
 import org.surgecast.model.internal.waves.ObservedWaves;
-import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveProspect;
 import org.surgecast.shape.ShapePosterior;
 import org.surgecast.survival.Covariates;
@@ -32,7 +32,7 @@ final class LiveWave {
                 observed.course(wave, wave.age(), model.survival(), model.shape())
                         .expectedPeak());
         covariates = observed.latestCovariates(wave, expectedPeak);
-        course = model.shape().update(WaveParts.of(model).traits().trajectory(wave, wave.age()));
+        course = model.shape().update(ModelAccess.partsOf(model).traits().trajectory(wave, wave.age()));
         boolean candidate = wave.status() == WaveStatus.CANDIDATE;
         chanceReal = candidate ? model.candidateChance() : 1;
         // The published ratio S(a + k) / S(a) is the right one for a wave a year older.

@@ -21,6 +21,7 @@ import org.surgecast.internal.OrderedWork;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.internal.waves.Frozen;
+import org.surgecast.model.internal.waves.ModelAccess;
 import org.surgecast.model.internal.waves.RegistryCheck;
 import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveSimulator;
@@ -88,7 +89,14 @@ public final class MonteCarloEngine implements ForecastEngine {
             if (!names.add(name)) {
                 throw new InvalidInputException("two scenarios are named '" + name + "'");
             }
-            sum += Checks.notNegative("the weight of scenario '" + name + "'", scenario.weight());
+            // A forgotten weight would count as 1, and swamp weights written as shares.
+            if (scenario.weight().isEmpty()
+                    && scenarios.stream().anyMatch(other -> other.weight().isPresent())) {
+                throw new InvalidInputException(
+                        "scenario '" + name + "' has no weight; give every scenario one, or none");
+            }
+            sum += Checks.notNegative(
+                    "the weight of scenario '" + name + "'", scenario.weight().orElse(1));
         }
         Checks.positive("the sum of the scenarios' weights", sum);
         return with(copy -> copy.scenarios = List.copyOf(scenarios));
@@ -132,7 +140,7 @@ public final class MonteCarloEngine implements ForecastEngine {
         WaveSimulator simulator = simulator(panel, RegistryCheck.against(panel, registry));
         Forecast.Grounds grounds = grounds(panel, registry, simulator);
         Simulation simulation = new Simulation(panel, simulator, settings, horizon);
-        return Forecast.of(simulation, simulation.summarise(), grounds);
+        return Forecast.summarising(simulation, simulation.summarise(), grounds);
     }
 
     /** The same forecast, to the bit, as one unit for each batch of series, to run elsewhere. */
@@ -143,7 +151,7 @@ public final class MonteCarloEngine implements ForecastEngine {
         Simulation simulation = new Simulation(panel, simulator, settings, horizon);
         return simulation
                 .job()
-                .map(summaries -> Forecast.of(simulation, summaries, grounds(panel, registry, simulator)));
+                .map(summaries -> Forecast.summarising(simulation, summaries, grounds(panel, registry, simulator)));
     }
 
     private void check(ArrivalsPanel panel, int horizon) {
@@ -163,11 +171,12 @@ public final class MonteCarloEngine implements ForecastEngine {
         WaveFilter filter = WaveFilter.fit(panel, registry, model.rule());
         List<WaveOutlook> waves =
                 outlooks(simulator, liveWaves(registry), wave -> filter.chanceInWave(panel.series(wave.key())));
-        return new Forecast.Grounds(model, registry, filter, waves, ForecastNotes.of(model, panel, waves));
+        return new Forecast.Grounds(
+                model, registry, filter, waves, ForecastNotes.of(model, panel, waves, settings.scenarios));
     }
 
     private WaveSimulator simulator(ArrivalsPanel panel, WaveRegistry registry) {
-        WaveParts parts = WaveParts.of(model);
+        WaveParts parts = ModelAccess.partsOf(model);
         if (parts.dynamics() != null) {
             Frozen frozen = Uncertainty.frozen(settings.frozen);
             return new YearByYear(parts, panel, liveWaves(registry), settings.seed, settings.draws, frozen);
@@ -187,7 +196,7 @@ public final class MonteCarloEngine implements ForecastEngine {
     }
 
     private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> waves, ToDoubleFunction<Wave> chanceInWave) {
-        WaveParts parts = WaveParts.of(model);
+        WaveParts parts = ModelAccess.partsOf(model);
         List<WaveOutlook> outlooks = new ArrayList<>();
         OrderedWork.run(
                 waves.size(),

@@ -132,7 +132,7 @@ public final class SamplePaths {
 
     @Override
     public String toString() {
-        return draws() + " paths over " + firstYear + "-" + lastYear();
+        return draws() + (draws() == 1 ? " path over " : " paths over ") + firstYear + "-" + lastYear();
     }
 
     /** Copies equally likely paths into a table of their size. */

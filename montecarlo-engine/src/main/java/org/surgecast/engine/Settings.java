@@ -1,5 +1,6 @@
 package org.surgecast.engine;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,9 +68,10 @@ final class Settings {
 
     /** The scenarios' weights as shares of 1. */
     double[] shares() {
-        double sum = scenarios.stream().mapToDouble(Conditions::weight).sum();
-        return scenarios.stream()
-                .mapToDouble(scenario -> scenario.weight() / sum)
+        double[] weights = scenarios.stream()
+                .mapToDouble(scenario -> scenario.weight().orElse(1))
                 .toArray();
+        double sum = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / sum).toArray();
     }
 }

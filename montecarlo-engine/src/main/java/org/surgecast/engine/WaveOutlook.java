@@ -86,12 +86,15 @@ public final class WaveOutlook {
      * {@link LifecycleModel} and the survival model gives the wave's age a chance.
      */
     public Optional<JointPosterior> posterior() {
-        boolean possible = parts.survival().cumulativeHazard(wave.age() - 1, covariates) < Double.POSITIVE_INFINITY;
-        return possible && parts.shape() instanceof LifecycleModel lifecycle
+        return !hasOutlivedItsModel() && parts.shape() instanceof LifecycleModel lifecycle
                 ? Optional.of(lifecycle
                         .update(parts.traits().trajectory(wave, wave.age()))
                         .joint(parts.survival().remainingMass(wave.age(), covariates)))
                 : Optional.empty();
+    }
+
+    boolean hasOutlivedItsModel() {
+        return parts.survival().cumulativeHazard(wave.age() - 1, covariates) == Double.POSITIVE_INFINITY;
     }
 
     @Override

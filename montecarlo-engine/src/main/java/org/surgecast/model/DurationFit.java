@@ -9,6 +9,7 @@ import static org.surgecast.model.WaveCovariates.LOG_INTENSITY;
 import static org.surgecast.model.WaveCovariates.PEAK_PER_1000;
 import static org.surgecast.model.WaveCovariates.REGION;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +44,7 @@ final class DurationFit {
     /** The rows with the covariates that the method uses. Each that is left out is noted. */
     SurvivalData data(DurationRows rows, Consumer<String> notes) {
         SurvivalData data = rows.outcomes().withClusters(DESTINATION, rows.levels(DESTINATION));
+        List<String> leftOut = new ArrayList<>();
         for (String covariate : covariates()) {
             SurvivalData wider = covariate.equals(REGION)
                     ? withRegions(data, rows.levels(REGION))
@@ -51,10 +53,14 @@ final class DurationFit {
                 continue;
             }
             if (rows.endings() < (long) ENDINGS_PER_TERM * wider.terms().size()) {
-                notes.accept("The hazard leaves out " + covariate + ": only " + rows.endings() + " waves have ended.");
+                leftOut.add(covariate);
             } else {
                 data = wider;
             }
+        }
+        if (!leftOut.isEmpty()) {
+            notes.accept("The hazard leaves out " + String.join(", ", leftOut) + ": only " + rows.endings()
+                    + " waves have ended.");
         }
         return data;
     }

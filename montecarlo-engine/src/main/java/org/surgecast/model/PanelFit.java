@@ -3,6 +3,7 @@ package org.surgecast.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.detection.FixedWindowBaseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
+import org.surgecast.internal.Checks;
 import org.surgecast.model.internal.dynamics.Dynamics;
 import org.surgecast.model.internal.waves.ObservedWaves;
 import org.surgecast.model.internal.waves.ShapeWeightFit;
@@ -28,6 +30,8 @@ final class PanelFit {
     private static final int MIN_YEARS = 3;
     /** The spread assumed of a destination's log hazard about that of the pooled model. */
     private static final double TRANSFER_SD = 0.5;
+
+    private static final double LIKELY_A_PERCENTAGE = 10;
 
     private final ArrivalsPanel panel;
     private final Detection detection;
@@ -49,26 +53,33 @@ final class PanelFit {
                     + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
         }
         this.panel = panel;
-        this.detection = detection;
         this.registry = detection.registry(panel);
         this.method = method;
         this.regions = regions;
-        traits = WaveModel.traits(detection.rule(), regions, (panel.firstYear() + panel.lastYear()) / 2);
         waves = registry.confirmed();
+        this.detection = detection.admitting(waves);
+        traits = WaveModel.traits(this.detection.rule(), regions, (panel.firstYear() + panel.lastYear()) / 2);
         dynamics = method.movesYearByYear() ? fitDynamics() : null;
         observed = new ObservedWaves(panel, traits, dynamics);
         rows = durationRows();
-        durationFit = new DurationFit(method, detection.rule().minRun());
+        durationFit = new DurationFit(method, traits.rule().minRun());
     }
 
-    WaveModel model(@Nullable SurvivalModel givenSurvival, @Nullable ShapeModel givenShape) {
+    WaveModel model(
+            @Nullable SurvivalModel givenSurvival, @Nullable ShapeModel givenShape, OptionalDouble givenWeight) {
         SurvivalModel survival = givenSurvival != null ? givenSurvival : survival();
         ShapeModel shape = givenShape != null ? givenShape : shape();
         double shapeWeight = method == Method.BASELINE_ONLY ? 0 : 1;
-        if (method == Method.YEAR_BY_YEAR && givenShape == null) {
+        if (method == Method.YEAR_BY_YEAR && givenWeight.isPresent()) {
+            shapeWeight = givenWeight.getAsDouble();
+        } else if (method == Method.YEAR_BY_YEAR && givenShape == null) {
             shapeWeight = rows.areFew()
                     ? PooledModel.parts().shapeWeight()
                     : ShapeWeightFit.of(observed, waves, survival, shape);
+        }
+        if (traits.rule().threshold() >= LIKELY_A_PERCENTAGE) {
+            notes.add("The threshold asks for " + Checks.show(1 + traits.rule().threshold())
+                    + " times the baseline, and finds " + waves.size() + " waves. For 50% above it, give 0.5.");
         }
         if (!pooledParts.isEmpty()) {
             notes.add(PooledModel.note(pooledParts, panel.lastYear()));

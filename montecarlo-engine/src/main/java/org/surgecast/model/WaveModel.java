@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.model.internal.waves.PartsHolder;
+import org.surgecast.model.internal.waves.ModelAccess;
 import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveTraits;
 import org.surgecast.panel.ArrivalsPanel;
@@ -19,8 +19,12 @@ import org.surgecast.survival.SurvivalModel;
  * <p>Durations are pooled over all series. They are a portable baseline for how waves persist, not causal effects or
  * exact end dates. Immutable.
  */
-@SuppressWarnings("exports") // The superclass adds no member that a user can reach.
-public final class WaveModel extends PartsHolder {
+public final class WaveModel {
+    static {
+        ModelAccess.grant(model -> ((WaveModel) model).parts);
+    }
+
+    private final WaveParts parts;
     private final Method method;
     private final Detection detection;
     private final Regions regions;
@@ -28,13 +32,13 @@ public final class WaveModel extends PartsHolder {
     private final Training training;
 
     WaveModel(Method method, Detection detection, Regions regions, Fitted fitted, Training training) {
-        super(new WaveParts(
+        this.parts = new WaveParts(
                 fitted.dynamics(),
                 traits(detection.rule(), regions, training.lastEarlyYear()),
                 fitted.survival(),
                 method != Method.BASELINE_ONLY,
                 fitted.shape(),
-                fitted.shapeWeight()));
+                fitted.shapeWeight());
         this.method = method;
         this.detection = detection;
         this.regions = regions;
@@ -89,7 +93,8 @@ public final class WaveModel extends PartsHolder {
 
     /**
      * The share, from 0 to 1, of a lasting wave's next level that the shape model sets. The rest follows the last
-     * count. It is estimated under {@link Method#YEAR_BY_YEAR}, and is 1 for a shape model of your own.
+     * count. It is estimated under {@link Method#YEAR_BY_YEAR}, and is 1 for a shape model of your own,
+     * unless {@link WaveModelFitter#withShapeWeight} sets it.
      */
     public double shapeWeight() {
         return fitted.shapeWeight();
@@ -125,7 +130,8 @@ public final class WaveModel extends PartsHolder {
 
     @Override
     public String toString() {
-        return "WaveModel[" + method.label() + " method, " + provenance() + ", " + rule() + "]";
+        return "WaveModel[" + method.label() + " method, " + provenance() + ", "
+                + (detection.own() == null ? rule() : "own waves") + "]";
     }
 
     Detection detection() {

@@ -1,10 +1,12 @@
 package org.surgecast.model;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
+import org.surgecast.internal.Checks;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.survival.SurvivalModel;
@@ -19,9 +21,16 @@ public final class WaveModelFitter {
     private final Regions regions;
     private final @Nullable SurvivalModel survival;
     private final @Nullable ShapeModel shape;
+    private final OptionalDouble shapeWeight;
 
     WaveModelFitter() {
-        this(Method.YEAR_BY_YEAR, new Detection(WaveRule.defaults(), null), Regions.builtIn(), null, null);
+        this(
+                Method.YEAR_BY_YEAR,
+                new Detection(WaveRule.defaults(), null),
+                Regions.builtIn(),
+                null,
+                null,
+                OptionalDouble.empty());
     }
 
     private WaveModelFitter(
@@ -29,49 +38,59 @@ public final class WaveModelFitter {
             Detection detection,
             Regions regions,
             @Nullable SurvivalModel survival,
-            @Nullable ShapeModel shape) {
+            @Nullable ShapeModel shape,
+            OptionalDouble shapeWeight) {
         this.method = Objects.requireNonNull(method, "method");
         this.detection = detection;
         this.regions = Objects.requireNonNull(regions, "regions");
         this.survival = survival;
         this.shape = shape;
+        this.shapeWeight = shapeWeight;
     }
 
     /** Sets the method. The default is {@link Method#YEAR_BY_YEAR}. */
     public WaveModelFitter withMethod(Method newMethod) {
-        return new WaveModelFitter(newMethod, detection, regions, survival, shape);
+        return new WaveModelFitter(newMethod, detection, regions, survival, shape, shapeWeight);
     }
 
     /** Sets what counts as a wave. */
     public WaveModelFitter withRule(WaveRule newRule) {
         Detection changed = new Detection(Objects.requireNonNull(newRule, "rule"), detection.own());
-        return new WaveModelFitter(method, changed, regions, survival, shape);
+        return new WaveModelFitter(method, changed, regions, survival, shape, shapeWeight);
     }
 
     /**
      * Finds a panel's waves with this function instead of the rule, for the fit and for every forecast from the model.
-     * The rule still sets the level above which a simulated year starts a wave or keeps one going.
+     * The rule, loosened where it would not confirm those waves, still says when a simulated year starts one.
      *
      * @param ofPanel gives a registry that stands at the panel's last year
      */
     public WaveModelFitter withRegistry(Function<ArrivalsPanel, ? extends WaveRegistry> ofPanel) {
         Detection changed = new Detection(rule(), Objects.requireNonNull(ofPanel, "registry"));
-        return new WaveModelFitter(method, changed, regions, survival, shape);
+        return new WaveModelFitter(method, changed, regions, survival, shape, shapeWeight);
     }
 
     /** Replaces the {@linkplain Regions#builtIn built-in regions}. */
     public WaveModelFitter withRegions(Regions newRegions) {
-        return new WaveModelFitter(method, detection, newRegions, survival, shape);
+        return new WaveModelFitter(method, detection, newRegions, survival, shape, shapeWeight);
     }
 
     /** Uses this model of confirmed waves' durations instead of fitting one. It is given {@link WaveCovariates}. */
     public WaveModelFitter withSurvival(SurvivalModel given) {
-        return new WaveModelFitter(method, detection, regions, Objects.requireNonNull(given, "survival"), shape);
+        return new WaveModelFitter(
+                method, detection, regions, Objects.requireNonNull(given, "survival"), shape, shapeWeight);
     }
 
     /** Uses this model of a wave's course instead of fitting one. */
     public WaveModelFitter withShape(ShapeModel given) {
-        return new WaveModelFitter(method, detection, regions, survival, Objects.requireNonNull(given, "shape"));
+        return new WaveModelFitter(
+                method, detection, regions, survival, Objects.requireNonNull(given, "shape"), shapeWeight);
+    }
+
+    /** Sets {@link WaveModel#shapeWeight} for the default method, as to compare two shape models on equal terms. */
+    public WaveModelFitter withShapeWeight(double share) {
+        OptionalDouble given = OptionalDouble.of(Checks.probability("the shape weight", share));
+        return new WaveModelFitter(method, detection, regions, survival, shape, given);
     }
 
     /** How the model will be fitted and simulated. */
@@ -86,7 +105,7 @@ public final class WaveModelFitter {
 
     /** Finds the panel's waves, and fits every part that was not given. */
     public WaveModel fit(ArrivalsPanel panel) {
-        return new PanelFit(panel, method, detection, regions).model(survival, shape);
+        return new PanelFit(panel, method, detection, regions).model(survival, shape, shapeWeight);
     }
 
     /** The rows on which the hazard would be fitted, to check it or to fit a model of your own. */

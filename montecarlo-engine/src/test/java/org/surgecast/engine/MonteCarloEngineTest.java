@@ -18,6 +18,7 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
 import org.surgecast.Progress;
 import org.surgecast.detection.WaveRegistry;
+import org.surgecast.detection.WaveRule;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
@@ -106,6 +107,10 @@ class MonteCarloEngineTest {
         Forecast forecast = ENGINE.forecast(PANEL, 2);
 
         assertThatThrownBy(() -> forecast.destination("Atlantis")).hasMessageContaining("no destination 'Atlantis'");
+        assertThatThrownBy(() -> forecast.destination("ashferd")).hasMessageEndingWith("did you mean 'Ashford'?");
+        assertThatThrownBy(() -> forecast.origin("Atlantis")).hasMessageEndingWith("no origin 'Atlantis'");
+        assertThatThrownBy(() -> forecast.series("Ashford", "Arabia")).hasMessageEndingWith("did you mean 'Aravia'?");
+        assertThatThrownBy(() -> forecast.series("Aravia", "Ashford")).hasMessageContaining("the destination first");
         assertThatThrownBy(() -> forecast.scenario("crisis")).hasMessageContaining("no scenario 'crisis'");
         assertThatThrownBy(() -> forecast.total().mean(2027)).hasMessageContaining("from 2025 to 2026");
     }
@@ -123,6 +128,32 @@ class MonteCarloEngineTest {
         assertThat(forecast.total().wavePaths().mean(2021)).isZero();
         assertThat(forecast.waves().get(0).chanceOfEnding()).isEqualTo(1);
         assertThat(forecast.waves().get(0).posterior()).isEmpty();
+        assertThat(forecast.notes()).anyMatch(note -> note.contains("taken to end now"));
+    }
+
+    @Test
+    void shapeOfTheFitGivesItsForecastAtItsWeight() {
+        WaveModel again = WaveModel.fitter()
+                .withShape(MODEL.shape())
+                .withShapeWeight(MODEL.shapeWeight())
+                .fit(PANEL);
+
+        assertThat(Fixtures.numbersOf(ForecastEngine.of(again).withDraws(20).forecast(PANEL, 1)))
+                .isEqualTo(Fixtures.numbersOf(
+                        ForecastEngine.of(MODEL).withDraws(20).forecast(PANEL, 1)));
+    }
+
+    @Test
+    void notesOfThePanelLeadThoseOfItsForecast() {
+        ArrivalsPanel doubtful = PANEL.withNotes(List.of("2024 is partial."));
+
+        assertThat(ENGINE.withDraws(1).forecast(doubtful, 1).notes()).startsWith("2024 is partial.");
+    }
+
+    @Test
+    void thresholdGivenAsAPercentageIsNoted() {
+        assertThat(WaveModel.fitter().withRule(WaveRule.of(50, 2)).fit(PANEL).notes())
+                .anyMatch(note -> note.contains("51 times the baseline") && note.contains("give 0.5"));
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
+import org.surgecast.detection.WaveRule;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
@@ -51,6 +52,33 @@ class OwnRegistryTest {
             assertThat(outlook.chanceOfEnding()).isBetween(0.499, 0.501);
         });
         assertThat(Fixtures.numbersOf(engine.job(PANEL, 2).run())).isEqualTo(Fixtures.numbersOf(forecast));
+    }
+
+    @Test
+    void mildWaveThatGoesOnIsNotLiftedToTheRulesThreshold() {
+        Outlook outlook = ForecastEngine.of(fitterWith(MILD).fit(PANEL))
+                .forecast(PANEL, 1)
+                .total();
+
+        // Half the paths go on, at 120 or more; the rule would ask 150 of them.
+        assertThat(outlook.chanceAbove(2021, 119)).isBetween(0.45, 0.55);
+        assertThat(outlook.chanceAbove(2021, 149)).isLessThan(0.35);
+    }
+
+    @Test
+    void wavesShorterThanTheRulesRunGiveTheForecastOfARuleThatAllowsThem() {
+        ArrivalsPanel demo = SimulatedPanels.demo();
+        WaveRule runOfOne = WaveRule.of(0.5, 1);
+
+        WaveModel own = WaveModel.fitter()
+                .withRegistry(panel -> WaveRegistry.of(runOfOne, panel))
+                .fit(demo);
+
+        WaveModel byRule = WaveModel.fitter().withRule(runOfOne).fit(demo);
+        assertThat(own.rule()).isEqualTo(runOfOne);
+        assertThat(Fixtures.numbersOf(ForecastEngine.of(own).withDraws(20).forecast(demo, 2)))
+                .isEqualTo(Fixtures.numbersOf(
+                        ForecastEngine.of(byRule).withDraws(20).forecast(demo, 2)));
     }
 
     @Test

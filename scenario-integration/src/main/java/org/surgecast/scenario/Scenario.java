@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.Conditions;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Spelling;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
 
@@ -35,7 +37,7 @@ public final class Scenario implements Conditions {
     private record Cap(YearRange years, double arrivals) {}
 
     private final String name;
-    private final double weight;
+    private final OptionalDouble weight;
     private final List<Multiplier> waveStarts;
     private final List<Multiplier> waveSizes;
     private final List<Multiplier> baselineLevels;
@@ -52,7 +54,7 @@ public final class Scenario implements Conditions {
         caps = List.copyOf(builder.caps);
     }
 
-    /** Starts a scenario of weight 1 that changes nothing. */
+    /** Starts a scenario that changes nothing. Give every scenario of a forecast a weight, or none. */
     public static Builder named(String name) {
         return new Builder(Checks.notBlank("a scenario's name", name));
     }
@@ -63,7 +65,7 @@ public final class Scenario implements Conditions {
     }
 
     @Override
-    public double weight() {
+    public OptionalDouble weight() {
         return weight;
     }
 
@@ -139,8 +141,8 @@ public final class Scenario implements Conditions {
     private void requireKnown(String kind, Set<String> names, Collection<String> known) {
         for (String given : names) {
             if (!known.contains(given)) {
-                throw new InvalidInputException(
-                        this + " names the " + kind + " '" + given + "', which the panel lacks");
+                throw new InvalidInputException(this + " names the " + kind + " '" + given + "', which the panel lacks"
+                        + Spelling.hint(given, known));
             }
         }
     }
@@ -153,7 +155,7 @@ public final class Scenario implements Conditions {
         private final List<Multiplier> baselineLevels = new ArrayList<>();
         private final Map<SeriesKey, BaselinePaths> baselines = new HashMap<>();
         private final List<Cap> caps = new ArrayList<>();
-        private double weight = 1;
+        private OptionalDouble weight = OptionalDouble.empty();
 
         private Builder(String name) {
             this.name = name;
@@ -161,7 +163,7 @@ public final class Scenario implements Conditions {
 
         /** Sets the share of the mix, relative to the sum of all weights. With 0 it is reported but not mixed in. */
         public Builder weight(double value) {
-            weight = Checks.notNegative("the weight of scenario '" + name + "'", value);
+            weight = OptionalDouble.of(Checks.notNegative("the weight of scenario '" + name + "'", value));
             return this;
         }
 

@@ -15,6 +15,7 @@ import org.surgecast.Job;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Spelling;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.WaveModelFitter;
@@ -87,7 +88,10 @@ public final class Backtest {
                         .forecast(cut, years));
     }
 
-    /** Adds a method of your own. It is handed only the cut, and should do all its fitting on that. */
+    /**
+     * Adds a method of your own. It is handed only the cut, and must do all its fitting on that. If it throws an {@link
+     * InvalidInputException}, as for a cut that is too short, that year is left out for all methods, with a note.
+     */
     public Backtest with(String name, ForecastEngine engine) {
         Map<String, ForecastEngine> more = new LinkedHashMap<>(methods);
         if (more.put(Checks.notBlank("a method's name", name), engine) != null || name.equals(PERSISTENCE)) {
@@ -124,7 +128,8 @@ public final class Backtest {
                     + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
         }
         if (destination != null && !panel.destinations().contains(destination)) {
-            throw new InvalidInputException("the panel has no destination '" + destination + "'");
+            throw new InvalidInputException("the panel has no destination '" + destination + "'"
+                    + Spelling.hint(destination, panel.destinations()));
         }
         Predicate<SeriesKey> scored = key -> destination == null || destination.equals(key.destination());
         int middle = Math.max(earliest, (panel.firstYear() + panel.lastYear()) / 2);

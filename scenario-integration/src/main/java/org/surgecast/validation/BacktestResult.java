@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.validation.Round.Cell;
@@ -36,7 +38,8 @@ public final class BacktestResult {
             });
         }
         if (sums.isEmpty()) {
-            throw new InvalidInputException("no forecast could be scored. " + String.join(" ", remarks));
+            throw new InvalidInputException("no forecast could be scored. "
+                    + remarks.stream().reduce((earlier, later) -> later).orElse(""));
         }
         long unknown = rounds.stream().mapToLong(round -> round.unknownOutcomes).sum();
         if (unknown > 0) {
@@ -84,6 +87,14 @@ public final class BacktestResult {
     /** Years left out, outcomes unknown, and what the methods had to say. */
     public List<String> notes() {
         return notes;
+    }
+
+    /** The scores over all horizons, and then the notes, a line each. */
+    @Override
+    public String toString() {
+        Stream<String> overall =
+                scores.stream().filter(score -> score.horizon().isEmpty()).map(Score::toString);
+        return Stream.concat(overall, notes.stream()).collect(Collectors.joining("\n"));
     }
 
     private Score find(String method, ScoreGroup group, OptionalInt horizon) {

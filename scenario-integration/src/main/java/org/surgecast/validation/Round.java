@@ -62,9 +62,25 @@ final class Round implements Serializable {
                 return;
             }
         }
-        forecasts.forEach((name, forecast) -> forecast.notes().forEach(note -> notes.add(name + ": " + note)));
+        forecasts.forEach(this::requireOfThisRound);
+        notes.addAll(cut.notes());
+        forecasts.forEach((name, forecast) -> forecast.notes().stream()
+                .filter(note -> !cut.notes().contains(note))
+                .forEach(note -> notes.add(name + ": " + note)));
         score(seriesOf(panel, cut), forecasts, scored);
         score(totalsOf(panel, cut), forecasts, scored);
+    }
+
+    private void requireOfThisRound(String method, Forecast forecast) {
+        if (forecast.referenceYear() != referenceYear || forecast.horizon() != horizon) {
+            throw new InvalidInputException("the method '" + method + "' was asked for " + (referenceYear + 1) + " to "
+                    + (referenceYear + horizon) + ", but gave " + forecast);
+        }
+        int seen = forecast.model().map(model -> model.provenance().lastYear()).orElse(referenceYear);
+        if (seen > referenceYear) {
+            throw new InvalidInputException("the method '" + method + "' forecasts from " + referenceYear
+                    + " with a model fitted on years up to " + seen + "; fit it on the cut that it is handed");
+        }
     }
 
     private void score(List<Target> targets, Map<String, Forecast> forecasts, Predicate<SeriesKey> scored) {

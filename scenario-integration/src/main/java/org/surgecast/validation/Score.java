@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
 
 /** How one method did on one group of forecasts. Errors are means over the cases, in arrivals a year. Immutable. */
 public final class Score {
@@ -83,6 +84,7 @@ public final class Score {
 
     /** The share of outcomes within the central interval of 0.5, 0.8 or 0.9, its ends included. */
     public double coverage(double interval) {
+        Checks.level("the interval", interval);
         return shareAtOrBelow((1 + interval) / 2) - shareBelow((1 - interval) / 2);
     }
 
@@ -100,11 +102,17 @@ public final class Score {
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "%s on %s: %d cases, WIS %.4g, 90%% coverage %.3f",
+                "%s on %s: %d cases, WIS %.4g%s, 90%% coverage %.3f",
                 method,
                 group,
                 cases(),
                 wis(),
+                relativeWis().isEmpty()
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                " (%.3f of persistence)",
+                                relativeWis().getAsDouble()),
                 coverage(0.9));
     }
 

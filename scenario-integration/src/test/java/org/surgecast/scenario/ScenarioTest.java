@@ -24,6 +24,22 @@ class ScenarioTest {
     static final Scenario CALM = Scenario.named("calm").weight(3).build();
 
     @Test
+    void weightsAreGivenToAllOrNoneAndTheirAbsenceIsNoted() {
+        MonteCarloEngine engine =
+                ForecastEngine.of(WaveModel.fitter().fit(PANEL)).withDraws(5);
+        Scenario bare = Scenario.named("bare").build();
+        Scenario unlikely = Scenario.named("unlikely").weight(0.2).build();
+
+        assertThatThrownBy(() -> engine.withScenarios(bare, unlikely)).hasMessageContaining("'bare' has no weight");
+        assertThat(engine.withScenarios(bare, Scenario.named("other").build())
+                        .forecast(PANEL, 1)
+                        .notes())
+                .anyMatch(note -> note.contains("equally likely"));
+        assertThat(engine.withScenarios(unlikely).forecast(PANEL, 1).notes())
+                .anyMatch(note -> note.contains("'unlikely' is the only one"));
+    }
+
+    @Test
     void scenarioThatChangesNothingIsTheForecastWithoutScenarios() {
         Forecast forecast = with(Scenario.named("big").waveSize(Multiplier.of(2)));
 
@@ -105,7 +121,8 @@ class ScenarioTest {
     void slipsAreRefusedByName() {
         assertThatThrownBy(() ->
                         with(Scenario.named("typo").waveSize(Multiplier.of(2).forOrigins("Belmorra"))))
-                .hasMessage("scenario 'typo' names the origin 'Belmorra', which the panel lacks");
+                .hasMessage(
+                        "scenario 'typo' names the origin 'Belmorra', which the panel lacks; did you mean 'Belmora'?");
         assertThatThrownBy(() -> with(Scenario.named("calm"))).hasMessageContaining("two scenarios are named 'calm'");
         assertThatThrownBy(() -> with(Scenario.named("all"))).hasMessageContaining("named 'all'");
         assertThatThrownBy(() -> Scenario.named("odd").weight(Double.NaN)).hasMessageContaining("scenario 'odd'");
@@ -113,6 +130,6 @@ class ScenarioTest {
     }
 
     static Forecast with(Scenario.Builder scenario) {
-        return ENGINE.withScenarios(CALM, scenario.build()).forecast(PANEL, 3);
+        return ENGINE.withScenarios(CALM, scenario.weight(1).build()).forecast(PANEL, 3);
     }
 }

@@ -25,7 +25,7 @@ class WaveStartsTest {
             .map(Wave::key)
             .collect(Collectors.toSet());
     private static final Forecast FORECAST = ENGINE.withScenarios(
-                    ScenarioTest.CALM,
+                    Scenario.named("calm").build(),
                     starts("none", Multiplier.of(0)),
                     starts("double", Multiplier.of(2)),
                     starts("idle", Multiplier.of(1)),

@@ -50,6 +50,8 @@ class BacktestTest {
         assertThat(score.crps()).isCloseTo(200 * ((0.16 - 0.4 + 0.64 - 0.8) / 2 + 1.0 / 3), within(0.1));
         assertThat(score.coverage(0.5)).isEqualTo(0.5);
         assertThat(score.coverage(0.9)).isEqualTo(1);
+        assertThatThrownBy(() -> score.coverage(90)).hasMessageEndingWith("but is 90");
+        assertThat(result.toString()).contains("uniform on ALL: 2 cases", "of persistence");
     }
 
     @Test
@@ -66,6 +68,20 @@ class BacktestTest {
         assertThat(result.score("uniform", ScoreGroup.TOTALS).mae()).isEqualTo(100);
         assertThat(result.notes()).containsExactly("Only B is scored.");
         assertThatThrownBy(() -> backtest.withDestination("C").run(panel)).hasMessageContaining("no destination 'C'");
+    }
+
+    @Test
+    void methodThatAnswersAnotherQuestionOrHasSeenTheAnswerIsRefused() {
+        ArrivalsPanel panel = doubling().build();
+        Backtest backtest = Backtest.ofPersistence().withHorizon(1);
+
+        assertThatThrownBy(() -> backtest.with("whole", (cut, years) -> UNIFORM.forecast(panel, years))
+                        .run(panel))
+                .hasMessageContaining("'whole' was asked for 2003 to 2003");
+        assertThatThrownBy(() -> backtest.with(
+                                "leak", ForecastEngine.of(WaveModel.fitter().fit(panel)))
+                        .run(panel))
+                .hasMessageContaining("'leak' forecasts from 2002 with a model fitted on years up to 2004");
     }
 
     @Test

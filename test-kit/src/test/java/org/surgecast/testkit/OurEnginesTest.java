@@ -16,6 +16,7 @@ class OurEnginesTest {
             .waveSize(Multiplier.of(2))
             .build();
     private static final Scenario CAPPED = Scenario.named("capped")
+            .weight(1)
             .baseline(Multiplier.of(0.5))
             .admissionsCap(200)
             .build();

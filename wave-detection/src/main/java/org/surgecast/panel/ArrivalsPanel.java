@@ -11,9 +11,11 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Spelling;
 
 /**
  * Yearly arrivals by destination and origin, over one unbroken span of years.
@@ -46,13 +48,20 @@ public final class ArrivalsPanel {
     private final double absentCount;
     private final List<ArrivalsSeries> series;
     private final List<SeriesKey> keys;
+    private final List<String> notes;
 
-    ArrivalsPanel(YearSpan years, YearBasis yearBasis, double absentCount, List<ArrivalsSeries> sortedSeries) {
+    ArrivalsPanel(
+            YearSpan years,
+            YearBasis yearBasis,
+            double absentCount,
+            List<ArrivalsSeries> sortedSeries,
+            List<String> notes) {
         this.years = years;
         this.yearBasis = yearBasis;
         this.absentCount = absentCount;
         this.series = List.copyOf(sortedSeries);
         this.keys = series.stream().map(ArrivalsSeries::key).toList();
+        this.notes = List.copyOf(notes);
     }
 
     public static PanelBuilder builder() {
@@ -76,6 +85,18 @@ public final class ArrivalsPanel {
         return Double.isNaN(absentCount);
     }
 
+    /** What whoever reads a forecast of it should know of its counts, such as a reader's cautions. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** A copy with these notes too. They pass to its cuts and forecasts, and do not count in equality. */
+    public ArrivalsPanel withNotes(List<String> more) {
+        List<String> all =
+                Stream.concat(notes.stream(), more.stream()).distinct().toList();
+        return new ArrivalsPanel(years, yearBasis, absentCount, series, all);
+    }
+
     /** Every series, sorted by key. */
     public List<ArrivalsSeries> series() {
         return series;
@@ -85,7 +106,7 @@ public final class ArrivalsPanel {
     public ArrivalsSeries series(SeriesKey key) {
         ArrivalsSeries found = find(key);
         if (found == null) {
-            throw new InvalidInputException("the panel has no series " + key);
+            throw new InvalidInputException("the panel has no series " + key + hintFor(key));
         }
         return found;
     }
@@ -169,7 +190,7 @@ public final class ArrivalsPanel {
         for (SeriesKey key : allKeys) {
             joined.add(join(key, later));
         }
-        return with(joinedYears, joined);
+        return with(joinedYears, joined).withNotes(later.notes);
     }
 
     private ArrivalsSeries join(SeriesKey key, ArrivalsPanel later) {
@@ -203,12 +224,22 @@ public final class ArrivalsPanel {
     }
 
     private ArrivalsPanel with(YearSpan newYears, List<ArrivalsSeries> newSeries) {
-        return new ArrivalsPanel(newYears, yearBasis, absentCount, newSeries);
+        return new ArrivalsPanel(newYears, yearBasis, absentCount, newSeries, notes);
     }
 
     private @Nullable ArrivalsSeries find(SeriesKey key) {
         int index = Collections.binarySearch(keys, key);
         return index < 0 ? null : series.get(index);
+    }
+
+    private String hintFor(SeriesKey absent) {
+        if (contains(new SeriesKey(absent.origin(), absent.destination()))) {
+            return "; name the destination first, and then the origin";
+        }
+        if (!destinations().contains(absent.destination())) {
+            return Spelling.hint(absent.destination(), destinations());
+        }
+        return origins().contains(absent.origin()) ? "" : Spelling.hint(absent.origin(), origins());
     }
 
     private List<String> names(Function<SeriesKey, String> part) {

@@ -13,9 +13,9 @@ package org.surgecast.shape;
  * };
  * }</pre>
  *
- * <p>The default method of forecasting takes only the {@linkplain ShapePosterior#expectedExcess mean} course from it,
- * as growth from one year to the next, and draws the spread from the panel's own yearly moves. The lifecycle methods
- * {@linkplain ShapePosterior#drawExcess draw} whole curves.
+ * <p>The default method of forecasting takes only the {@linkplain ShapePosterior#expectedExcess mean} course from it.
+ * A lasting wave's median moves to next year's mean, and then grows as the means do; the spread comes from the panel's
+ * own yearly moves. The lifecycle methods {@linkplain ShapePosterior#drawExcess draw} whole curves.
  */
 @FunctionalInterface
 public interface ShapeModel {

@@ -1,5 +1,6 @@
 package org.surgecast.survival.curve;
 
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.surgecast.internal.Checks;
 
@@ -34,7 +35,9 @@ public final class DurationQuantile {
     }
 
     static String show(OptionalDouble time) {
-        return time.isPresent() ? Checks.show(time.getAsDouble()) : "not reached";
+        return time.isPresent()
+                ? Checks.show(Double.parseDouble(String.format(Locale.ROOT, "%.6g", time.getAsDouble())))
+                : "not reached";
     }
 
     @Override

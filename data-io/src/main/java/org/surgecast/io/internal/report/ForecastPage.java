@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.surgecast.detection.ThresholdRegistry;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
@@ -64,6 +65,7 @@ public final class ForecastPage {
                 "liveWaves", forecast.waves().stream().map(ForecastPage::liveWave),
                 "outlooks", forecast.outlooks().stream().map(this::outlook));
         data.put("simulated", isSimulated(forecast.panel()));
+        forecast.registry().ifPresent(registry -> data.put("ownWaves", !(registry instanceof ThresholdRegistry)));
         forecast.model().ifPresent(model -> data.put("model", model(model)));
         forecast.registry().flatMap(WaveRegistry::durations).ifPresent(curve -> data.put("survival", survival(curve)));
         return data;

@@ -1,6 +1,10 @@
 // Live waves, how long waves last, and the hazard ratios.
 
 function showRule({threshold, minRun, gapTolerance, minPeak}) {
+  if (data.ownWaves) {
+    say("rule", "The past and live waves here were found by a definition that the forecast's author supplied.");
+    return;
+  }
   say("rule", `A wave is a spell of arrivals from one origin to one destination at least ${finePercent(threshold)} above `
     + `their usual level. It is confirmed after ${plural(minRun, "such year")}${minRun > 1 ? " in a row" : ""}`
     + (minPeak ? `, once a year has had ${plural(minPeak, "arrival")}` : "")

@@ -27,6 +27,7 @@ public final class PanelJson {
                 "last_year", panel.lastYear(),
                 "year_basis", panel.yearBasis().name().toLowerCase(Locale.ROOT),
                 "absent_is_unknown", panel.isAbsentUnknown(),
+                "notes", panel.notes(),
                 "series", series);
     }
 
@@ -59,6 +60,8 @@ public final class PanelJson {
                 year++;
             }
         }
-        return panel.build();
+        return panel.build()
+                .withNotes(
+                        json.get("notes").items().stream().map(JsonValue::text).toList());
     }
 }

@@ -22,10 +22,6 @@ public record WaveParts(
         ShapeModel shape,
         double shapeWeight) {
 
-    public static WaveParts of(PartsHolder model) {
-        return model.parts;
-    }
-
     WaveRule rule() {
         return traits.rule();
     }

@@ -43,9 +43,11 @@ public final class WaveProgress {
         WaveProgress progress = new WaveProgress();
         double[] counts = wave.arrivals();
         progress.start(wave.baseline(), rule.levelFor(wave.baseline()), counts[0], rule);
+        progress.admit(counts[0]);
         for (int year = 1; year < age; year++) {
-            // A user's own registry may call years high that the rule would not.
-            if (counts[year] >= progress.threshold || year + 1 == wave.duration()) {
+            boolean noGap = year + 1 == wave.duration() || (rule.gapTolerance() == 0 && year < wave.duration());
+            if (counts[year] >= progress.threshold || (noGap && !Double.isNaN(counts[year]))) {
+                progress.admit(counts[year]);
                 progress.goOn(counts[year], rule);
             } else {
                 progress.age++;
@@ -126,6 +128,11 @@ public final class WaveProgress {
         peak = other.peak;
         finalPeak = other.finalPeak;
         highYears = other.highYears;
+    }
+
+    /** A user's own registry may call a year high that the rule would not. The threshold then comes down to it. */
+    private void admit(double highCount) {
+        threshold = Math.min(threshold, Math.max(highCount, baseline + 1));
     }
 
     private double fallRisk() {

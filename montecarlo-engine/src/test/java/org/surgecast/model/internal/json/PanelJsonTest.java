@@ -2,6 +2,7 @@ package org.surgecast.model.internal.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surgecast.panel.ArrivalsPanel;
@@ -17,11 +18,13 @@ class PanelJsonTest {
                 .add("A", "stated zero", 2003, 5)
                 .addUnknown("A", "stated unknown", 2002)
                 .add("A", "late", 2004, 1);
-        ArrivalsPanel panel = (absentIsUnknown ? rows.absentAsUnknown() : rows).build();
+        ArrivalsPanel panel =
+                (absentIsUnknown ? rows.absentAsUnknown() : rows).build().withNotes(List.of("2004 is partial."));
 
         ArrivalsPanel loaded = PanelJson.read(Json.parse(Json.write(PanelJson.write(panel))));
 
         assertThat(loaded.upTo(2001).origins()).containsExactly("stated zero");
+        assertThat(loaded.upTo(2001).notes()).containsExactly("2004 is partial.");
         for (int year = 2000; year <= 2004; year++) {
             assertThat(loaded.upTo(year)).isEqualTo(panel.upTo(year));
         }
