@@ -114,7 +114,7 @@ class SavingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"model-1.json, YEAR_BY_YEAR, 9355.97", "model-1-plain.json, PLAIN, 10238.13"})
+    @CsvSource({"model-1.json, YEAR_BY_YEAR, 9498.58", "model-1-plain.json, PLAIN, 10238.13"})
     void versionOneModelStillOpens(String file, Method method, double mean) {
         WaveModel model = Models.load(STORED.resolve(file));
 

@@ -26,10 +26,12 @@ class DynamicsRecoveryTest {
     @Test
     void quantilesAreThoseOfTheWalk() {
         for (int ahead = 1; ahead <= 3; ahead++) {
+            // A sum of such walks grows by σ² / 2 a year, and 13 years of moves leave 10 / 23 of that in doubt.
+            double centre = -ahead * (10.0 / 23) * SD * SD / 2;
             double spread = Z_90 * SD * Math.sqrt(ahead);
-            assertThat(meanLogChange(ahead, 0.1)).isCloseTo(-spread, within(0.04));
-            assertThat(meanLogChange(ahead, 0.5)).isCloseTo(0, within(0.04));
-            assertThat(meanLogChange(ahead, 0.9)).isCloseTo(spread, within(0.04));
+            assertThat(meanLogChange(ahead, 0.1)).isCloseTo(centre - spread, within(0.04));
+            assertThat(meanLogChange(ahead, 0.5)).isCloseTo(centre, within(0.04));
+            assertThat(meanLogChange(ahead, 0.9)).isCloseTo(centre + spread, within(0.04));
         }
     }
 
@@ -37,6 +39,34 @@ class DynamicsRecoveryTest {
     void seriesOfOneOriginMoveTogether() {
         assertThat(meanRankCorrelation(0)).isCloseTo(6 / Math.PI * Math.asin(ORIGIN_SHARE / 2), within(0.05));
         assertThat(meanRankCorrelation(1)).isCloseTo(0, within(0.06));
+    }
+
+    @Test
+    void trendIsBelievedAsFarAsItsYearsGo() {
+        Random random = new Random(5);
+        PanelBuilder rows = ArrivalsPanel.builder();
+        for (int origin = 0; origin < 400; origin++) {
+            double[] counts = new double[7];
+            double level = 5;
+            for (int year = 0; year < counts.length; year++) {
+                level += 0.3 + SD * random.nextGaussian();
+                counts[year] = Math.rint(Math.exp(level));
+            }
+            Fixtures.add(rows, "D" + origin % 20, "O" + origin, counts);
+        }
+        ArrivalsPanel boom = rows.build();
+
+        Forecast forecast = ForecastEngine.of(
+                        WaveModel.fitter().withMethod(Method.BASELINE_ONLY).fit(boom))
+                .withDraws(200)
+                .forecast(boom, 1);
+
+        // Five of its moves have a past, against the ten years of doubt.
+        double change = boom.series().stream()
+                .mapToDouble(series -> Math.log(forecast.series(series.key()).median(2021) / series.count(2020)))
+                .average()
+                .orElseThrow();
+        assertThat(change).isCloseTo(0.3 - (0.3 + SD * SD / 2) * 10 / 15, within(0.04));
     }
 
     private static double meanLogChange(int ahead, double level) {

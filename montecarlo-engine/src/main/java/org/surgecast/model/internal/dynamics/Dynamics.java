@@ -1,5 +1,6 @@
 package org.surgecast.model.internal.dynamics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +12,12 @@ public final class Dynamics {
     static final int LEADS = 3;
 
     private static final int FEWEST_TRANSITIONS = 200;
+    /**
+     * Series share their shocks, so the evidence on where they are heading grows with the years seen, not with the rows.
+     * "No change" weighs as much as this many years.
+     */
+    private static final double YEARS_OF_DOUBT = 10;
+
     private static final double NEWS_KEPT_A_YEAR = 0.5;
     /**
      * Levels that wander freely have a mean that grows without bound. So in the later years they move this share of the
@@ -37,7 +44,13 @@ public final class Dynamics {
         List<StepLaw> laws = IntStream.range(0, LEADS)
                 .mapToObj(lag -> StepLawFit.of(rows, lag))
                 .toList();
-        return Optional.of(new Dynamics(laws, SharedShocksFit.of(rows, laws.get(0))));
+        double[] growth = Transition.yearlyGrowth(rows);
+        double believed = growth.length / (growth.length + YEARS_OF_DOUBT);
+        double trend = Arrays.stream(growth).average().orElseThrow();
+        List<StepLaw> shrunk = IntStream.range(0, LEADS)
+                .mapToObj(lag -> laws.get(lag).shrunk(believed, trend, rows, lag))
+                .toList();
+        return Optional.of(new Dynamics(shrunk, SharedShocksFit.of(rows, laws.get(0))));
     }
 
     /** For use on another panel, to which this one's trend, and its pull towards its own typical size, do not carry. */

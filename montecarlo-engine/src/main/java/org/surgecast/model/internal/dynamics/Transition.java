@@ -2,6 +2,8 @@ package org.surgecast.model.internal.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
@@ -53,6 +55,19 @@ final class Transition {
             }
         }
         return transitions;
+    }
+
+    /** For each year that has moves, the change in the level of their sum. */
+    static double[] yearlyGrowth(List<Transition> moves) {
+        Map<Integer, double[]> beforeAndAfter = new TreeMap<>();
+        for (Transition move : moves) {
+            double[] sums = beforeAndAfter.computeIfAbsent(move.year, year -> new double[2]);
+            sums[0] += move.state.count();
+            sums[1] += move.nextCount;
+        }
+        return beforeAndAfter.values().stream()
+                .mapToDouble(sums -> SeriesState.levelOf(sums[1]) - SeriesState.levelOf(sums[0]))
+                .toArray();
     }
 
     /** The signals of {@code lag} years before this move, as a forecast made then would have had them. */

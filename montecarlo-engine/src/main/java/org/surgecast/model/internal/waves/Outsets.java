@@ -19,7 +19,7 @@ import org.surgecast.survival.Covariates;
 
 /** Works out where the paths of each series of a panel start. Thread-safe. */
 final class Outsets {
-    /** No path passes this many times the panel's largest count. */
+    /** No path passes this many times the largest count of any series to its destination. */
     private static final double CEILING_FACTOR = 10;
 
     private static final double LOWEST_CEILING = 10_000;
@@ -33,7 +33,7 @@ final class Outsets {
     private final Dynamics dynamics;
     private final ObservedWaves observed;
     private final Baseline baseline;
-    private final double ceiling;
+    private final Map<String, Double> ceilings = new HashMap<>();
     private final WaveCourse newCourse;
     private final Map<SeriesKey, Wave> live = new HashMap<>();
     private final Map<SeriesKey, WaveCourse> courses = new ConcurrentHashMap<>();
@@ -43,11 +43,13 @@ final class Outsets {
         this.dynamics = Objects.requireNonNull(parts.dynamics());
         this.observed = new ObservedWaves(panel, parts.traits(), dynamics);
         this.baseline = parts.rule().baseline().pinnedTo(panel);
-        this.ceiling = panel.series().stream()
-                .flatMapToDouble(series -> Arrays.stream(series.toArray()))
-                .filter(count -> count > 0)
-                .map(count -> Math.ceil(CEILING_FACTOR * count))
-                .reduce(LOWEST_CEILING, Math::max);
+        for (ArrivalsSeries series : panel.series()) {
+            double ceiling = Arrays.stream(series.toArray())
+                    .filter(count -> count > 0)
+                    .map(count -> Math.ceil(CEILING_FACTOR * count))
+                    .reduce(LOWEST_CEILING, Math::max);
+            ceilings.merge(series.key().destination(), ceiling, Math::max);
+        }
         this.newCourse = typicalCourse(panel.series().get(0));
         liveWaves.forEach(wave -> live.put(wave.key(), wave));
     }
@@ -80,6 +82,7 @@ final class Outsets {
                 .average()
                 .orElse(0);
         double[] latest = observed.signals().latest(series);
+        double ceiling = Objects.requireNonNull(ceilings.get(series.key().destination()));
         return new SeriesOutset(
                 path,
                 Math.min(MOST_HIDDEN_YEARS, counts.length - known),
