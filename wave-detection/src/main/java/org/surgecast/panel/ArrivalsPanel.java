@@ -233,7 +233,7 @@ public final class ArrivalsPanel {
     }
 
     private String hintFor(SeriesKey absent) {
-        if (contains(new SeriesKey(absent.origin(), absent.destination()))) {
+        if (contains(new SeriesKey(/* destination= */ absent.origin(), /* origin= */ absent.destination()))) {
             return "; name the destination first, and then the origin";
         }
         if (!destinations().contains(absent.destination())) {

@@ -13,7 +13,7 @@ public final class Dynamics {
 
     private static final int FEWEST_TRANSITIONS = 200;
     /**
-     * Series share their shocks, so the evidence on where they are heading grows with the years seen, not with the rows.
+     * Series share their shocks, so the evidence on where they are heading grows with the years, not with the rows.
      * "No change" weighs as much as this many years.
      */
     private static final double YEARS_OF_DOUBT = 10;
