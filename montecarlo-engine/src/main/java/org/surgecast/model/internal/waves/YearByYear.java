@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
 import org.surgecast.detection.Wave;
 import org.surgecast.model.internal.dynamics.Approximate;
 import org.surgecast.model.internal.dynamics.NextYear;
@@ -87,6 +88,7 @@ public final class YearByYear implements WaveSimulator {
         double spread = Math.sqrt(uncertainty(outset.observedCovariates()).variance());
         double[] running = new double[SurvivalModel.MAX_REMAINING_YEARS];
         NextYear[] years = new NextYear[running.length + outset.hiddenYears()];
+        double[][] ranks = new double[years.length][];
         double real = 0;
         double peak = 0;
         for (int draw = 0; draw < PROSPECT_PATHS; draw++) {
@@ -97,9 +99,12 @@ public final class YearByYear implements WaveSimulator {
             double lasting = 1;
             double confirmed = path.wave.confirmed ? 1 : 0;
             for (int step = 0; step < years.length && lasting > NEGLIGIBLE_CHANCE; step++) {
-                years[step] = years[step] != null ? years[step] : outset.years().apply(step);
+                if (years[step] == null) {
+                    years[step] = outset.years().apply(step);
+                    ranks[step] = stratifiedRanks(rng);
+                }
                 double peakSoFar = path.wave.peak;
-                lasting *= 1 - stepper.advanceGivenLasting(path, years[step], step, rng.nextDouble(), factor);
+                lasting *= 1 - stepper.advanceGivenLasting(path, years[step], step, ranks[step][draw], factor);
                 peak += lasting * (path.wave.peak - peakSoFar) / PROSPECT_PATHS;
                 confirmed = confirmed == 0 && path.wave.confirmed ? lasting : confirmed;
                 if (step >= outset.hiddenYears()) {
@@ -111,6 +116,13 @@ public final class YearByYear implements WaveSimulator {
         double[] stillRunning =
                 Arrays.stream(running).takeWhile(chance -> chance > 0).toArray();
         return new WaveProspect(wave, outset.observedCovariates(), real, stillRunning, wave.peak() + peak);
+    }
+
+    /** One uniform number in each equal part of 0 to 1, in random order, so that a few paths cover a year evenly. */
+    private static double[] stratifiedRanks(UniformRandomProvider rng) {
+        double[] ranks = new double[PROSPECT_PATHS];
+        Arrays.setAll(ranks, part -> (part + rng.nextDouble()) / PROSPECT_PATHS);
+        return ArraySampler.shuffle(rng, ranks);
     }
 
     /** For each draw, the factor on the hazard of all the series' waves that its β and its frailty make. */
