@@ -26,9 +26,6 @@ final class BacktestCommand extends ValidationJob {
         if (fitter.method() == Method.LIFECYCLE) {
             backtest = backtest.with(fitter.method().label(), fitter, engineOptions::applyTo);
         }
-        backtest(
-                destination == null ? backtest : backtest.withDestination(destination),
-                input.read(this::printNote),
-                folder);
+        backtest(destination == null ? backtest : backtest.withDestination(destination), read(input), folder);
     }
 }

@@ -23,7 +23,7 @@ final class FitCommand extends Subcommand {
 
     @Override
     public void run() {
-        WaveModel model = fitOptions.fitter().fit(input.read(this::printNote));
+        WaveModel model = fitOptions.fitter().fit(read(input));
         Models.save(model, file);
         printNotes(model.notes());
     }

@@ -26,7 +26,7 @@ final class ForecastCommand extends ForecastJob {
 
     @Override
     ArrivalsPanel panel() {
-        return input.read(this::printNote);
+        return read(input);
     }
 
     @Override

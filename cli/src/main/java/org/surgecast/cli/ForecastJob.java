@@ -63,10 +63,7 @@ abstract class ForecastJob extends Subcommand {
         engine = scenarios.isEmpty() ? engine : engine.withScenarios(scenarios);
         Forecast forecast = engine.forecast(panel, horizon);
         Results.write(forecast, folder);
-        // The panel's own notes were printed as it was read.
-        printNotes(forecast.notes().stream()
-                .filter(note -> !panel.notes().contains(note))
-                .toList());
+        printNotes(forecast.notes());
         printTotals(forecast);
         if (!scenarios.isEmpty()) {
             printScenarios(forecast);

@@ -60,7 +60,7 @@ final class SensitivityCommand extends ValidationJob {
                 Sensitivity.of(fitOptions.fitter(), engineOptions::applyTo).withHorizon(horizon());
         grid = thresholds == null ? grid : grid.withThresholds(thresholds);
         grid = minRuns == null ? grid : grid.withMinRuns(minRuns);
-        ArrivalsPanel panel = input.read(this::printNote);
+        ArrivalsPanel panel = read(input);
         List<UncertaintyShare> shares = shares(panel);
         List<RuleOutcome> rules = grid.job(panel).run(progress());
         Results.write(rules, shares, folder);

@@ -6,12 +6,15 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
 import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.table.ReadingNote;
+import org.surgecast.panel.ArrivalsPanel;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** A command with its two streams: results go to one, and progress and warnings to the other. */
 abstract class Subcommand implements Runnable {
+    private List<String> printedAsRead = List.of();
+
     @Spec
     private CommandSpec spec;
 
@@ -36,11 +39,18 @@ abstract class Subcommand implements Runnable {
         }
     }
 
+    /** Prints the reader's notes. Its cautions come back among the notes of results, and are not printed again. */
+    ArrivalsPanel read(PanelOptions input) {
+        ArrivalsPanel panel = input.read(this::printNote);
+        printedAsRead = panel.notes();
+        return panel;
+    }
+
     void printNote(ReadingNote note) {
         err().println(JavaHints.removeFrom(note.toString()));
     }
 
     void printNotes(List<String> notes) {
-        notes.forEach(note -> err().println("note: " + note));
+        notes.stream().filter(note -> !printedAsRead.contains(note)).forEach(note -> err().println("note: " + note));
     }
 }

@@ -39,7 +39,7 @@ final class WavesCommand extends Subcommand {
 
     @Override
     public void run() {
-        ArrivalsPanel panel = input.read(this::printNote);
+        ArrivalsPanel panel = read(input);
         ThresholdRegistry registry =
                 savedFile == null ? WaveRegistry.of(ruleOptions.rule(), panel) : updated(savedFile, panel);
         if (newFile != null) {

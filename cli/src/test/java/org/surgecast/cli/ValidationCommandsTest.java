@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationCommandsTest {
     @TempDir
@@ -32,6 +35,20 @@ class ValidationCommandsTest {
         assertThat(Files.readString(folder.resolve("durations.csv")))
                 .contains("default,origin,", "lifecycle,destination,");
         Manual.assertListsColumnsOf(folder, "scores.csv", "calibration.csv", "durations.csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"forecast", "backtest --since 2023", "sensitivity --thresholds 0.5 --min-runs 2"})
+    void aCautionOnTheFileIsPrintedOnceAndReachesTheReport(String command) throws IOException {
+        Files.writeString(file, Files.readString(file).replace(",2024,", ",2024 (to June),"));
+        Path out = folder.resolve("out");
+
+        Run run = Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(file, "--draws", 5, "--out", out))
+                        .toArray())
+                .succeeded();
+
+        assertThat(run.err()).containsOnlyOnce("2024 may be partial");
+        assertThat(Files.readString(out.resolve("report.html"))).contains("2024 may be partial");
     }
 
     @Test

@@ -12,7 +12,6 @@ import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.internal.Checks;
-import org.surgecast.io.Panels;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.validation.Backtest;
@@ -57,7 +56,7 @@ abstract class PanelCommand extends Subcommand {
 
     private ArrivalsPanel panel(SparkSession spark) {
         if (!source.matches("(?i).*\\.parquet/?")) {
-            return Panels.read(Path.of(source), this::print);
+            return read(Path.of(source));
         }
         try {
             return SparkPanels.read(spark.read().parquet(source));
