@@ -45,7 +45,7 @@ final class ForecastNotes {
     private static void addOnHistory(WaveModel model, ArrivalsPanel panel, List<String> notes) {
         if (model.provenance().lastYear() > panel.lastYear()) {
             notes.add("The model was fitted on years up to "
-                    + model.provenance().lastYear() + ", later than the reference" + " year " + panel.lastYear()
+                    + model.provenance().lastYear() + ", later than the reference year " + panel.lastYear()
                     + ", so this is not a forecast that could have been made then.");
         }
         int years = model.provenance().lastYear() - model.provenance().firstYear() + 1;

@@ -4,6 +4,7 @@ import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.waves.Ages;
 import org.surgecast.model.internal.waves.ModelAccess;
 import org.surgecast.model.internal.waves.ObservedWaves;
 import org.surgecast.model.internal.waves.WaveProspect;
@@ -38,7 +39,7 @@ final class LiveWave {
         // The published ratio S(a + k) / S(a) is the right one for a wave a year older.
         overshoot = model.method() == Method.PLAIN && model.survival().survival(wave.age(), covariates) > 0 ? 1 : 0;
         survivedAge = candidate ? Math.max(wave.age() + 1, model.rule().minRun()) : wave.age() + overshoot;
-        outlived = model.survival().cumulativeHazard(survivedAge - 1, covariates) == Double.POSITIVE_INFINITY;
+        outlived = Ages.isOutOfReach(survivedAge, model.survival(), covariates);
     }
 
     WaveProspect prospect(WaveModel model) {

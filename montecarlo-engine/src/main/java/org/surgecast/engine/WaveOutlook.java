@@ -3,6 +3,7 @@ package org.surgecast.engine;
 import java.util.Optional;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.Checks;
+import org.surgecast.model.internal.waves.Ages;
 import org.surgecast.model.internal.waves.WaveParts;
 import org.surgecast.model.internal.waves.WaveProspect;
 import org.surgecast.shape.JointPosterior;
@@ -94,7 +95,7 @@ public final class WaveOutlook {
     }
 
     boolean hasOutlivedItsModel() {
-        return parts.survival().cumulativeHazard(wave.age() - 1, covariates) == Double.POSITIVE_INFINITY;
+        return Ages.isOutOfReach(wave.age(), parts.survival(), covariates);
     }
 
     @Override

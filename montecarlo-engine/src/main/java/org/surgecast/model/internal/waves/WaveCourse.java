@@ -41,7 +41,7 @@ public final class WaveCourse {
      * @param survival the prior on the duration, with the covariates held as they are
      */
     static WaveCourse of(ShapeModel shape, Trajectory seen, double excess, SurvivalModel survival, Covariates x) {
-        if (survival.cumulativeHazard(seen.age() - 1, x) == Double.POSITIVE_INFINITY) {
+        if (Ages.isOutOfReach(seen.age(), survival, x)) {
             return LEVEL;
         }
         ShapePosterior posterior = shape.update(seen);

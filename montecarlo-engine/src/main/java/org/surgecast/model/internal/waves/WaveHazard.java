@@ -19,7 +19,7 @@ interface WaveHazard {
         }
         return wave -> {
             Covariates now = wave.addTo(x);
-            if (model.cumulativeHazard(wave.age - 1, now) == Double.POSITIVE_INFINITY) {
+            if (Ages.isOutOfReach(wave.age, model, now)) {
                 return Double.POSITIVE_INFINITY;
             }
             return -StrictMath.log(model.conditionalSurvival(wave.age, 1, now));
