@@ -3,6 +3,7 @@ package org.surgecast.validation;
 import java.util.ArrayList;
 import java.util.List;
 import org.surgecast.InvalidInputException;
+import org.surgecast.model.DurationSample;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveCovariates;
 import org.surgecast.model.WaveModelFitter;
@@ -23,10 +24,12 @@ public final class DurationChecks {
         List<DurationCheck> checks = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (Method method : List.of(Method.YEAR_BY_YEAR, Method.LIFECYCLE)) {
+            DurationSample sample = null;
             for (String heldOut : List.of(WaveCovariates.DESTINATION, WaveCovariates.ORIGIN)) {
                 try {
-                    checks.add(new DurationCheck(
-                            method, heldOut, fitter.withMethod(method).durations(panel)));
+                    // Making the rows fits the whole panel, so both checks share them.
+                    sample = sample != null ? sample : fitter.withMethod(method).durations(panel);
+                    checks.add(new DurationCheck(method, heldOut, sample));
                 } catch (InvalidInputException tooSmall) {
                     notes.add("The " + method.label() + " hazard is not cross-validated by " + heldOut + ": "
                             + tooSmall.getMessage() + ".");
