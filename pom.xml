@@ -195,7 +195,7 @@
             <ignoreNonCompile>true</ignoreNonCompile>
             <ignoredUsedUndeclaredDependencies>*</ignoredUsedUndeclaredDependencies>
             <ignoredNonTestScopedDependencies>*</ignoredNonTestScopedDependencies>
-            <ignoredUnusedDeclaredDependencies>org.jspecify,org.junit.*,net.jqwik</ignoredUnusedDeclaredDependencies>
+            <ignoredUnusedDeclaredDependencies>org.jspecify,org.junit.*,net.jqwik,*:commons-rng-core,*:jackson-core</ignoredUnusedDeclaredDependencies>
           </configuration>
         </plugin>
         <plugin>

@@ -2,9 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** The input error, progress reports and units of work that all modules share. */
 @NullMarked
-@SuppressWarnings("module") // The friends of the internal package are compiled later.
+@SuppressWarnings("module") // The friends of the internal packages are compiled later.
 module org.surgecast.common {
     requires transitive org.jspecify;
+    requires static org.apache.commons.rng.api;
+    requires static org.apache.commons.rng.core;
+    requires static org.apache.commons.rng.sampling;
+    requires static com.fasterxml.jackson.core;
 
     exports org.surgecast;
     exports org.surgecast.internal to
@@ -15,5 +19,9 @@ module org.surgecast.common {
             org.surgecast.scenario,
             org.surgecast.ensemble,
             org.surgecast.corridor,
+            org.surgecast.io;
+    exports org.surgecast.internal.json to
+            org.surgecast.detection,
+            org.surgecast.engine,
             org.surgecast.io;
 }

@@ -2,7 +2,6 @@ import org.jspecify.annotations.NullMarked;
 
 /** Fits the wave model to a panel, simulates paths and summarises them. */
 @NullMarked
-@SuppressWarnings("module") // The friends of the internal package are compiled later.
 module org.surgecast.engine {
     requires transitive org.surgecast.detection;
     requires transitive org.surgecast.shape;
@@ -14,10 +13,4 @@ module org.surgecast.engine {
 
     exports org.surgecast.engine;
     exports org.surgecast.model;
-    exports org.surgecast.model.internal.json to
-            org.surgecast.corridor,
-            org.surgecast.io;
-    exports org.surgecast.model.internal.simulation to
-            org.surgecast.scenario,
-            org.surgecast.corridor;
 }

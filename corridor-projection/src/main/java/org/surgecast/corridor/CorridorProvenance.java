@@ -1,7 +1,7 @@
 package org.surgecast.corridor;
 
 import org.surgecast.corridor.CorridorFitter.Preset;
-import org.surgecast.model.internal.json.LibraryVersion;
+import org.surgecast.internal.LibraryVersion;
 
 /** What a corridor model was fitted on, and by what. It has no date, so equal fits give equal files. Immutable. */
 public final class CorridorProvenance {

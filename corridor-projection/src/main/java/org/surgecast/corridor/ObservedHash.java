@@ -1,7 +1,7 @@
 package org.surgecast.corridor;
 
 import java.util.List;
-import org.surgecast.model.internal.json.Digest;
+import org.surgecast.internal.Digest;
 
 /** The SHA-256 of all that a model learns from. Saved models hold it, so what enters it may not change. */
 final class ObservedHash implements CorridorData.Visitor {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.surgecast.corridor.internal.data.Columns;
 import org.surgecast.corridor.internal.data.Period;
-import org.surgecast.model.internal.simulation.Streams;
+import org.surgecast.internal.Streams;
 
 /** A small made-up world, to try and to test corridors without real data. */
 public final class SimulatedWorld {

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.CorridorScenario.Driver;
-import org.surgecast.model.internal.json.Json;
-import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 
 /** Corridor scenarios as JSON: each has a name, and a multiplier for any of the drivers. */
 final class CorridorScenarioFile {

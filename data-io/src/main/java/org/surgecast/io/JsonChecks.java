@@ -3,7 +3,7 @@ package org.surgecast.io;
 import java.util.List;
 import java.util.function.Supplier;
 import org.surgecast.InvalidInputException;
-import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.internal.json.JsonValue;
 
 /** Checks of JSON that people write, in which any object may have a note. */
 final class JsonChecks {

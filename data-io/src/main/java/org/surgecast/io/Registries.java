@@ -7,13 +7,13 @@ import org.surgecast.detection.ThresholdRegistry;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
+import org.surgecast.detection.internal.RuleJson;
+import org.surgecast.internal.json.Envelope;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 import org.surgecast.model.Provenance;
-import org.surgecast.model.internal.json.Envelope;
-import org.surgecast.model.internal.json.Json;
-import org.surgecast.model.internal.json.JsonValue;
-import org.surgecast.model.internal.json.PanelJson;
-import org.surgecast.model.internal.json.RuleJson;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.internal.PanelJson;
 
 /**
  * Saves and loads wave registries as versioned JSON files. Every later release will open them.

@@ -12,12 +12,12 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.detection.Baseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Streams;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.internal.simulation.PoissonDraws;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SharedRisk;
-import org.surgecast.model.internal.simulation.Streams;
 import org.surgecast.model.internal.waves.ModelAccess;
 import org.surgecast.model.internal.waves.ObservedWaves;
 import org.surgecast.model.internal.waves.WaveProspect;
@@ -67,8 +67,11 @@ final class LifecycleLoop implements WaveSimulator {
         }
         double level = wave != null ? wave.wave.baseline() : levelOf(series);
         for (int ahead = 0; ahead < fromWaves.length; ahead++) {
-            PoissonDraws counts = new PoissonDraws(
-                    streams.at("noise").at(series.key()).at(ahead).open());
+            PoissonDraws counts = new PoissonDraws(streams.at("noise")
+                    .at(series.key().destination())
+                    .at(series.key().origin())
+                    .at(ahead)
+                    .open());
             double[] excess = fromWaves[ahead];
             if (wave == null) {
                 Arrays.fill(excess, 0);
@@ -84,7 +87,8 @@ final class LifecycleLoop implements WaveSimulator {
 
     private void drawExcess(LiveWave wave, double[][] excess) {
         SeriesKey key = wave.wave.key();
-        UniformRandomProvider rng = streams.at("wave").at(key).open();
+        UniformRandomProvider rng =
+                streams.at("wave").at(key.destination()).at(key.origin()).open();
         int[] durations = drawDurations(wave, rng);
         String name = "the shape model's excess for wave " + wave.wave.id();
         double[] course = new double[excess.length];

@@ -6,9 +6,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Streams;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SeriesSimulator;
-import org.surgecast.model.internal.simulation.Streams;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
@@ -70,7 +70,10 @@ final class ScenarioDraws {
     }
 
     private void drawBaseline(SeriesKey key, Conditions scenario, BaselinePaths outside, double[][] baseline) {
-        Streams streams = Streams.seeded(settings.seed).at("supplied baseline").at(key);
+        Streams streams = Streams.seeded(settings.seed)
+                .at("supplied baseline")
+                .at(key.destination())
+                .at(key.origin());
         String name = "the baseline supplied for " + key + " in scenario '" + scenario.name() + "'";
         double[] path = new double[horizon];
         for (int draw = 0; draw < settings.draws; draw++) {

@@ -3,8 +3,8 @@ package org.surgecast.engine;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.surgecast.internal.Streams;
 import org.surgecast.model.internal.simulation.PoissonDraws;
-import org.surgecast.model.internal.simulation.Streams;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 

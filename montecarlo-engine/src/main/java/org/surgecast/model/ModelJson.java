@@ -4,10 +4,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.surgecast.InvalidInputException;
-import org.surgecast.model.internal.json.Envelope;
-import org.surgecast.model.internal.json.Json;
-import org.surgecast.model.internal.json.JsonValue;
-import org.surgecast.model.internal.json.RuleJson;
+import org.surgecast.detection.internal.RuleJson;
+import org.surgecast.internal.json.Envelope;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 
 /** A whole {@link WaveModel} as stored. */
 final class ModelJson {

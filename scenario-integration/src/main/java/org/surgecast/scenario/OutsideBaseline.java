@@ -13,7 +13,7 @@ import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SamplePaths;
 import org.surgecast.internal.Checks;
-import org.surgecast.model.internal.simulation.Streams;
+import org.surgecast.internal.Streams;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.YearBasis;
 

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
+import org.surgecast.internal.json.Json;
 import org.surgecast.io.Corridors;
 import org.surgecast.io.internal.corridor.DataFolder;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.TableFormat;
 import org.surgecast.model.WaveModel;
-import org.surgecast.model.internal.json.Json;
-import org.surgecast.model.internal.json.PanelJson;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.internal.PanelJson;
 
 /**
  * An input that a {@link JobRecipe} can capture. It travels as plain data, and is restored exactly on first use. Safe

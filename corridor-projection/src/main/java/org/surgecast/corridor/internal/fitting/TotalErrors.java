@@ -15,7 +15,7 @@ import org.surgecast.corridor.internal.data.Matrix;
 import org.surgecast.corridor.internal.data.Samples;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.Quantiles;
-import org.surgecast.model.internal.simulation.Streams;
+import org.surgecast.internal.Streams;
 
 /**
  * The multiplicative bootstrap of totals. A replicate picks a past period, and multiplies all corridors of each country

@@ -1,6 +1,6 @@
 package org.surgecast.io.internal.report;
 
-import static org.surgecast.model.internal.json.Json.object;
+import static org.surgecast.internal.json.Json.object;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -1,7 +1,7 @@
 package org.surgecast.io.internal.report;
 
+import static org.surgecast.internal.json.Json.object;
 import static org.surgecast.io.internal.report.PageData.rounded;
-import static org.surgecast.model.internal.json.Json.object;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -9,7 +9,7 @@ import java.io.Writer;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.surgecast.model.internal.json.Digest;
+import org.surgecast.internal.Digest;
 
 /**
  * The shell of every report: one HTML file that holds its style, scripts and data, and may load nothing.

@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Digest;
 import org.surgecast.io.table.TableFormat;
-import org.surgecast.model.internal.json.Digest;
 
 /** An open file. Its first bytes, not its name, tell what it is. Text is read once, so a pipe will do. */
 final class Source implements Closeable {

@@ -1,7 +1,7 @@
 package org.surgecast.io.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.surgecast.model.internal.json.Json.object;
+import static org.surgecast.internal.json.Json.object;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,8 +13,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.surgecast.model.internal.json.Json;
-import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 
 /** Drives one tab of headless Chromium by the DevTools protocol, over pipes. Needs a POSIX shell. */
 final class Chromium {

@@ -3,8 +3,8 @@ package org.surgecast.model.internal.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.surgecast.model.internal.json.Json;
-import org.surgecast.model.internal.json.JsonValue;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 
 /** {@link Dynamics} as stored. Coefficients are listed by knot and then by {@link Feature}. */
 public final class DynamicsJson {

@@ -3,6 +3,8 @@ package org.surgecast.model.internal.json;
 import java.util.Map;
 import java.util.TreeMap;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 import org.surgecast.shape.CurvePrior;
 import org.surgecast.shape.LifecycleModel;
 import org.surgecast.shape.PeakLevel;

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 import org.surgecast.survival.Frailty;
 import org.surgecast.survival.HazardCurve;
 import org.surgecast.survival.ProportionalHazards;

@@ -2,6 +2,7 @@ package org.surgecast.model.internal.simulation;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.surgecast.internal.Streams;
 import org.surgecast.survival.HazardUncertainty;
 
 /** The draws of β that all waves share, and of the frailty that a destination's waves share. Thread-safe. */

@@ -6,12 +6,12 @@ import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.surgecast.detection.Wave;
+import org.surgecast.internal.Streams;
 import org.surgecast.model.internal.dynamics.Approximate;
 import org.surgecast.model.internal.dynamics.NextYear;
 import org.surgecast.model.internal.dynamics.SharedShocks;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SharedRisk;
-import org.surgecast.model.internal.simulation.Streams;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
@@ -84,7 +84,10 @@ public final class YearByYear implements WaveSimulator {
         ArrivalsSeries series = panel.series(wave.key());
         SeriesOutset outset = outsets.of(series);
         Stepper stepper = new Stepper(outset, parts, frozen);
-        UniformRandomProvider rng = streams.at("prospect").at(series.key()).open();
+        UniformRandomProvider rng = streams.at("prospect")
+                .at(series.key().destination())
+                .at(series.key().origin())
+                .open();
         double spread = Math.sqrt(uncertainty(outset.observedCovariates()).variance());
         double[] running = new double[SurvivalModel.MAX_REMAINING_YEARS];
         NextYear[] years = new NextYear[running.length + outset.hiddenYears()];
@@ -194,7 +197,7 @@ public final class YearByYear implements WaveSimulator {
             this.whole = year.at("panel").open();
             this.origin = year.at("origin").at(key.origin()).open();
             this.destination = year.at("destination").at(key.destination()).open();
-            this.own = year.at("series").at(key).open();
+            this.own = year.at("series").at(key.destination()).at(key.origin()).open();
         }
 
         double chance(Path path) {

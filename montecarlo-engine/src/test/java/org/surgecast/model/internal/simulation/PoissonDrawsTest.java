@@ -9,6 +9,7 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surgecast.internal.Streams;
 
 class PoissonDrawsTest {
     @ParameterizedTest

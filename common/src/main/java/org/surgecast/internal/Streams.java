@@ -1,9 +1,8 @@
-package org.surgecast.model.internal.simulation;
+package org.surgecast.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.surgecast.panel.SeriesKey;
 
 /**
  * Addressed randomness: a stream is a pure function of the seed and of the names and numbers that lead to it.
@@ -34,10 +33,6 @@ public final class Streams {
             next = step(next, name.charAt(i));
         }
         return new Streams(next);
-    }
-
-    public Streams at(SeriesKey key) {
-        return at(key.destination()).at(key.origin());
     }
 
     /** A generator at the start of this address's stream. */

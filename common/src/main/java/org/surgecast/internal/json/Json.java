@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.json;
+package org.surgecast.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,7 +1,9 @@
-package org.surgecast.model.internal.json;
+package org.surgecast.panel.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;

@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.json;
+package org.surgecast.detection.internal;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +11,10 @@ import org.surgecast.detection.FixedWindowBaseline;
 import org.surgecast.detection.TrailingBaseline;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.detection.YearlyBaseline;
+import org.surgecast.internal.json.Json;
+import org.surgecast.internal.json.JsonValue;
 import org.surgecast.panel.SeriesKey;
+import org.surgecast.panel.internal.PanelJson;
 
 /** A wave rule as stored. */
 public final class RuleJson {

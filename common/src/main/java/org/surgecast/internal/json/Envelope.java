@@ -1,8 +1,9 @@
-package org.surgecast.model.internal.json;
+package org.surgecast.internal.json;
 
 import java.util.Map;
 import java.util.TreeMap;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Digest;
 
 /** What every stored file has: the name and version of its format, and a checksum of all the rest. */
 public record Envelope(String format, int version) {

@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.json;
+package org.surgecast.internal.json;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Digest;
 
 /** A parsed value that knows its place, so that asking it for the wrong thing gives an error that names the place. */
 public final class JsonValue {

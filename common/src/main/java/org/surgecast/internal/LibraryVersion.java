@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.json;
+package org.surgecast.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -6,7 +6,7 @@ import java.util.Scanner;
 
 /** The version of Surgecast, which the build writes into a resource and saved models record. */
 public final class LibraryVersion {
-    private static final String RESOURCE = "/org/surgecast/model/version.txt";
+    private static final String RESOURCE = "/org/surgecast/internal/version.txt";
 
     private LibraryVersion() {}
 

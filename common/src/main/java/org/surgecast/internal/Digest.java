@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.json;
+package org.surgecast.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
