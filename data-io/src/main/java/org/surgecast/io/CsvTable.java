@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Consumer;
 import org.surgecast.io.internal.result.ResultTable;
 
@@ -21,8 +22,12 @@ final class CsvTable {
 
     /** Writes the header, given as CSV, and then whatever rows the body adds. The writer stays open. */
     static void write(Writer out, String header, Consumer<CsvTable> body) {
+        write(out, List.of(header.split(",", -1)), body);
+    }
+
+    static void write(Writer out, List<String> header, Consumer<CsvTable> body) {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        csv.writeRecord(header.split(",", -1));
+        csv.writeRecord(header.stream().map(CsvTable::text).toList());
         body.accept(new CsvTable(csv));
         try {
             csv.flush();

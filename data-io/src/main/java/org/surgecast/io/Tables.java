@@ -1,10 +1,12 @@
 package org.surgecast.io;
 
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import org.surgecast.detection.Wave;
 import org.surgecast.engine.Forecast;
 import org.surgecast.io.internal.result.ForecastTables;
+import org.surgecast.model.DurationSample;
 import org.surgecast.survival.regression.CoefficientTable;
 
 /**
@@ -38,5 +40,24 @@ public final class Tables {
                 table.row(row.term(), row.coefficient(), row.standardError());
             }
         });
+    }
+
+    /**
+     * The rows that a hazard is fitted on: {@code wave,year,entry,age,ended,destination,origin}, then every other
+     * covariate by name. A row is at risk over the ages (entry, age], and has the covariates of its year.
+     *
+     * @since 0.2.0
+     */
+    public static void writeHazardRows(DurationSample sample, Writer out) {
+        HazardRowsCsv.write(sample, out);
+    }
+
+    /**
+     * The same into a file, whole or not at all.
+     *
+     * @since 0.2.0
+     */
+    public static void writeHazardRows(DurationSample sample, Path file) {
+        new WholeFiles().text(file, out -> HazardRowsCsv.write(sample, out)).write();
     }
 }

@@ -32,25 +32,27 @@ public final class Forecast {
     /** The name of the weighted mix of all scenarios. It is the only scenario when none is given. */
     public static final String ALL_SCENARIOS = "all";
 
-    /** What the library's own engine rested a forecast on. */
-    record Grounds(
+    /** What only the library's own engine knows of a forecast. */
+    record ModelFindings(
             WaveModel model, WaveRegistry registry, WaveFilter filter, List<WaveOutlook> waves, List<String> notes) {}
 
     private final Simulation simulation;
     private final Map<SeriesKey, Summary> summaries;
-    private final @Nullable Grounds grounds;
+    private final @Nullable ModelFindings findings;
     private final int view;
 
-    private Forecast(Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable Grounds grounds, int view) {
+    private Forecast(
+            Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable ModelFindings findings, int view) {
         this.simulation = simulation;
         this.summaries = summaries;
-        this.grounds = grounds;
+        this.findings = findings;
         this.view = view;
     }
 
-    static Forecast summarising(Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable Grounds grounds) {
+    static Forecast summarising(
+            Simulation simulation, Map<SeriesKey, Summary> summaries, @Nullable ModelFindings findings) {
         int mix = simulation.settings().viewOf(ALL_SCENARIOS);
-        return new Forecast(simulation, summaries, grounds, mix);
+        return new Forecast(simulation, summaries, findings, mix);
     }
 
     /**
@@ -119,7 +121,7 @@ public final class Forecast {
     /** This forecast under one scenario, or under {@link #ALL_SCENARIOS}. */
     public Forecast scenario(String name) {
         return new Forecast(
-                simulation, summaries, grounds, simulation.settings().viewOf(name));
+                simulation, summaries, findings, simulation.settings().viewOf(name));
     }
 
     /** One series. */
@@ -163,27 +165,27 @@ public final class Forecast {
 
     /** The waves that are live in the reference year, with what the model expects of each. */
     public List<WaveOutlook> waves() {
-        return grounds == null ? List.of() : grounds.waves();
+        return findings == null ? List.of() : findings.waves();
     }
 
     /** What a reader of these figures should know, in plain sentences: fallbacks taken and doubts raised. */
     public List<String> notes() {
-        return grounds == null ? panel().notes() : grounds.notes();
+        return findings == null ? panel().notes() : findings.notes();
     }
 
     /** The model that was simulated; empty for paths from a method of your own. */
     public Optional<WaveModel> model() {
-        return Optional.ofNullable(grounds).map(Grounds::model);
+        return Optional.ofNullable(findings).map(ModelFindings::model);
     }
 
     /** The waves of the panel, ended ones too; empty for paths from a method of your own. */
     public Optional<WaveRegistry> registry() {
-        return Optional.ofNullable(grounds).map(Grounds::registry);
+        return Optional.ofNullable(findings).map(ModelFindings::registry);
     }
 
     /** The filter of the chance that any series is in a wave; empty for paths from a method of your own. */
     public Optional<WaveFilter> filter() {
-        return Optional.ofNullable(grounds).map(Grounds::filter);
+        return Optional.ofNullable(findings).map(ModelFindings::filter);
     }
 
     @Override

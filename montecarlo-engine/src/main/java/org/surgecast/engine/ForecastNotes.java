@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.surgecast.model.Method;
 import org.surgecast.model.WaveCovariates;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.waves.OwnCovariates;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.YearlyCovariates;
 import org.surgecast.survival.ProportionalHazards;
 
 /** What a reader should know before trusting a forecast. */
@@ -27,11 +28,20 @@ final class ForecastNotes {
 
     private ForecastNotes() {}
 
-    static List<String> of(WaveModel model, ArrivalsPanel panel, List<WaveOutlook> waves, List<Conditions> scenarios) {
+    static List<String> of(
+            WaveModel model,
+            boolean usesHazard,
+            ArrivalsPanel panel,
+            List<WaveOutlook> waves,
+            List<Conditions> scenarios) {
         List<String> notes = new ArrayList<>(panel.notes());
         notes.addAll(model.notes());
         addOnHistory(model, panel, notes);
-        addOnWaves(model, waves, notes);
+        addOnCovariates(model, usesHazard, panel, notes);
+        addOnTail(waves, notes);
+        if (usesHazard) {
+            addOnHazard(model, waves, notes);
+        }
         OptionalDouble weight = scenarios.get(0).weight();
         if (scenarios.size() > 1 && weight.isEmpty()) {
             notes.add("The scenarios have no weights, so their mix takes them as equally likely.");
@@ -66,7 +76,21 @@ final class ForecastNotes {
         }
     }
 
-    private static void addOnWaves(WaveModel model, List<WaveOutlook> waves, List<String> notes) {
+    private static void addOnCovariates(WaveModel model, boolean usesHazard, ArrivalsPanel panel, List<String> notes) {
+        List<String> ignored = usesHazard ? OwnCovariates.ignoredBy(model.survival(), panel) : List.of();
+        if (!ignored.isEmpty() && !notes.contains(OwnCovariates.noEffect(ignored))) {
+            notes.add(OwnCovariates.noEffect(ignored));
+        }
+        YearlyCovariates own = panel.covariates();
+        if (!usesHazard && !own.names().isEmpty()) {
+            notes.add("This method's paths have no hazard, so the covariates have no effect on them.");
+        } else if (own.names().size() > ignored.size() && own.lastYear().orElseThrow() != panel.lastYear()) {
+            notes.add("The covariates are taken as given up to "
+                    + own.lastYear().orElseThrow() + ", and as unchanged after that.");
+        }
+    }
+
+    private static void addOnTail(List<WaveOutlook> waves, List<String> notes) {
         List<WaveOutlook> longLived = waves.stream()
                 .filter(outlook -> outlook.wave().intensity() < MILD_INTENSITY
                         && outlook.chanceOfLasting(LONG_TAIL_YEARS) > LONG_TAIL_CHANCE)
@@ -83,9 +107,12 @@ final class ForecastNotes {
                     MILD_INTENSITY,
                     LONG_TAIL_YEARS));
         }
+    }
+
+    private static void addOnHazard(WaveModel model, List<WaveOutlook> waves, List<String> notes) {
         List<WaveOutlook> outlived =
                 waves.stream().filter(WaveOutlook::hasOutlivedItsModel).toList();
-        if (!outlived.isEmpty() && model.method() != Method.BASELINE_ONLY) {
+        if (!outlived.isEmpty()) {
             notes.add("The survival model gives " + outlived.size() + " of " + waves.size() + " live waves, such as "
                     + outlived.get(0).wave().id()
                     + ", no chance of being as old as they are. They are taken to end now.");
@@ -104,7 +131,7 @@ final class ForecastNotes {
     /** What the terms that are linear in the peak add to a wave's log hazard. */
     private static double effectOfPeak(WaveModel model, WaveOutlook wave) {
         double effect = 0;
-        if (model.method() != Method.BASELINE_ONLY && model.survival() instanceof ProportionalHazards hazard) {
+        if (model.survival() instanceof ProportionalHazards hazard) {
             for (String name : List.of(WaveCovariates.PEAK_PER_1000, WaveCovariates.FINAL_PEAK_PER_1000)) {
                 int term = hazard.terms().indexOf(name);
                 if (term >= 0) {

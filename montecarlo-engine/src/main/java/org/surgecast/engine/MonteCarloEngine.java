@@ -15,17 +15,12 @@ import org.surgecast.Progress;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveFilter;
 import org.surgecast.detection.WaveRegistry;
-import org.surgecast.detection.WaveStatus;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.OrderedWork;
-import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
-import org.surgecast.model.internal.waves.Frozen;
-import org.surgecast.model.internal.waves.ModelAccess;
+import org.surgecast.model.internal.method.ModelRun;
+import org.surgecast.model.internal.paths.WaveSimulator;
 import org.surgecast.model.internal.waves.RegistryCheck;
-import org.surgecast.model.internal.waves.WaveParts;
-import org.surgecast.model.internal.waves.WaveSimulator;
-import org.surgecast.model.internal.waves.YearByYear;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.SeriesKey;
 
@@ -120,7 +115,7 @@ public final class MonteCarloEngine implements ForecastEngine {
      * forecast to plan by. Only the methods that move year by year support it.
      */
     public MonteCarloEngine without(Uncertainty... sources) {
-        return with(copy -> copy.frozen = Set.copyOf(List.of(sources)));
+        return with(copy -> copy.heldStill = Set.copyOf(List.of(sources)));
     }
 
     /** Sets a listener that hears how a forecast goes and can cancel it. Paths asked for later are not reported. */
@@ -137,21 +132,21 @@ public final class MonteCarloEngine implements ForecastEngine {
     /** Forecasts from the waves of a registry that you keep from year to year. It stands at the panel's last year. */
     public Forecast forecast(ArrivalsPanel panel, WaveRegistry registry, int horizon) {
         check(panel, horizon);
-        WaveSimulator simulator = simulator(panel, RegistryCheck.against(panel, registry));
-        Forecast.Grounds grounds = grounds(panel, registry, simulator);
-        Simulation simulation = new Simulation(panel, simulator, settings, horizon);
-        return Forecast.summarising(simulation, simulation.summarise(), grounds);
+        ModelRun run = run(panel, RegistryCheck.against(panel, registry));
+        Forecast.ModelFindings findings = findings(panel, registry, run);
+        Simulation simulation = new Simulation(panel, run.simulator(), settings, horizon);
+        return Forecast.summarising(simulation, simulation.summarise(), findings);
     }
 
     /** The same forecast, to the bit, as one unit for each batch of series, to run elsewhere. */
     public Job<Forecast> job(ArrivalsPanel panel, int horizon) {
         check(panel, horizon);
         WaveRegistry registry = model.registry(panel);
-        WaveSimulator simulator = simulator(panel, registry);
-        Simulation simulation = new Simulation(panel, simulator, settings, horizon);
+        ModelRun run = run(panel, registry);
+        Simulation simulation = new Simulation(panel, run.simulator(), settings, horizon);
         return simulation
                 .job()
-                .map(summaries -> Forecast.summarising(simulation, summaries, grounds(panel, registry, simulator)));
+                .map(summaries -> Forecast.summarising(simulation, summaries, findings(panel, registry, run)));
     }
 
     private void check(ArrivalsPanel panel, int horizon) {
@@ -167,42 +162,30 @@ public final class MonteCarloEngine implements ForecastEngine {
         settings.baselines.keySet().forEach(panel::series);
     }
 
-    private Forecast.Grounds grounds(ArrivalsPanel panel, WaveRegistry registry, WaveSimulator simulator) {
+    private Forecast.ModelFindings findings(ArrivalsPanel panel, WaveRegistry registry, ModelRun run) {
         WaveFilter filter = WaveFilter.fit(panel, registry, model.rule());
         List<WaveOutlook> waves =
-                outlooks(simulator, liveWaves(registry), wave -> filter.chanceInWave(panel.series(wave.key())));
-        return new Forecast.Grounds(
-                model, registry, filter, waves, ForecastNotes.of(model, panel, waves, settings.scenarios));
+                outlooks(run.simulator(), run.liveWaves(), wave -> filter.chanceInWave(panel.series(wave.key())));
+        return new Forecast.ModelFindings(
+                model,
+                registry,
+                filter,
+                waves,
+                ForecastNotes.of(model, run.usesHazard(), panel, waves, settings.scenarios));
     }
 
-    private WaveSimulator simulator(ArrivalsPanel panel, WaveRegistry registry) {
-        WaveParts parts = ModelAccess.partsOf(model);
-        if (parts.dynamics() != null) {
-            Frozen frozen = Uncertainty.frozen(settings.frozen);
-            return new YearByYear(parts, panel, liveWaves(registry), settings.seed, settings.draws, frozen);
-        }
-        if (!settings.frozen.isEmpty()) {
-            throw new InvalidInputException(
-                    "the method " + model.method() + " cannot leave out a source of uncertainty");
-        }
-        return new LifecycleLoop(model, panel, liveWaves(registry), settings.seed, settings.draws);
-    }
-
-    /** The plain method ignores candidates. */
-    private List<Wave> liveWaves(WaveRegistry registry) {
-        return registry.live().stream()
-                .filter(wave -> wave.status() == WaveStatus.ACTIVE || model.method() != Method.PLAIN)
-                .toList();
+    private ModelRun run(ArrivalsPanel panel, WaveRegistry registry) {
+        return new ModelRun(
+                model, panel, registry, settings.seed, settings.draws, Uncertainty.heldStill(settings.heldStill));
     }
 
     private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> waves, ToDoubleFunction<Wave> chanceInWave) {
-        WaveParts parts = ModelAccess.partsOf(model);
         List<WaveOutlook> outlooks = new ArrayList<>();
         OrderedWork.run(
                 waves.size(),
                 settings.threads,
                 unit -> new WaveOutlook(
-                        simulator.prospect(waves.get(unit)), parts, chanceInWave.applyAsDouble(waves.get(unit))),
+                        simulator.prospect(waves.get(unit)), model, chanceInWave.applyAsDouble(waves.get(unit))),
                 outlooks::add,
                 "live waves",
                 settings.progress);

@@ -22,7 +22,7 @@ final class Settings {
     List<Conditions> scenarios = List.of(() -> Forecast.ALL_SCENARIOS);
     Map<SeriesKey, BaselinePaths> baselines = Map.of();
 
-    Set<Uncertainty> frozen = Set.of();
+    Set<Uncertainty> heldStill = Set.of();
     Progress progress = Progress.silent();
 
     private Settings() {}
@@ -35,7 +35,7 @@ final class Settings {
         copy.levels = levels;
         copy.scenarios = scenarios;
         copy.baselines = baselines;
-        copy.frozen = frozen;
+        copy.heldStill = heldStill;
         copy.progress = progress;
         change.accept(copy);
         return copy;

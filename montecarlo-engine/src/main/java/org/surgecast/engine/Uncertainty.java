@@ -1,7 +1,7 @@
 package org.surgecast.engine;
 
 import java.util.Set;
-import org.surgecast.model.internal.waves.Frozen;
+import org.surgecast.model.internal.paths.HeldStill;
 
 /**
  * A source of a forecast's spread, which {@link MonteCarloEngine#without} can hold still. The spread between scenarios
@@ -23,8 +23,8 @@ public enum Uncertainty {
     /** Shocks that series share. Without them each series is as uncertain as before, but totals are less so. */
     SHARED_SHOCKS;
 
-    static Frozen frozen(Set<Uncertainty> sources) {
-        return new Frozen(
+    static HeldStill heldStill(Set<Uncertainty> sources) {
+        return new HeldStill(
                 sources.contains(DETECTION),
                 sources.contains(COEFFICIENTS),
                 sources.contains(FRAILTY),

@@ -3,11 +3,12 @@ package org.surgecast.engine;
 import java.util.Optional;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.Checks;
+import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.paths.WaveProspect;
 import org.surgecast.model.internal.waves.Ages;
-import org.surgecast.model.internal.waves.WaveParts;
-import org.surgecast.model.internal.waves.WaveProspect;
 import org.surgecast.shape.JointPosterior;
 import org.surgecast.shape.LifecycleModel;
+import org.surgecast.shape.Trajectory;
 import org.surgecast.survival.Covariates;
 
 /**
@@ -16,7 +17,8 @@ import org.surgecast.survival.Covariates;
  * <p>A candidate's figures allow for its failing. Scenarios change none of them. Immutable.
  */
 public final class WaveOutlook {
-    private final WaveParts parts;
+    private final WaveModel model;
+    private final Trajectory seen;
     private final Wave wave;
     private final Covariates covariates;
     private final double chanceInWave;
@@ -24,9 +26,10 @@ public final class WaveOutlook {
     private final double[] stillRunning;
     private final double expectedPeak;
 
-    WaveOutlook(WaveProspect prospect, WaveParts parts, double chanceInWave) {
+    WaveOutlook(WaveProspect prospect, WaveModel model, double chanceInWave) {
         this.chanceInWave = chanceInWave;
-        this.parts = parts;
+        this.model = model;
+        this.seen = prospect.seen();
         this.wave = prospect.wave();
         this.covariates = prospect.covariates();
         this.chanceReal = prospect.chanceReal();
@@ -87,15 +90,13 @@ public final class WaveOutlook {
      * {@link LifecycleModel} and the survival model gives the wave's age a chance.
      */
     public Optional<JointPosterior> posterior() {
-        return !hasOutlivedItsModel() && parts.shape() instanceof LifecycleModel lifecycle
-                ? Optional.of(lifecycle
-                        .update(parts.traits().trajectory(wave, wave.age()))
-                        .joint(parts.survival().remainingMass(wave.age(), covariates)))
+        return !hasOutlivedItsModel() && model.shape() instanceof LifecycleModel lifecycle
+                ? Optional.of(lifecycle.update(seen).joint(model.survival().remainingMass(wave.age(), covariates)))
                 : Optional.empty();
     }
 
     boolean hasOutlivedItsModel() {
-        return Ages.isOutOfReach(wave.age(), parts.survival(), covariates);
+        return Ages.isOutOfReach(wave.age(), model.survival(), covariates);
     }
 
     @Override

@@ -2,6 +2,10 @@ package org.surgecast.model;
 
 import java.util.List;
 import java.util.function.Function;
+import org.surgecast.detection.Wave;
+import org.surgecast.model.internal.fit.HazardFit;
+import org.surgecast.model.internal.fit.HazardRows;
+import org.surgecast.survival.Covariates;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.SurvivalModel;
 
@@ -11,15 +15,11 @@ import org.surgecast.survival.SurvivalModel;
  */
 public final class DurationSample {
     private final SurvivalData data;
-    private final List<String> destinations;
-    private final List<String> origins;
-    private final Function<SurvivalData, SurvivalModel> fitter;
+    private final HazardFit hazard;
 
-    DurationSample(SurvivalData data, DurationRows rows, Function<SurvivalData, SurvivalModel> fitter) {
-        this.data = data;
-        this.destinations = List.of(rows.levels(WaveCovariates.DESTINATION));
-        this.origins = List.of(rows.levels(WaveCovariates.ORIGIN));
-        this.fitter = fitter;
+    DurationSample(HazardFit hazard) {
+        this.data = hazard.data(note -> {});
+        this.hazard = hazard;
     }
 
     /** The rows, clustered by destination. */
@@ -29,16 +29,38 @@ public final class DurationSample {
 
     /** The destination of each row. */
     public List<String> destinations() {
-        return destinations;
+        return each(row -> row.wave().key().destination());
     }
 
     /** The origin of each row. */
     public List<String> origins() {
-        return origins;
+        return each(row -> row.wave().key().origin());
+    }
+
+    /**
+     * The wave of each row.
+     *
+     * @since 0.2.0
+     */
+    public List<Wave> waves() {
+        return each(HazardRows.Row::wave);
+    }
+
+    /**
+     * Every covariate of each row, also those that the hazard leaves out of {@link #data}.
+     *
+     * @since 0.2.0
+     */
+    public List<Covariates> covariates() {
+        return each(HazardRows.Row::x);
     }
 
     /** Fits the method's hazard to a subset of the rows, as in cross-validation. */
     public SurvivalModel fit(SurvivalData rows) {
-        return fitter.apply(rows);
+        return hazard.fit(rows, note -> {});
+    }
+
+    private <T> List<T> each(Function<HazardRows.Row, T> part) {
+        return hazard.rows().rows().stream().map(part).toList();
     }
 }

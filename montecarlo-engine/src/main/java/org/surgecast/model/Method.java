@@ -1,6 +1,10 @@
 package org.surgecast.model;
 
-import java.util.Locale;
+import org.surgecast.model.internal.method.BaselineOnlyMethod;
+import org.surgecast.model.internal.method.ForecastMethod;
+import org.surgecast.model.internal.method.LifecycleMethod;
+import org.surgecast.model.internal.method.PlainMethod;
+import org.surgecast.model.internal.method.YearByYearMethod;
 
 /** How a model is fitted and its paths are simulated. Later versions may add methods. */
 public enum Method {
@@ -9,10 +13,10 @@ public enum Method {
      * The survival model decides in each year whether a wave ends, the shape model steers it while it lasts, and new
      * waves start when a path crosses the threshold. Series share shocks by origin, by destination and over the panel.
      */
-    YEAR_BY_YEAR,
+    YEAR_BY_YEAR("default", new YearByYearMethod()),
 
     /** The same paths, with no say for the survival and shape models. It shows what those two add. */
-    BASELINE_ONLY,
+    BASELINE_ONLY("baseline-only", new BaselineOnlyMethod()),
 
     /**
      * Each live wave draws a duration, then a curve, and adds it to a fixed baseline, with Poisson noise. A wave of age
@@ -20,23 +24,31 @@ public enum Method {
      * chance of being real, and the waves of one draw share β and their destination's frailty. No new waves start, and
      * its intervals are too narrow for real panels.
      */
-    LIFECYCLE,
+    LIFECYCLE("lifecycle", new LifecycleMethod()),
 
     /**
      * The lifecycle loop as first published, to reproduce it: a wave of age a is conditioned on D &gt; a, running waves
      * are censored at their age, the hazard is fitted on final peaks, the curve is a triangle, candidates are ignored,
      * and each wave draws its own β.
      */
-    PLAIN;
+    PLAIN("plain", new PlainMethod());
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A method has no state.
+    private final ForecastMethod steps;
+
+    Method(String label, ForecastMethod steps) {
+        this.label = label;
+        this.steps = steps;
+    }
 
     /** Its name on the command line and in tables: "default", "baseline-only", "lifecycle" or "plain". */
     public String label() {
-        return this == YEAR_BY_YEAR
-                ? "default"
-                : name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return label;
     }
 
-    boolean movesYearByYear() {
-        return this == YEAR_BY_YEAR || this == BASELINE_ONLY;
+    ForecastMethod steps() {
+        return steps;
     }
 }

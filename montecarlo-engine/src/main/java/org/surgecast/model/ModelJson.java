@@ -1,5 +1,6 @@
 package org.surgecast.model;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,19 +9,13 @@ import org.surgecast.detection.internal.RuleJson;
 import org.surgecast.internal.json.Envelope;
 import org.surgecast.internal.json.Json;
 import org.surgecast.internal.json.JsonValue;
+import org.surgecast.model.internal.fit.Detection;
+import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.waves.HazardCovariate;
 
 /** A whole {@link WaveModel} as stored. */
 final class ModelJson {
-    private static final Envelope ENVELOPE = new Envelope("surgecast-wave-model", 1);
-
-    /** For people who read the file; the library does not. */
-    private static final Map<String, Object> SCALING = Json.object(
-            WaveCovariates.LOG_INTENSITY, "ln(peak so far / baseline)",
-            WaveCovariates.PEAK_PER_1000, "peak so far / 1000",
-            WaveCovariates.LOG_COUNT, "ln(1 + count)",
-            WaveCovariates.HEADROOM, "ln((1 + count) / (1 + threshold))",
-            WaveCovariates.FALL_RISK, "ln(-ln(1 - chance of a count below the threshold))",
-            WaveCovariates.EARLY_WAVE, "1 if the wave began by last_early_year");
+    private static final Envelope ENVELOPE = new Envelope("surgecast-wave-model", 2);
 
     private ModelJson() {}
 
@@ -32,11 +27,11 @@ final class ModelJson {
                 "provenance", model.provenance().write(),
                 "method", model.method().name().toLowerCase(Locale.ROOT),
                 "rule", RuleJson.write(model.rule()),
-                "scaling", SCALING,
+                "scaling", scaling(),
                 "last_early_year", model.lastEarlyYear(),
                 "used_pooled_model", model.usesPooledModel(),
                 "notes", model.notes());
-        json.putAll(model.fitted().write());
+        json.putAll(model.estimates().write());
         json.put("regions", model.regions().toMap());
         return ENVELOPE.seal(json);
     }
@@ -46,8 +41,8 @@ final class ModelJson {
         Map<String, String> regions = new TreeMap<>();
         json.get("regions").members().forEach((origin, region) -> regions.put(origin, region.text()));
         Method method = json.get("method").constant(Method.class);
-        Fitted fitted = Fitted.read(json);
-        if (method.movesYearByYear() == (fitted.dynamics() == null)) {
+        Estimates estimates = Estimates.read(json);
+        if (method.steps().movesYearByYear() == (estimates.movingBaseline() == null)) {
             throw json.error("must have 'dynamics' exactly if its method moves year by year");
         }
         Training training = new Training(
@@ -56,6 +51,15 @@ final class ModelJson {
                 json.get("used_pooled_model").flag(),
                 json.get("notes").items().stream().map(JsonValue::text).toList());
         return new WaveModel(
-                method, new Detection(RuleJson.read(json.get("rule")), null), Regions.of(regions), fitted, training);
+                method, new Detection(RuleJson.read(json.get("rule")), null), Regions.of(regions), estimates, training);
+    }
+
+    /** For people who read the file; the library does not. */
+    private static Map<String, Object> scaling() {
+        Map<String, Object> definitions = new LinkedHashMap<>();
+        HazardCovariate.ALL.stream()
+                .filter(covariate -> !covariate.definition().isEmpty())
+                .forEach(covariate -> definitions.put(covariate.name(), covariate.definition()));
+        return definitions;
     }
 }

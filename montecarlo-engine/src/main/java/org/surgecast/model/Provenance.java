@@ -10,6 +10,7 @@ import org.surgecast.internal.json.JsonValue;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.YearBasis;
+import org.surgecast.panel.YearlyCovariates;
 
 /** What a model was fitted on, and by what. It has no date, so equal fits give equal files. Immutable. */
 public final class Provenance {
@@ -35,11 +36,16 @@ public final class Provenance {
         for (ArrivalsSeries series : panel.series()) {
             digest.add(series.key().destination()).add(series.key().origin());
             Arrays.stream(series.toArray()).forEach(digest::add);
+            YearlyCovariates own = panel.covariates();
+            own.names()
+                    .forEach(name -> own.values(name, series.key())
+                            .headMap(panel.lastYear() + 1)
+                            .forEach((year, value) -> digest.add(name).add(year).add(value)));
         }
         return new Provenance(digest.hex(), panel.firstYear(), panel.lastYear(), panel.yearBasis(), THIS_VERSION);
     }
 
-    /** The SHA-256 of the panel's years, names and counts, in hexadecimal. How a file laid them out does not enter. */
+    /** The SHA-256 of the panel's years, names, counts and covariates, in hexadecimal, whatever a file's layout. */
     public String inputHash() {
         return inputHash;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.surgecast.model.internal.fit.Hazards;
 import org.surgecast.survival.ProportionalHazards;
 
 /**

@@ -6,12 +6,18 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.model.internal.Resources;
+import org.surgecast.model.internal.waves.HazardCovariate;
 
 /**
  * The region of each origin, which the hazard and the prior on a wave's peak depend on.
@@ -69,6 +75,19 @@ public final class Regions {
     /** The table, keyed by names as they are matched. */
     public SortedMap<String, String> toMap() {
         return byName;
+    }
+
+    /** Gives each origin's region, or the one for all others. It remembers, since matching a name is slow. */
+    UnaryOperator<String> lookup() {
+        Map<String, String> known = new ConcurrentHashMap<>();
+        return origin -> known.computeIfAbsent(origin, name -> regionOf(name).orElse(HazardCovariate.OTHER_REGION));
+    }
+
+    /** Every region that {@link #lookup} can give. */
+    Set<String> names() {
+        Set<String> names = new TreeSet<>(byName.values());
+        names.add(HazardCovariate.OTHER_REGION);
+        return names;
     }
 
     private static String normalised(String origin) {

@@ -1,15 +1,15 @@
 package org.surgecast.model;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.model.internal.waves.ModelAccess;
-import org.surgecast.model.internal.waves.WaveParts;
-import org.surgecast.model.internal.waves.WaveTraits;
+import org.surgecast.model.internal.fit.Detection;
+import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.method.FittedModel;
+import org.surgecast.model.internal.waves.WaveDescriber;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.shape.ShapeModel;
+import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalModel;
 
 /**
@@ -19,30 +19,23 @@ import org.surgecast.survival.SurvivalModel;
  * <p>Durations are pooled over all series. They are a portable baseline for how waves persist, not causal effects or
  * exact end dates. Immutable.
  */
-public final class WaveModel {
-    static {
-        ModelAccess.grant(model -> ((WaveModel) model).parts);
-    }
-
-    private final WaveParts parts;
+@SuppressWarnings("exports") // The superclass has no public member.
+public final class WaveModel extends FittedModel {
     private final Method method;
     private final Detection detection;
     private final Regions regions;
-    private final Fitted fitted;
+    private final Estimates estimates;
     private final Training training;
 
-    WaveModel(Method method, Detection detection, Regions regions, Fitted fitted, Training training) {
-        this.parts = new WaveParts(
-                fitted.dynamics(),
-                traits(detection.rule(), regions, training.lastEarlyYear()),
-                fitted.survival(),
-                method != Method.BASELINE_ONLY,
-                fitted.shape(),
-                fitted.shapeWeight());
+    WaveModel(Method method, Detection detection, Regions regions, Estimates estimates, Training training) {
+        super(
+                method.steps(),
+                estimates,
+                new WaveDescriber(detection.rule(), regions.lookup(), training.lastEarlyYear()));
         this.method = method;
         this.detection = detection;
         this.regions = regions;
-        this.fitted = fitted;
+        this.estimates = estimates;
         this.training = training;
     }
 
@@ -83,12 +76,22 @@ public final class WaveModel {
 
     /** How long confirmed waves last, given {@link WaveCovariates}. */
     public SurvivalModel survival() {
-        return fitted.survival();
+        return estimates.survival();
+    }
+
+    /**
+     * The effect of each term of the hazard, for a change that a planner can picture. Empty unless the survival model is
+     * a {@link ProportionalHazards}.
+     *
+     * @since 0.2.0
+     */
+    public List<HazardRatio> hazardRatios() {
+        return survival() instanceof ProportionalHazards hazard ? HazardRatio.of(hazard, lastEarlyYear()) : List.of();
     }
 
     /** The course that waves take. */
     public ShapeModel shape() {
-        return fitted.shape();
+        return estimates.shape();
     }
 
     /**
@@ -97,12 +100,12 @@ public final class WaveModel {
      * unless {@link WaveModelFitter#withShapeWeight} sets it.
      */
     public double shapeWeight() {
-        return fitted.shapeWeight();
+        return estimates.shapeWeight();
     }
 
     /** The share of the panel's candidates that went on to be confirmed. */
     public double candidateChance() {
-        return fitted.candidateChance();
+        return estimates.candidateChance();
     }
 
     /** What it was fitted on, and by which version. */
@@ -138,16 +141,7 @@ public final class WaveModel {
         return detection;
     }
 
-    Fitted fitted() {
-        return fitted;
-    }
-
-    static WaveTraits traits(WaveRule rule, Regions regions, int lastEarlyYear) {
-        Map<String, String> known = new ConcurrentHashMap<>();
-        return new WaveTraits(
-                rule,
-                origin -> known.computeIfAbsent(
-                        origin, name -> regions.regionOf(name).orElse(WaveCovariates.OTHER_REGION)),
-                lastEarlyYear);
+    Estimates estimates() {
+        return estimates;
     }
 }

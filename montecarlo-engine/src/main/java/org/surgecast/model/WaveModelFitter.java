@@ -1,5 +1,6 @@
 package org.surgecast.model;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -7,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.internal.Checks;
+import org.surgecast.model.internal.fit.Detection;
+import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.fit.GivenParts;
+import org.surgecast.model.internal.fit.PanelFit;
+import org.surgecast.model.internal.waves.OwnCovariates;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.survival.SurvivalModel;
@@ -103,13 +109,25 @@ public final class WaveModelFitter {
         return detection.rule();
     }
 
-    /** Finds the panel's waves, and fits every part that was not given. */
+    /** Finds the panel's waves, and fits every part that was not given. The panel's own covariates enter the hazard. */
     public WaveModel fit(ArrivalsPanel panel) {
-        return new PanelFit(panel, method, detection, regions).model(survival, shape, shapeWeight);
+        PanelFit fit = begin(panel);
+        Estimates estimates = method.steps().fit(fit, new GivenParts(survival, shape, shapeWeight));
+        List<String> ignored = OwnCovariates.ignoredBy(estimates.survival(), panel);
+        if (!ignored.isEmpty()) {
+            fit.note(OwnCovariates.noEffect(ignored));
+        }
+        Training training =
+                new Training(Provenance.of(panel), fit.describer().lastEarlyYear(), fit.usedPooledModel(), fit.notes());
+        return new WaveModel(method, fit.detection(), regions, estimates, training);
     }
 
     /** The rows on which the hazard would be fitted, to check it or to fit a model of your own. */
     public DurationSample durations(ArrivalsPanel panel) {
-        return new PanelFit(panel, method, detection, regions).durations();
+        return new DurationSample(method.steps().hazard(begin(panel)));
+    }
+
+    private PanelFit begin(ArrivalsPanel panel) {
+        return new PanelFit(panel, detection, regions.lookup(), regions.names());
     }
 }

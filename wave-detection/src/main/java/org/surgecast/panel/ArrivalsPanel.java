@@ -49,13 +49,16 @@ public final class ArrivalsPanel {
     private final List<ArrivalsSeries> series;
     private final List<SeriesKey> keys;
     private final List<String> notes;
+    private final YearlyCovariates covariates;
 
     ArrivalsPanel(
             YearSpan years,
             YearBasis yearBasis,
             double absentCount,
             List<ArrivalsSeries> sortedSeries,
-            List<String> notes) {
+            List<String> notes,
+            YearlyCovariates covariates) {
+        this.covariates = covariates;
         this.years = years;
         this.yearBasis = yearBasis;
         this.absentCount = absentCount;
@@ -94,7 +97,29 @@ public final class ArrivalsPanel {
     public ArrivalsPanel withNotes(List<String> more) {
         List<String> all =
                 Stream.concat(notes.stream(), more.stream()).distinct().toList();
-        return new ArrivalsPanel(years, yearBasis, absentCount, series, all);
+        return new ArrivalsPanel(years, yearBasis, absentCount, series, all, covariates);
+    }
+
+    /**
+     * The covariates of your own, which may reach beyond the panel's last year.
+     *
+     * @since 0.2.0
+     */
+    public YearlyCovariates covariates() {
+        return covariates;
+    }
+
+    /**
+     * A copy with these covariates, which then enter the hazard of every fit and forecast. They do not count in
+     * equality. {@link #upTo} keeps none of their later years.
+     *
+     * @throws InvalidInputException naming the covariate, place and year, if a series has no values, a gap among them,
+     *     or none as late as the panel's last year but one
+     * @since 0.2.0
+     */
+    public ArrivalsPanel withCovariates(YearlyCovariates own) {
+        keys.forEach(key -> own.requireNoGap(key, lastYear()));
+        return new ArrivalsPanel(years, yearBasis, absentCount, series, notes, own);
     }
 
     /** Every series, sorted by key. */
@@ -139,7 +164,11 @@ public final class ArrivalsPanel {
 
     /** The panel as it stood at the end of a year. Series with no row by then are dropped, so nothing later leaks. */
     public ArrivalsPanel upTo(int yearInclusive) {
-        return slice(firstYear(), requireYear(yearInclusive));
+        ArrivalsPanel cut = slice(firstYear(), requireYear(yearInclusive));
+        return covariates.names().isEmpty()
+                ? cut
+                : new ArrivalsPanel(
+                        cut.years, yearBasis, absentCount, cut.series, notes, covariates.upTo(yearInclusive));
     }
 
     /** The panel without the years before the one given. */
@@ -224,7 +253,7 @@ public final class ArrivalsPanel {
     }
 
     private ArrivalsPanel with(YearSpan newYears, List<ArrivalsSeries> newSeries) {
-        return new ArrivalsPanel(newYears, yearBasis, absentCount, newSeries, notes);
+        return new ArrivalsPanel(newYears, yearBasis, absentCount, newSeries, notes, covariates);
     }
 
     private @Nullable ArrivalsSeries find(SeriesKey key) {

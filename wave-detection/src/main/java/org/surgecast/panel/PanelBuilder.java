@@ -76,7 +76,7 @@ public final class PanelBuilder {
                 .map(entry -> entry.getValue().toSeries(entry.getKey(), years.first(), years.last(), absentCount))
                 .sorted(Comparator.comparing(ArrivalsSeries::key))
                 .toList();
-        return new ArrivalsPanel(years, yearBasis, absentCount, series, List.of());
+        return new ArrivalsPanel(years, yearBasis, absentCount, series, List.of(), YearlyCovariates.none());
     }
 
     private PanelBuilder put(SeriesKey key, int year, double count) {

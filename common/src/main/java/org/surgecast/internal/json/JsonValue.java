@@ -99,12 +99,13 @@ public final class JsonValue {
         return items().stream().mapToDouble(JsonValue::number).toArray();
     }
 
+    /** The numbers, of which there must be this many. */
+    public double[] numbers(int size) {
+        return items(size).stream().mapToDouble(JsonValue::number).toArray();
+    }
+
     public double[][] matrix(int rows, int columns) {
-        return items(rows).stream()
-                .map(row -> row.items(columns).stream()
-                        .mapToDouble(JsonValue::number)
-                        .toArray())
-                .toArray(double[][]::new);
+        return items(rows).stream().map(row -> row.numbers(columns)).toArray(double[][]::new);
     }
 
     /** The constant whose name this text is, in any letter case. */

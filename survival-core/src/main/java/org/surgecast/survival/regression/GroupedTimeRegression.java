@@ -1,5 +1,7 @@
 package org.surgecast.survival.regression;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.survival.SurvivalData;
@@ -26,9 +28,12 @@ public final class GroupedTimeRegression {
 
     private final int pooledFrom;
     private final double ridge;
+    private final Map<String, Double> ridgeByTerm;
     private final FrailtyVariance frailty;
 
-    private GroupedTimeRegression(int pooledFrom, double ridge, FrailtyVariance frailty) {
+    private GroupedTimeRegression(
+            int pooledFrom, double ridge, Map<String, Double> ridgeByTerm, FrailtyVariance frailty) {
+        this.ridgeByTerm = ridgeByTerm;
         this.pooledFrom = pooledFrom;
         this.ridge = ridge;
         this.frailty = frailty;
@@ -36,7 +41,7 @@ public final class GroupedTimeRegression {
 
     /** A fitter with a hazard for every age, no penalty and no frailty. */
     public static GroupedTimeRegression fitter() {
-        return new GroupedTimeRegression(AgeCells.NOT_POOLED, 0, FrailtyVariance.NONE);
+        return new GroupedTimeRegression(AgeCells.NOT_POOLED, 0, Map.of(), FrailtyVariance.NONE);
     }
 
     /**
@@ -45,7 +50,7 @@ public final class GroupedTimeRegression {
      */
     public GroupedTimeRegression withPoolingFrom(int age) {
         return new GroupedTimeRegression(
-                Checks.between("the first pooled age", age, 1, AgeCells.MAX_AGE), ridge, frailty);
+                Checks.between("the first pooled age", age, 1, AgeCells.MAX_AGE), ridge, ridgeByTerm, frailty);
     }
 
     /**
@@ -55,7 +60,19 @@ public final class GroupedTimeRegression {
      * @param theta 0 or more; it is the precision of a normal prior on the log hazard ratio for one s
      */
     public GroupedTimeRegression withRidge(double theta) {
-        return new GroupedTimeRegression(pooledFrom, Checks.notNegative("the ridge penalty", theta), frailty);
+        return new GroupedTimeRegression(
+                pooledFrom, Checks.notNegative("the ridge penalty", theta), ridgeByTerm, frailty);
+    }
+
+    /**
+     * A copy in which one term, which the data must have, gets this θ in place of that of {@link #withRidge(double)}.
+     *
+     * @since 0.2.0
+     */
+    public GroupedTimeRegression withRidge(String term, double theta) {
+        Map<String, Double> more = new TreeMap<>(ridgeByTerm);
+        more.put(term, Checks.notNegative("the ridge penalty of '" + term + "'", theta));
+        return new GroupedTimeRegression(pooledFrom, ridge, more, frailty);
     }
 
     /**
@@ -69,13 +86,14 @@ public final class GroupedTimeRegression {
     /** As {@link #withFrailty()}, with this σ above 0 in place of 0.5. */
     public GroupedTimeRegression withFrailtyOrElse(double conservativeSd) {
 
-        return new GroupedTimeRegression(pooledFrom, ridge, FrailtyVariance.estimatedOrElse(conservativeSd));
+        return new GroupedTimeRegression(
+                pooledFrom, ridge, ridgeByTerm, FrailtyVariance.estimatedOrElse(conservativeSd));
     }
 
     /** A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated. */
     public GroupedTimeRegression withFixedFrailty(double sd) {
 
-        return new GroupedTimeRegression(pooledFrom, ridge, FrailtyVariance.fixed(sd));
+        return new GroupedTimeRegression(pooledFrom, ridge, ridgeByTerm, FrailtyVariance.fixed(sd));
     }
 
     /**
@@ -103,6 +121,15 @@ public final class GroupedTimeRegression {
 
     private GroupedSolver solveWithoutFrailty(SurvivalData data) {
         GroupedDesign design = new GroupedDesign(data, pooledFrom);
-        return GroupedSolver.solved(design, design.matrix.ridgePenalties(ridge));
+        double[] penalties = design.matrix.ridgePenalties(ridge);
+        ridgeByTerm.forEach((name, theta) -> {
+            int term = data.terms().indexOf(name);
+            if (term < 0) {
+                throw new InvalidInputException(
+                        "a ridge penalty is set for '" + name + "', but the terms are " + data.terms());
+            }
+            penalties[term] = design.matrix.ridgePenalties(theta)[term];
+        });
+        return GroupedSolver.solved(design, penalties);
     }
 }

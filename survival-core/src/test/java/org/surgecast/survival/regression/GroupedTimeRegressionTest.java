@@ -126,6 +126,14 @@ class GroupedTimeRegressionTest {
     }
 
     @Test
+    void aTermsOwnRidgeReplacesTheCommonOne() {
+        assertThat(FITTER.withRidge(50).withRidge("x", 0).fit(WITH_X).coefficient("x"))
+                .isEqualTo(FITTER.fit(WITH_X).coefficient("x"))
+                .isNotEqualTo(FITTER.withRidge(50).fit(WITH_X).coefficient("x"));
+        assertRefused(() -> FITTER.withRidge("y", 1).fit(WITH_X), "set for 'y'");
+    }
+
+    @Test
     void fewGroupsTakeTheConservativeSpreadAndUnseenGroupsThePrior() {
         SurvivalData data = WITH_X.withClusters("g", "a b a b b a b a".split(" "));
 

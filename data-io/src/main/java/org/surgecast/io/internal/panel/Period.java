@@ -13,7 +13,7 @@ import org.surgecast.panel.YearBasis;
  * @param basis what the text says of it, if anything
  * @param marked whether the text calls it partial or provisional
  */
-record Period(int year, String part, @Nullable YearBasis basis, boolean marked) {
+public record Period(int year, String part, @Nullable YearBasis basis, boolean marked) {
     static final String WHOLE = "total";
 
     private static final Pattern YEAR = Pattern.compile(
@@ -25,7 +25,7 @@ record Period(int year, String part, @Nullable YearBasis basis, boolean marked) 
     private static final int LONGEST = 60;
 
     /** Null if the text is no year. */
-    static @Nullable Period of(String text) {
+    public static @Nullable Period of(String text) {
         if (text.length() > LONGEST) {
             return null;
         }
@@ -50,7 +50,7 @@ record Period(int year, String part, @Nullable YearBasis basis, boolean marked) 
         return new Period(Integer.parseInt(part.group(1)), within, null, false);
     }
 
-    boolean isWhole() {
+    public boolean isWhole() {
         return part.equals(WHOLE);
     }
 }

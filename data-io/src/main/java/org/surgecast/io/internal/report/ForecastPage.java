@@ -19,12 +19,13 @@ import org.surgecast.engine.Forecast;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.engine.WaveOutlook;
+import org.surgecast.model.HazardRatio;
+import org.surgecast.model.WaveCovariates;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.Estimate;
-import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.curve.KaplanMeier;
 
 /** The report of a forecast. It shows what the forecast has stored, and simulates nothing. */
@@ -141,10 +142,19 @@ public final class ForecastPage {
                 "minRun", rule.minRun(),
                 "gapTolerance", rule.gapTolerance(),
                 "minPeak", rule.minPeak());
-        if (model.survival() instanceof ProportionalHazards hazards) {
-            data.put("hazardRatios", HazardRatios.of(hazards, model.lastEarlyYear()));
-        }
+        data.put(
+                "hazardRatios",
+                model.hazardRatios().stream().map(ForecastPage::hazardRatio).toList());
         return data;
+    }
+
+    private static Map<String, Object> hazardRatio(HazardRatio effect) {
+        return object(
+                "label", effect.change(),
+                "isFallRisk", effect.term().equals(WaveCovariates.FALL_RISK),
+                "ratio", effect.ratio(),
+                "low", effect.lower95().orElse(Double.NaN),
+                "high", effect.upper95().orElse(Double.NaN));
     }
 
     /** The curve at each whole year of follow-up. */

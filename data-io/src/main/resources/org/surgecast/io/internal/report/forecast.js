@@ -106,13 +106,13 @@ function showModel(model) {
   byId("limit-anchor").hidden = !model || startsNoWaves || data.horizon < 4;
   byId("limit-waves").hidden = byId("live-section").hidden = !model;
   byId("survival-section").hidden = !data.survival;
-  byId("ratios-section").hidden = !model?.hazardRatios?.length;
+  byId("ratios-section").hidden = !model?.hazardRatios.length;
   if (model) {
     showRule(model);
     document.querySelector("footer").prepend(`Method: ${model.method}, fitted on ${model.firstYear} to ${model.lastYear}. `);
   }
   if (data.survival) showSurvival(data.survival);
-  if (model?.hazardRatios) showHazardRatios(model);
+  if (model?.hazardRatios.length) showHazardRatios(model);
 }
 
 offer("destination", series.map(flow => flow.to), "All destinations");

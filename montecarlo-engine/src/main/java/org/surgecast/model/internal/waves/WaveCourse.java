@@ -10,7 +10,8 @@ import org.surgecast.survival.Covariates;
 import org.surgecast.survival.SurvivalModel;
 
 /**
- * What a shape model expects of one wave, averaged over the joint posterior of its duration and its curve. Immutable.
+ * Step 4 of the method: what a shape model expects of one wave, averaged over the joint posterior of its duration and
+ * its curve. Immutable.
  */
 public final class WaveCourse {
     /** The remaining years at which the shape model is asked. Each stands for the durations up to the next. */
@@ -30,7 +31,7 @@ public final class WaveCourse {
     }
 
     /** A course that neither rises nor falls. */
-    static WaveCourse level() {
+    public static WaveCourse level() {
         return LEVEL;
     }
 
@@ -40,7 +41,8 @@ public final class WaveCourse {
      * @param excess the latest excess over the baseline, above 0
      * @param survival the prior on the duration, with the covariates held as they are
      */
-    static WaveCourse of(ShapeModel shape, Trajectory seen, double excess, SurvivalModel survival, Covariates x) {
+    public static WaveCourse of(
+            ShapeModel shape, Trajectory seen, double excess, SurvivalModel survival, Covariates x) {
         if (Ages.isOutOfReach(seen.age(), survival, x)) {
             return LEVEL;
         }
@@ -70,7 +72,7 @@ public final class WaveCourse {
     }
 
     /** The expected excess of a year, counted from 0 for the next, over that of the year before, if the wave lasts. */
-    double growth(int ahead) {
+    public double growth(int ahead) {
         return ahead < growth.length ? growth[ahead] : 1;
     }
 

@@ -1,60 +1,67 @@
 package org.surgecast.model.internal.waves;
 
 import java.util.Arrays;
-import org.surgecast.model.internal.dynamics.Approximate;
+import org.surgecast.model.internal.baseline.Approximate;
 import org.surgecast.survival.Covariates;
 import org.surgecast.survival.HazardCurve;
 import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalModel;
 
-/** A survival model's hazard for the waves of one series, as their covariates move. For one thread. */
-interface WaveHazard {
-    /** The hazard of ending at its present age. */
-    double of(WaveProgress wave);
+/** Step 3 of the method: a survival model's hazard for the waves of one series, as they move. For one thread. */
+public interface WaveHazard {
+    /** The hazard of ending at its present age, which it has this many years after the series' last known. */
+    double of(WaveState wave, int ahead);
 
     /** The covariates are those of any wave of the series. */
-    static WaveHazard of(SurvivalModel model, Covariates x) {
+    static WaveHazard of(SurvivalModel model, Covariates x, CovariatesAhead own) {
         if (model instanceof ProportionalHazards proportional) {
-            return new Proportional(proportional, x);
+            return new Proportional(proportional, x, own);
         }
-        return wave -> {
-            Covariates now = wave.addTo(x);
-            if (Ages.isOutOfReach(wave.age, model, now)) {
+        return (wave, ahead) -> {
+            Covariates now = own.addTo(wave.addTo(x), ahead);
+            if (Ages.isOutOfReach(wave.age(), model, now)) {
                 return Double.POSITIVE_INFINITY;
             }
-            return -StrictMath.log(model.conditionalSurvival(wave.age, 1, now));
+            return -StrictMath.log(model.conditionalSurvival(wave.age(), 1, now));
         };
     }
 
     /** The same in a few multiplications, for a model whose log hazard is linear in the covariates. */
     final class Proportional implements WaveHazard {
-        private final double[] weights = new double[WaveProgress.COVARIATES.size()];
-        private final double fixedPart;
+        private final WeightedSum movingPart = new WeightedSum();
+        private final double[] restByYear;
         private final HazardCurve baseline;
         private double[] cumulative = {};
 
-        private Proportional(ProportionalHazards model, Covariates x) {
-            Covariates fixed = x;
-            for (int i = 0; i < weights.length; i++) {
-                String name = WaveProgress.COVARIATES.get(i);
-                int term = model.terms().indexOf(name);
-                weights[i] = term < 0 ? 0 : model.coefficients()[term];
-                fixed = fixed.with(name, 0);
+        private Proportional(ProportionalHazards model, Covariates x, CovariatesAhead own) {
+            Covariates rest = x;
+            // The smaller terms are summed first.
+            for (int i = HazardCovariate.ALL.size() - 1; i >= 0; i--) {
+                HazardCovariate covariate = HazardCovariate.ALL.get(i);
+                int term = model.terms().indexOf(covariate.name());
+                if (term >= 0 && covariate.formula != null) {
+                    covariate.formula.addTo(movingPart, model.coefficients()[term]);
+                    rest = rest.with(covariate.name(), 0);
+                }
             }
-            fixedPart = model.logHazardRatio(fixed);
+            restByYear = new double[own.years()];
+            for (int ahead = 0; ahead < restByYear.length; ahead++) {
+                restByYear[ahead] = model.logHazardRatio(own.addTo(rest, ahead));
+            }
             baseline = model.baseline(x);
         }
 
         @Override
-        public double of(WaveProgress wave) {
-            if (wave.age >= cumulative.length) {
-                cumulative = new double[2 * wave.age + 8];
+        public double of(WaveState wave, int ahead) {
+            int age = wave.age();
+            if (age >= cumulative.length) {
+                cumulative = new double[2 * age + 8];
                 Arrays.setAll(cumulative, baseline::cumulativeHazard);
             }
-            double reached = cumulative[wave.age];
-            return reached == Double.POSITIVE_INFINITY
-                    ? reached
-                    : (reached - cumulative[wave.age - 1]) * Approximate.exp(fixedPart + wave.weightedSum(weights));
+            double rest = restByYear[Math.min(ahead, restByYear.length - 1)];
+            return cumulative[age] == Double.POSITIVE_INFINITY
+                    ? Double.POSITIVE_INFINITY
+                    : (cumulative[age] - cumulative[age - 1]) * Approximate.exp(rest + movingPart.of(wave));
         }
     }
 }

@@ -1,0 +1,150 @@
+package org.surgecast.model.internal.baseline;
+
+/**
+ * The distribution of one series' count in one year ahead, for whichever state it was last {@linkplain #from aimed
+ * at}. It is reused from draw to draw, so each thread needs its own.
+ */
+public final class NextYear {
+    private static final double BELOW_ONE = Math.nextDown(1.0);
+
+    private final double[] zeroLogit;
+    private final double[] medianChange;
+    private final double[] logFallSpread;
+    private final double[] logRiseSpread;
+    private final double[][] residuals;
+    private final double anchor;
+    private final double pull;
+    private final double ceiling;
+
+    private final SeriesState aimedAt = SeriesState.unlikeAny();
+    private final double[] predictors = new double[Predictor.OWN];
+
+    private double level;
+    private int offset;
+    private double share;
+    private int nearestKnot;
+    private double zeroChance;
+    /** These are worked out when first needed, and NaN until then. */
+    private double medianLevel;
+
+    private double logFall;
+    private double logRise;
+    private double askedCount;
+    private double chanceBelowAsked;
+
+    /** A positive level moves by {@code pull} of its distance to the anchor, and no count passes the ceiling. */
+    NextYear(YearLaw law, double[] signals, double anchor, double pull, double ceiling) {
+        zeroLogit = law.zeroLogit.given(signals);
+        medianChange = law.medianChange.given(signals);
+        logFallSpread = law.logFallSpread.given(signals);
+        logRiseSpread = law.logRiseSpread.given(signals);
+        residuals = law.residuals;
+        this.anchor = anchor;
+        this.pull = pull;
+        this.ceiling = ceiling;
+    }
+
+    public NextYear from(SeriesState state) {
+        // In the first year all paths are alike.
+        if (state.isSameAs(aimedAt)) {
+            return this;
+        }
+        aimedAt.copy(state);
+        medianLevel = Double.NaN;
+        logFall = Double.NaN;
+        logRise = Double.NaN;
+        askedCount = Double.NaN;
+        level = state.level();
+        double position = Sizes.position(level);
+        int knot = (int) position;
+        offset = knot * Predictor.OWN;
+        share = position - knot;
+        nearestKnot = Sizes.nearestKnot(position);
+        Predictor.fillOwn(state, predictors);
+        zeroChance = logistic(predict(zeroLogit));
+        return this;
+    }
+
+    /** The whole count at a chance from 0 to 1. */
+    public double quantile(double chance) {
+        return chance < zeroChance ? 0 : countAt(positiveLevel(chance));
+    }
+
+    /** The level at a chance, before it is rounded to a count. */
+    public double levelQuantile(double chance) {
+        return chance < zeroChance ? 0 : positiveLevel(chance);
+    }
+
+    /** The whole count, 1 or more, that is nearest to a level. */
+    public double countAt(double positiveLevel) {
+        double count = Math.rint(Approximate.exp(positiveLevel) - 1);
+        return count < 1 ? 1 : count > ceiling ? ceiling : count;
+    }
+
+    /** The chance of a count strictly below this whole count. */
+    public double chanceBelow(double count) {
+        if (count <= 1) {
+            return count == 1 ? zeroChance : 0;
+        }
+        if (count != askedCount) {
+            double error = Approximate.log(count + 0.5) - medianLevel();
+            double residual = error * Approximate.exp(-logSpread(error));
+            askedCount = count;
+            chanceBelowAsked = zeroChance + (1 - zeroChance) * shareBelow(residuals[nearestKnot], residual);
+        }
+        return chanceBelowAsked;
+    }
+
+    static double logistic(double logit) {
+        return 1 / (1 + Approximate.exp(-logit));
+    }
+
+    private double positiveLevel(double chance) {
+        double rank = (chance - zeroChance) / (1 - zeroChance);
+        double residual =
+                Approximate.interpolate(residuals[nearestKnot], (rank < BELOW_ONE ? rank : BELOW_ONE) * YearLaw.CELLS);
+        return medianLevel() + residual * Approximate.exp(logSpread(residual));
+    }
+
+    private double medianLevel() {
+        if (Double.isNaN(medianLevel)) {
+            medianLevel = level + predict(medianChange) + (level == 0 ? 0 : pull * (anchor - level));
+        }
+        return medianLevel;
+    }
+
+    private double logSpread(double direction) {
+        if (direction < 0) {
+            logFall = Double.isNaN(logFall) ? predict(logFallSpread) : logFall;
+            return logFall;
+        }
+        logRise = Double.isNaN(logRise) ? predict(logRiseSpread) : logRise;
+        return logRise;
+    }
+
+    private double predict(double[] coefficients) {
+        double below = atKnot(coefficients, offset);
+        return share == 0 ? below : below + share * (atKnot(coefficients, offset + Predictor.OWN) - below);
+    }
+
+    private double atKnot(double[] coefficients, int first) {
+        double sum = coefficients[first];
+        // In pairs, which halves the chain of additions that wait on each other.
+        for (int i = 1; i + 1 < Predictor.OWN; i += 2) {
+            sum += coefficients[first + i] * predictors[i] + coefficients[first + i + 1] * predictors[i + 1];
+        }
+        int last = Predictor.OWN - 1;
+        return last % 2 == 0 ? sum : sum + coefficients[first + last] * predictors[last];
+    }
+
+    private static double shareBelow(double[] table, double residual) {
+        if (residual <= table[0] || residual > table[YearLaw.CELLS]) {
+            return residual <= table[0] ? 0 : 1;
+        }
+        int cell = 0;
+        for (int stride = YearLaw.CELLS / 2; stride > 0; stride /= 2) {
+            cell += table[cell + stride] < residual ? stride : 0;
+        }
+        return (cell + (residual - table[cell]) / (table[cell + 1] - table[cell])) / YearLaw.CELLS;
+    }
+}

@@ -1,0 +1,128 @@
+package org.surgecast.model.internal.paths;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.surgecast.InvalidInputException;
+import org.surgecast.detection.Baseline;
+import org.surgecast.detection.Wave;
+import org.surgecast.internal.Checks;
+import org.surgecast.internal.Streams;
+import org.surgecast.model.internal.baseline.PanelSignals;
+import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.simulation.PoissonDraws;
+import org.surgecast.model.internal.simulation.SeriesDraws;
+import org.surgecast.model.internal.simulation.SharedRisk;
+import org.surgecast.model.internal.waves.ObservedWaves;
+import org.surgecast.model.internal.waves.WaveDescriber;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.survival.DurationSampler;
+
+/** Arrivals = Poisson(baseline) + Poisson(wave excess), where each live wave draws a duration and then a curve. */
+public final class LifecycleSimulator implements WaveSimulator {
+    private final DurationRule rule;
+    private final Baseline baseline;
+    private final Map<SeriesKey, LiveWave> live = new LinkedHashMap<>();
+    private final Streams streams;
+    private final SharedRisk risk;
+    private final int draws;
+
+    public LifecycleSimulator(Estimates estimates, WaveDescriber describer, DurationRule rule, SimulationPlan plan) {
+        if (!plan.heldStill().equals(HeldStill.NOTHING)) {
+            throw new InvalidInputException("the method " + rule + " cannot leave out a source of uncertainty");
+        }
+        ArrivalsPanel panel = plan.panel();
+        this.rule = rule;
+        this.baseline = describer.rule().baseline().pinnedTo(panel);
+        this.streams = Streams.seeded(plan.seed());
+        this.draws = plan.draws();
+        this.risk = new SharedRisk(streams, draws);
+        ObservedWaves observed = new ObservedWaves(panel, describer, null, new PanelSignals(panel));
+        for (Wave wave : plan.liveWaves()) {
+            live.put(panel.series(wave.key()).key(), new LiveWave(wave, estimates, observed, rule));
+        }
+    }
+
+    @Override
+    public WaveProspect prospect(Wave wave) {
+        return Objects.requireNonNull(live.get(wave.key())).prospect();
+    }
+
+    @Override
+    public void simulate(ArrivalsSeries series, double[] startMultipliers, SeriesDraws into) {
+        if (Arrays.stream(startMultipliers).anyMatch(multiplier -> multiplier != 1)) {
+            throw new InvalidInputException(
+                    "a scenario changes the rate of wave starts, but under the method " + rule + " no new waves start");
+        }
+        LiveWave wave = live.get(series.key());
+        double[][] fromWaves = into.fromWaves();
+        if (wave != null) {
+            drawExcess(wave, fromWaves);
+        }
+        double level = wave != null ? wave.wave.baseline() : levelOf(series);
+        for (int ahead = 0; ahead < fromWaves.length; ahead++) {
+            PoissonDraws counts = new PoissonDraws(streams.at("noise")
+                    .at(series.key().destination())
+                    .at(series.key().origin())
+                    .at(ahead)
+                    .open());
+            double[] excess = fromWaves[ahead];
+            if (wave == null) {
+                Arrays.fill(excess, 0);
+            } else {
+                for (int draw = 0; draw < draws; draw++) {
+                    excess[draw] = counts.draw(excess[draw]);
+                }
+            }
+            System.arraycopy(excess, 0, into.arrivals()[ahead], 0, draws);
+            counts.addTo(into.arrivals()[ahead], level);
+        }
+    }
+
+    private void drawExcess(LiveWave wave, double[][] excess) {
+        SeriesKey key = wave.wave.key();
+        UniformRandomProvider rng =
+                streams.at("wave").at(key.destination()).at(key.origin()).open();
+        int[] durations = drawDurations(wave, rng);
+        String name = "the shape model's excess for wave " + wave.wave.id();
+        double[] course = new double[excess.length];
+        for (int draw = 0; draw < draws; draw++) {
+            int remaining = durations[draw] - wave.wave.age();
+            if (remaining > 0) {
+                wave.course.drawExcess(durations[draw], rng, course);
+            }
+            for (int ahead = 0; ahead < course.length; ahead++) {
+                excess[ahead][draw] = ahead < remaining ? Checks.notNegative(name, course[ahead]) : 0;
+            }
+        }
+    }
+
+    private int[] drawDurations(LiveWave wave, UniformRandomProvider rng) {
+        int[] durations = new int[draws];
+        if (wave.outlived) {
+            Arrays.fill(durations, wave.wave.age());
+            return durations;
+        }
+        IntUnaryOperator source = rule.durations(
+                wave,
+                DurationSampler.of(wave.survival, wave.survivedAge, wave.covariates),
+                () -> risk.logMultipliers(
+                        wave.survival.uncertainty(wave.covariates),
+                        wave.wave.key().destination()),
+                rng);
+        Arrays.setAll(durations, draw -> source.applyAsInt(draw) - wave.overshoot);
+        return durations;
+    }
+
+    /** Where unknown years leave no baseline, the last known count stands in. */
+    private double levelOf(ArrivalsSeries series) {
+        double level = baseline.level(series, series.lastYear());
+        return Math.max(
+                Baseline.MINIMUM, Double.isNaN(level) ? series.lastKnownCount().orElse(0) : level);
+    }
+}

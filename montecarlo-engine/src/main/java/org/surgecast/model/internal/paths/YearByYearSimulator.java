@@ -1,0 +1,228 @@
+package org.surgecast.model.internal.paths;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jspecify.annotations.Nullable;
+import org.surgecast.detection.Wave;
+import org.surgecast.detection.WaveRule;
+import org.surgecast.internal.Streams;
+import org.surgecast.model.internal.baseline.Approximate;
+import org.surgecast.model.internal.baseline.NextYear;
+import org.surgecast.model.internal.baseline.SharedShocks;
+import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.simulation.SeriesDraws;
+import org.surgecast.model.internal.simulation.SharedRisk;
+import org.surgecast.model.internal.waves.WaveDescriber;
+import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.survival.Covariates;
+import org.surgecast.survival.HazardUncertainty;
+import org.surgecast.survival.SurvivalModel;
+
+/** Simulates each path from the last known count, a year at a time. Thread-safe. */
+public final class YearByYearSimulator implements WaveSimulator {
+    /** Paths that move together, so that the processor overlaps their steps while their states stay in its cache. */
+    private static final int BLOCK = 64;
+
+    private static final int PROSPECT_PATHS = 128;
+    private static final double NEGLIGIBLE_CHANCE = 1e-3;
+
+    private final Estimates estimates;
+    private final WaveRule rule;
+    private final @Nullable SurvivalModel endsWaves;
+    private final ArrivalsPanel panel;
+    private final StartingPoints startingPoints;
+    private final SharedShocks shocks;
+    private final Streams streams;
+    private final SharedRisk risk;
+    private final HeldStill heldStill;
+    private final int draws;
+
+    /** Without a survival model that ends waves, they end as the moving baseline has it. */
+    public YearByYearSimulator(
+            Estimates estimates, WaveDescriber describer, @Nullable SurvivalModel endsWaves, SimulationPlan plan) {
+        this.estimates = estimates;
+        this.rule = describer.rule();
+        this.endsWaves = endsWaves;
+        this.panel = plan.panel();
+        this.startingPoints = new StartingPoints(estimates, describer, panel, plan.liveWaves());
+        this.heldStill = plan.heldStill();
+        this.shocks = heldStill.sharedShocks()
+                ? SharedShocks.none()
+                : Objects.requireNonNull(estimates.movingBaseline()).shocks();
+        this.streams = Streams.seeded(plan.seed());
+        this.draws = plan.draws();
+        this.risk = new SharedRisk(streams, draws);
+    }
+
+    @Override
+    public void simulate(ArrivalsSeries series, double[] startMultipliers, SeriesDraws into) {
+        StartingPoint start = startingPoints.of(series);
+        YearOfPath yearOfPath = new YearOfPath(start, rule, endsWaves, estimates.shapeWeight(), heldStill);
+        double[] hazardFactors = hazardFactors(start, series.key());
+        int hidden = start.hiddenYears();
+        Year[] years = new Year[hidden + startMultipliers.length];
+        Path empty = start.path().duplicate();
+        for (int i = 0; i < years.length; i++) {
+            double startFactor = i < hidden ? 1 : startMultipliers[i - hidden];
+            years[i] = new Year(
+                    start.years().apply(i), series.key(), i - hidden, startFactor, empty.duplicate(), yearOfPath);
+            empty.observe(0);
+        }
+        Block block = new Block(yearOfPath, start.path());
+        double[] unseen = new double[hidden == 0 ? 0 : draws];
+        for (int first = 0; first < draws; first += BLOCK) {
+            Arrays.fill(block.awake, false);
+            for (int i = 0; i < years.length; i++) {
+                double[] arrivals = i < hidden ? unseen : into.arrivals()[i - hidden];
+                double[] fromWaves = i < hidden ? unseen : into.fromWaves()[i - hidden];
+                block.advance(years[i], i, first, hazardFactors, arrivals, fromWaves);
+            }
+        }
+    }
+
+    /**
+     * What the paths imply for a live wave. A few paths are followed given that it lasts, each weighted by the chance
+     * that it has, which is far less noisy than counting the paths on which it does.
+     */
+    @Override
+    public WaveProspect prospect(Wave wave) {
+        ArrivalsSeries series = panel.series(wave.key());
+        StartingPoint start = startingPoints.of(series);
+        YearOfPath yearOfPath = new YearOfPath(start, rule, endsWaves, estimates.shapeWeight(), heldStill);
+        UniformRandomProvider rng = streams.at("prospect")
+                .at(series.key().destination())
+                .at(series.key().origin())
+                .open();
+        double spread = Math.sqrt(uncertainty(start.observedCovariates()).variance());
+        double[] running = new double[SurvivalModel.MAX_REMAINING_YEARS];
+        NextYear[] years = new NextYear[running.length + start.hiddenYears()];
+        double[][] ranks = new double[years.length][];
+        double real = 0;
+        double peak = 0;
+        for (int draw = 0; draw < PROSPECT_PATHS; draw++) {
+            Path path = start.path().duplicate();
+            // Evenly spaced quantiles of the normal, taken from the top bits.
+            double factor =
+                    Approximate.exp(spread * Approximate.normal((2L * draw + 1) * (Long.MAX_VALUE / PROSPECT_PATHS)));
+            double lasting = 1;
+            double confirmed = path.wave.isConfirmed() ? 1 : 0;
+            for (int step = 0; step < years.length && lasting > NEGLIGIBLE_CHANCE; step++) {
+                if (years[step] == null) {
+                    years[step] = start.years().apply(step);
+                    ranks[step] = stratifiedRanks(rng);
+                }
+                double peakSoFar = path.wave.peak();
+                lasting *= 1 - yearOfPath.advanceGivenLasting(path, years[step], step, ranks[step][draw], factor);
+                peak += lasting * (path.wave.peak() - peakSoFar) / PROSPECT_PATHS;
+                confirmed = confirmed == 0 && path.wave.isConfirmed() ? lasting : confirmed;
+                if (step >= start.hiddenYears()) {
+                    running[step - start.hiddenYears()] += lasting / PROSPECT_PATHS;
+                }
+            }
+            real += confirmed / PROSPECT_PATHS;
+        }
+        double[] stillRunning =
+                Arrays.stream(running).takeWhile(chance -> chance > 0).toArray();
+        return new WaveProspect(
+                wave,
+                startingPoints.trajectory(wave),
+                start.observedCovariates(),
+                real,
+                stillRunning,
+                wave.peak() + peak);
+    }
+
+    /** One uniform number in each equal part of 0 to 1, in random order, so that a few paths cover a year evenly. */
+    private static double[] stratifiedRanks(UniformRandomProvider rng) {
+        double[] ranks = new double[PROSPECT_PATHS];
+        Arrays.setAll(ranks, part -> (part + rng.nextDouble()) / PROSPECT_PATHS);
+        return ArraySampler.shuffle(rng, ranks);
+    }
+
+    /** For each draw, the factor on the hazard of all the series' waves that its β and its frailty make. */
+    private double[] hazardFactors(StartingPoint start, SeriesKey key) {
+        double[] factors = risk.logMultipliers(uncertainty(start.observedCovariates()), key.destination());
+        Arrays.setAll(factors, draw -> Approximate.exp(factors[draw]));
+        return factors;
+    }
+
+    private HazardUncertainty uncertainty(Covariates x) {
+        HazardUncertainty whole = estimates.survival().uncertainty(x);
+        return HazardUncertainty.of(
+                heldStill.coefficients() ? new double[0] : whole.loadings(),
+                heldStill.frailty() ? 0 : whole.frailtySd());
+    }
+
+    /** Most paths of most series stay empty, and so alike. They sleep, at no cost, until their first arrival. */
+    private final class Block {
+        private final YearOfPath yearOfPath;
+        private final Path[] paths = new Path[Math.min(BLOCK, draws)];
+        private final boolean[] awake = new boolean[paths.length];
+        private final double[] chances = new double[paths.length];
+
+        Block(YearOfPath yearOfPath, Path start) {
+            this.yearOfPath = yearOfPath;
+            Arrays.setAll(paths, i -> start.duplicate());
+        }
+
+        void advance(Year year, int step, int first, double[] hazardFactors, double[] arrivals, double[] fromWaves) {
+            int size = Math.min(paths.length, draws - first);
+            for (int i = 0; i < size; i++) {
+                chances[i] = year.chance(awake[i] ? paths[i] : year.empty);
+            }
+            for (int i = 0; i < size; i++) {
+                double count = 0;
+                Path path = paths[i];
+                if (!awake[i] && chances[i] >= year.staysEmpty) {
+                    path.copy(year.empty);
+                    awake[i] = true;
+                }
+                if (awake[i]) {
+                    count = yearOfPath.advance(
+                            path, year.law, step, chances[i], year.startFactor, hazardFactors[first + i]);
+                }
+                arrivals[first + i] = count;
+                fromWaves[first + i] = count == 0 || path.wave.age() == 0 ? 0 : count - path.wave.baseline();
+            }
+        }
+    }
+
+    /** One year ahead for one series. Series that share a shock read the same stream, draw by draw. */
+    private final class Year {
+        private final NextYear law;
+        private final double startFactor;
+        /** Where a path stands that has had no arrival in any year ahead so far, and its chance of none again. */
+        private final Path empty;
+
+        private final double staysEmpty;
+        private final UniformRandomProvider whole;
+        private final UniformRandomProvider origin;
+        private final UniformRandomProvider destination;
+        private final UniformRandomProvider own;
+
+        Year(NextYear law, SeriesKey key, int ahead, double startFactor, Path empty, YearOfPath yearOfPath) {
+            Streams year = streams.at("shock").at(ahead);
+            this.law = law;
+            this.startFactor = startFactor;
+            this.empty = empty;
+            this.staysEmpty = yearOfPath.chanceOfPlainZero(empty, law, startFactor);
+            this.whole = year.at("panel").open();
+            this.origin = year.at("origin").at(key.origin()).open();
+            this.destination = year.at("destination").at(key.destination()).open();
+            this.own = year.at("series").at(key.destination()).at(key.origin()).open();
+        }
+
+        double chance(Path path) {
+            return shocks.chance(
+                    path.series.count(),
+                    Approximate.normal(whole.nextLong()),
+                    Approximate.normal(origin.nextLong()),
+                    Approximate.normal(destination.nextLong()),
+                    Approximate.normal(own.nextLong()));
+        }
+    }
+}
