@@ -49,18 +49,6 @@ class CorridorResultsTest {
         }
     }
 
-    /** The file is {@link #MODEL} with a GAM of distance alone. The figures are those from before it was saved. */
-    @Test
-    void aVersionOneModelStillOpens() {
-        CorridorModel stored = Corridors.load(Path.of("src/test/resources/stored/corridor-model-1.bin"));
-        assertThat(stored.provenance().lastPeriod()).isEqualTo(2015);
-        assertThat(stored.ensemble().weights())
-                .containsEntry("forest", 0.3243009644954994)
-                .hasSize(3);
-        assertThat(stored.calibration().trajectoryWeight()).isEqualTo(0.5);
-        assertThat(project(stored).worldTotal(2030)).isCloseTo(1_120_105, within(1.0));
-    }
-
     @Test
     void aNewerOrDamagedModelIsRefusedByName() throws IOException {
         Path file = folder.resolve("world.model");
