@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.surgecast.cli.Commands;
+import org.surgecast.engine.SimulatedPanels;
+import org.surgecast.panel.ArrivalsPanel;
 
 /** Runs the manual: each page's commands and then its Java, in a folder that starts with simulated input files. */
 class DocsTest {
@@ -33,6 +35,7 @@ class DocsTest {
         Files.copy(scenarios, inputs.resolve("scenarios.json"));
         Files.copy(scenarios, Files.createDirectory(inputs.resolve("examples")).resolve(scenarios.getFileName()));
         Files.writeString(inputs.resolve("spells.csv"), spells());
+        Files.writeString(inputs.resolve("covariates.csv"), covariates());
     }
 
     /** The Spark page's code needs a cluster, and runs in that module's tests. */
@@ -87,6 +90,18 @@ class DocsTest {
                 Files.copy(file, WORK.resolve(inputs.relativize(file)));
             }
         }
+    }
+
+    private static String covariates() {
+        Random random = new Random(1);
+        ArrivalsPanel panel = SimulatedPanels.demo();
+        StringBuilder csv = new StringBuilder("year,origin,conflict\n");
+        for (String origin : panel.origins()) {
+            for (int year = panel.firstYear(); year <= panel.lastYear(); year++) {
+                csv.append(year + "," + origin + "," + random.nextInt(5) + "\n");
+            }
+        }
+        return csv.toString();
     }
 
     private static String spells() {

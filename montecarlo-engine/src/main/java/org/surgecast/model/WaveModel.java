@@ -80,8 +80,8 @@ public final class WaveModel extends FittedModel {
     }
 
     /**
-     * The effect of each term of the hazard, for a change that a planner can picture. Empty unless the survival model is
-     * a {@link ProportionalHazards}.
+     * The effect of each term of the hazard, for a change that a planner can picture. Empty unless the survival model
+     * is a {@link ProportionalHazards}.
      *
      * @since 0.2.0
      */

@@ -24,7 +24,9 @@ import org.surgecast.survival.HazardCurve;
 import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalModel;
 
-/** On a simulated world in which a wave's hazard is 0.3 × exp(0.8 × peace), with peace drawn for each series and year. */
+/**
+ * On a simulated world in which a wave's hazard is 0.3 × exp(0.8 × peace), with peace drawn for each series and year.
+ */
 class OwnCovariatesTest {
     private static final double EFFECT = 0.8;
     private static final int FIRST = 1991;

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
+import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.internal.json.Json;
+import org.surgecast.model.HazardRatio;
+import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
@@ -88,14 +91,17 @@ class ReportTest {
                 .standardErrors(1 / 1.959964, 0)
                 .baselineHazard(new double[] {1}, new double[] {1})
                 .build();
-        List<Map<String, Object>> rows = HazardRatios.of(model, 2010);
-        assertThat((double) rows.get(0).get("ratio")).isCloseTo(0.5, within(1e-9));
-        assertThat((double) rows.get(0).get("low")).isCloseTo(0.25, within(1e-6));
-        assertThat((double) rows.get(0).get("high")).isCloseTo(1, within(1e-6));
-        assertThat((double) rows.get(1).get("ratio")).isCloseTo(3, within(1e-9));
-        assertThat(rows.get(1))
-                .containsEntry("label", "Region of origin: Asia, not Africa")
-                .containsEntry("low", Double.NaN);
+        List<HazardRatio> rows = WaveModel.fitter()
+                .withMethod(Method.PLAIN)
+                .withSurvival(model)
+                .fit(SimulatedPanels.demo())
+                .hazardRatios();
+        assertThat(rows.get(0).ratio()).isCloseTo(0.5, within(1e-9));
+        assertThat(rows.get(0).lower95().orElseThrow()).isCloseTo(0.25, within(1e-6));
+        assertThat(rows.get(0).upper95().orElseThrow()).isCloseTo(1, within(1e-6));
+        assertThat(rows.get(1).ratio()).isCloseTo(3, within(1e-9));
+        assertThat(rows.get(1).change()).isEqualTo("Region of origin: Asia, not Africa");
+        assertThat(rows.get(1).lower95()).isEmpty();
     }
 
     private static String page(Forecast forecast) throws IOException {

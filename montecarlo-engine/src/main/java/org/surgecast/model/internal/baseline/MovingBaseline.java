@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.surgecast.panel.ArrivalsPanel;
 
-/** Step 1 of the method: how the series of a panel move from year to year, whether or not they are in a wave. Immutable. */
+/**
+ * Step 1 of the method: how the series of a panel move from year to year, whether or not they are in a wave. Immutable.
+ */
 public final class MovingBaseline {
     /** The years ahead that have a law of their own, fitted on signals of that age. Later years reuse the last. */
     static final int LEADS = 3;

@@ -13,7 +13,8 @@ import org.surgecast.model.internal.baseline.YearLaw.Part;
 
 /**
  * One predictor of a series' next year. To add one, add a line to {@link #OF_SERIES} or {@link #OF_PANEL}: the fit,
- * the paths and saved models all follow from it. Saved models know it by its name, so a name keeps its meaning for ever.
+ * the paths and saved models all follow from it. Saved models know it by its name, so a name keeps its meaning for
+ * ever.
  *
  * @param <S> what it is worked out from
  * @param fades whether it is news, which fades in later years, rather than a lasting trait

@@ -108,7 +108,9 @@ public final class PanelFit {
         return rowsFrom(ArrivalsPanel.MIN_YEAR, observed, atRisk);
     }
 
-    /** The panel's own covariates were asked for, so they are let in before all built-in ones but the risk of a fall. */
+    /**
+     * The panel's own covariates were asked for, so they are let in before all built-in ones but the risk of a fall.
+     */
     public HazardFit hazard(
             HazardRows rows, HazardCovariate.Use use, Function<SurvivalData, ProportionalHazards> regression) {
         List<String> covariates = new ArrayList<>(HazardCovariate.namesIn(use));

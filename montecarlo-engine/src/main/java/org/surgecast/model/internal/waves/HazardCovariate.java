@@ -36,8 +36,8 @@ public final class HazardCovariate {
     private static final Quantity COUNT = WaveState::count;
 
     /**
-     * The most telling first, which is the order in which a fit lets them in. Year by year the peak enters only in logs:
-     * a term linear in it would decide the fate of any wave far larger than those that it was fitted on.
+     * The most telling first, which is the order in which a fit lets them in. Year by year the peak enters only in
+     * logs: a term linear in it would decide the fate of any wave far larger than those that it was fitted on.
      */
     public static final List<HazardCovariate> ALL = List.of(
             moving(FALL_RISK, Formula.plain(WaveState::fallRisk), Use.YEAR_BY_YEAR)
