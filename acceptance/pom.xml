@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.surgecast</groupId>
+      <artifactId>spark-runner</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.surgecast</groupId>
       <artifactId>examples</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -25,6 +25,10 @@
       <artifactId>data-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.surgecast</groupId>
+      <artifactId>cli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -4,17 +4,30 @@ import java.util.Locale;
 import org.surgecast.corridor.CorridorScore;
 import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.IntervalCoverage;
+import org.surgecast.internal.command.CorridorFitOptions;
+import org.surgecast.internal.command.ThreadOptions;
 import org.surgecast.io.Results;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "validate",
         description = "Trains on ever more periods, and scores the later ones beside persistence.",
         footer = {"%nExample:", "  surgecast corridors validate world --out validation"})
 final class CorridorValidateCommand extends CorridorJob {
+    @Mixin
+    private ThreadOptions threadOptions = new ThreadOptions();
+
+    @Mixin
+    private CorridorFitOptions fitOptions = new CorridorFitOptions();
+
     @Override
     public void run() {
-        CorridorValidation validation = fitter().validate(read());
+        CorridorValidation validation = fitOptions
+                .fitter()
+                .withThreads(threadOptions.threads())
+                .withProgress(progress())
+                .validate(read());
         Results.write(validation, folder);
         printNotes(validation.notes());
         out().printf(Locale.ROOT, "%-13s  %-11s  %9s  %9s%n", "protocol", "method", "rows", "r squared");

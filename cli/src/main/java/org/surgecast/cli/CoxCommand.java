@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.command.FormatOptions;
 import org.surgecast.io.SurvivalReader;
 import org.surgecast.io.Tables;
 import org.surgecast.survival.SurvivalData;

@@ -4,15 +4,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.surgecast.engine.SimulatedPanels;
+import org.surgecast.internal.command.FitOptions;
 import org.surgecast.io.Panels;
+import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "demo",
         description = "Forecasts a built-in simulated panel, and saves it as arrivals.csv.",
         footer = {"%nExample:", "  surgecast demo --out out"})
 final class DemoCommand extends ForecastJob {
+    @Mixin
+    private FitOptions fitOptions = new FitOptions();
+
     @Override
     public void run() {
         super.run();
@@ -30,5 +36,10 @@ final class DemoCommand extends ForecastJob {
     ArrivalsPanel panel() {
         printNotes(List.of("This panel is simulated: its places and numbers are made up."));
         return SimulatedPanels.demo();
+    }
+
+    @Override
+    WaveModel model(ArrivalsPanel panel) {
+        return fitOptions.fitter().fit(panel);
     }
 }

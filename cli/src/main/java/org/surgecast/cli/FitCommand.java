@@ -1,6 +1,8 @@
 package org.surgecast.cli;
 
 import java.nio.file.Path;
+import org.surgecast.internal.command.FitOptions;
+import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.io.Models;
 import org.surgecast.model.WaveModel;
 import picocli.CommandLine.Command;

@@ -1,13 +1,11 @@
 package org.surgecast.cli;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.surgecast.io.Models;
+import org.surgecast.internal.command.ModelOptions;
+import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "forecast",
@@ -21,8 +19,8 @@ final class ForecastCommand extends ForecastJob {
     @Mixin
     private PanelOptions input = new PanelOptions();
 
-    @Option(names = "--model", paramLabel = "MODEL.json", description = "Use this saved model instead of fitting one.")
-    private @Nullable Path modelFile;
+    @Mixin
+    private ModelOptions modelOptions = new ModelOptions();
 
     @Override
     ArrivalsPanel panel() {
@@ -31,10 +29,6 @@ final class ForecastCommand extends ForecastJob {
 
     @Override
     WaveModel model(ArrivalsPanel panel) {
-        if (modelFile == null) {
-            return super.model(panel);
-        }
-        refuseAnyOf(new FitOptions(), "--model, which has its own");
-        return Models.load(modelFile);
+        return modelOptions.model(panel);
     }
 }

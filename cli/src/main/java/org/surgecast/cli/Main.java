@@ -4,15 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.surgecast.InvalidInputException;
-import org.surgecast.io.internal.table.JavaHints;
+import org.surgecast.internal.command.CommandLines;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExecutionException;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code surgecast} command. It exits with 0 on success, 2 on bad input and 1 on any other failure. */
@@ -46,7 +40,6 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final int FAILURE = 1;
-    private static final int BAD_INPUT = 2;
 
     private Main() {}
 
@@ -57,49 +50,13 @@ public final class Main {
 
     /** Runs the command and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine surgecast = new CommandLine(new Main());
-        int code = surgecast
-                .setHelpSectionMap(OptionSections.replaceListIn(surgecast.getHelpSectionMap()))
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionStrategy(Main::execute)
-                .setParameterExceptionHandler((failure, given) -> refuse(err, withHint(failure)))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (failure instanceof InvalidInputException) {
-                        return refuse(err, JavaHints.removeFrom(String.valueOf(failure.getMessage())));
-                    }
-                    throw failure;
-                })
-                .execute(args);
+        int code = CommandLines.of(new Main(), err).setOut(out).execute(args);
         if (out.checkError()) {
             err.println("surgecast: could not write all of the output");
             code = FAILURE;
         }
         err.flush();
         return code;
-    }
-
-    private static int execute(ParseResult parsed) {
-        List<CommandLine> commands = parsed.asCommandLineList();
-        CommandLine last = commands.get(commands.size() - 1);
-        try {
-            InputGuard.check(last.getCommandSpec());
-        } catch (InvalidInputException refused) {
-            throw new ExecutionException(last, "refused", refused);
-        }
-        return new RunLast().execute(parsed);
-    }
-
-    private static String withHint(ParameterException failure) {
-        return failure.getMessage() + " (see '"
-                + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
-    }
-
-    private static int refuse(PrintWriter err, String message) {
-        err.println("surgecast: " + message);
-        return BAD_INPUT;
     }
 
     private static PrintWriter open(FileDescriptor stream) {

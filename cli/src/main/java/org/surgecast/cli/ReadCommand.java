@@ -2,6 +2,7 @@ package org.surgecast.cli;
 
 import java.util.List;
 import java.util.Locale;
+import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.io.PanelReading;
 import org.surgecast.panel.YearBasis;
 import picocli.CommandLine.Command;

@@ -3,11 +3,10 @@ package org.surgecast.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.surgecast.internal.Checks;
+import org.surgecast.internal.command.PanelOptions;
+import org.surgecast.internal.command.ValidationOptions;
 import org.surgecast.io.Results;
 import org.surgecast.panel.ArrivalsPanel;
-import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.DurationChecks;
 import org.surgecast.validation.Score;
@@ -19,34 +18,13 @@ abstract class ValidationJob extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     Path folder;
 
-    @Option(names = "--horizon", paramLabel = "K", description = "Years ahead. Default: ${DEFAULT-VALUE}.")
-    private int horizon = 3;
-
-    @Option(
-            names = "--since",
-            paramLabel = "YEAR",
-            description = "A backtest's first reference year. Default: the middle one.")
-    @Nullable
-    Integer since;
-
     @Mixin
     PanelOptions input = new PanelOptions();
 
-    @Mixin
-    EngineOptions engineOptions = new EngineOptions();
-
-    @Mixin
-    FitOptions fitOptions = new FitOptions();
-
-    int horizon() {
-        return Checks.atLeast("--horizon", horizon, 1);
-    }
-
     /** Runs a backtest and the checks of the hazard, writes them into a folder, and prints the main scores. */
-    void backtest(Backtest backtest, ArrivalsPanel panel, Path into) {
-        Backtest set = (since == null ? backtest : backtest.withFirstReferenceYear(since)).withHorizon(horizon());
-        BacktestResult result = set.job(panel).run(progress());
-        DurationChecks durations = DurationChecks.of(fitOptions.fitter(), panel);
+    void backtest(ValidationOptions options, ArrivalsPanel panel, Path into) {
+        BacktestResult result = options.backtestJob(panel).run(progress());
+        DurationChecks durations = DurationChecks.of(options.fitter(), panel);
         Results.write(result, durations, into);
         printNotes(result.notes());
         printNotes(durations.notes());

@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.ThresholdRegistry;
 import org.surgecast.detection.WaveRegistry;
+import org.surgecast.internal.command.PanelOptions;
+import org.surgecast.internal.command.RuleOptions;
 import org.surgecast.io.Registries;
 import org.surgecast.io.Tables;
 import org.surgecast.panel.ArrivalsPanel;
@@ -49,7 +51,7 @@ final class WavesCommand extends Subcommand {
     }
 
     private ThresholdRegistry updated(Path file, ArrivalsPanel panel) {
-        refuseAnyOf(new RuleOptions(), "--registry, which has its own rule");
+        ruleOptions.refuseBeside("--registry, which has its own rule");
         ThresholdRegistry saved = Registries.load(file);
         if (panel.firstYear() <= saved.year()) {
             printNotes(List.of("The registry has already taken the years up to " + saved.year()

@@ -3,13 +3,13 @@ package org.surgecast.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.io.internal.corridor.CorridorAssembly;
+import org.surgecast.io.internal.corridor.DataFolder;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.TableFormat;
 
@@ -45,6 +45,15 @@ public final class Corridors {
     /** As {@link #read(Path)}, with one format for all tables, and a note for each thing skipped or assumed. */
     public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> notes) {
         return CorridorAssembly.read(folder, format, notes);
+    }
+
+    /**
+     * The files in the folder that {@link #read(Path)} would read.
+     *
+     * @throws InvalidInputException if there is no such folder, or two files could be the same table
+     */
+    public static List<Path> filesIn(Path folder) {
+        return new DataFolder(folder).tables();
     }
 
     /** Writes {@link SimulatedWorld#demo()} as such a folder. One that holds any of the tables already is refused. */

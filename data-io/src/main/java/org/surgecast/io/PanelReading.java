@@ -3,8 +3,8 @@ package org.surgecast.io;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
+import org.surgecast.internal.JavaHint;
 import org.surgecast.io.internal.panel.PanelAssembly;
-import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
 
@@ -18,7 +18,7 @@ public final class PanelReading {
         this.panel = result.panel()
                 .withNotes(result.notes().stream()
                         .filter(note -> note.kind() == ReadingNote.Kind.CAUTION)
-                        .map(note -> "About the file: " + JavaHints.removeFrom(note.message()) + ".")
+                        .map(note -> "About the file: " + JavaHint.removeFrom(note.message()) + ".")
                         .toList());
     }
 

@@ -2,9 +2,9 @@ package org.surgecast.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
 import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;
@@ -12,6 +12,7 @@ import org.surgecast.io.internal.report.CorridorPages;
 import org.surgecast.io.internal.result.CorridorFlows;
 import org.surgecast.io.internal.result.CorridorTables;
 import org.surgecast.io.internal.result.CountryOutlook;
+import org.surgecast.io.internal.result.ResultTable;
 
 /**
  * Writes {@code world.csv}, {@code country_totals.csv}, {@code corridor_flows.csv} and {@code report.html}.
@@ -69,14 +70,22 @@ public final class ProjectionWriter {
         return List.copyOf(notes);
     }
 
+    /** The tables {@code world}, {@code country_totals} and {@code corridor_flows}, as they would be written. */
+    public List<OutputTable> tables() {
+        return Arrays.stream(tables(CountryOutlook.of(projections, progress)))
+                .map(OutputTable::new)
+                .toList();
+    }
+
     /** Writes into a folder, which is made if it is missing. The files appear whole and together, or not. */
     public void write(Path folder) {
         List<List<CountryOutlook>> outlooks = CountryOutlook.of(projections, progress);
-        ResultFolder.write(
-                folder,
-                out -> CorridorPages.write(outlooks, out),
-                CorridorTables.world(projections),
-                CorridorTables.countries(outlooks),
-                flows.table(minFlow));
+        ResultFolder.write(folder, out -> CorridorPages.write(outlooks, out), tables(outlooks));
+    }
+
+    private ResultTable[] tables(List<List<CountryOutlook>> outlooks) {
+        return new ResultTable[] {
+            CorridorTables.world(projections), CorridorTables.countries(outlooks), flows.table(minFlow)
+        };
     }
 }

@@ -1,6 +1,7 @@
 package org.surgecast.io;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.Projection;
@@ -10,6 +11,7 @@ import org.surgecast.io.internal.report.ForecastPage;
 import org.surgecast.io.internal.report.ValidationPages;
 import org.surgecast.io.internal.result.CorridorTables;
 import org.surgecast.io.internal.result.ForecastTables;
+import org.surgecast.io.internal.result.ResultFile;
 import org.surgecast.io.internal.result.ValidationTables;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.DurationCheck;
@@ -63,6 +65,11 @@ public final class Results {
     /** Writes projections of the same data as a {@link ProjectionWriter} does by default. */
     public static void write(List<Projection> projections, Path folder) {
         ProjectionWriter.of(projections).write(folder);
+    }
+
+    /** The name of every file that some result has, to keep other files out of their way. Later versions add more. */
+    public static List<String> fileNames() {
+        return Arrays.stream(ResultFile.values()).map(ResultFile::fileName).toList();
     }
 
     private static void write(BacktestResult backtest, List<DurationCheck> checks, List<String> leftOut, Path folder) {

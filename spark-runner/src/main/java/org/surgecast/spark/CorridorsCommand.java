@@ -1,71 +1,48 @@
 package org.surgecast.spark;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
+import org.surgecast.Progress;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
-import org.surgecast.corridor.CorridorProjector;
-import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.Projection;
-import org.surgecast.internal.Checks;
-import org.surgecast.io.Corridors;
+import org.surgecast.internal.command.CorridorDataOptions;
+import org.surgecast.internal.command.CorridorModelOptions;
+import org.surgecast.internal.command.ProjectionOptions;
 import org.surgecast.io.ProjectionWriter;
-import org.surgecast.io.internal.corridor.PathwayChoice;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "corridors", description = "Projects every pathway under every scenario.")
 final class CorridorsCommand extends Subcommand {
-    @Parameters(paramLabel = "DATA_DIR", description = "A folder of corridor tables on the driver.")
-    Path dataFolder;
+    @Mixin
+    private CorridorDataOptions input = new CorridorDataOptions();
 
-    @Option(names = "--model", paramLabel = "FILE", description = "A saved model. Default: fit one on the driver.")
-    @Nullable
-    Path modelFile;
+    @Mixin
+    private ProjectionOptions options = new ProjectionOptions();
 
-    @Option(names = "--scenarios", paramLabel = "FILE", description = "JSON. Default: the five published scenarios.")
-    @Nullable
-    Path scenarioFile;
-
-    @Option(names = "--pathways", split = ",", paramLabel = "NAME", description = "As in SSP1,SSP2. Default: all.")
-    @Nullable
-    List<String> pathways;
-
-    @Option(names = "--until", paramLabel = "YEAR", description = "Default: the pathway's end.")
-    @Nullable
-    Integer until;
-
-    @Option(
-            names = "--min-flow",
-            paramLabel = "PEOPLE",
-            description = "List the corridors that ever reach it. Default: what leaves a million rows or fewer.")
-    @Nullable
-    Double minFlow;
+    @Mixin
+    private CorridorModelOptions modelOptions = new CorridorModelOptions();
 
     @Override
     SparkResults results(SparkSession spark) {
-        if (minFlow != null) {
-            Checks.notNegative("--min-flow", minFlow);
+        modelOptions.check();
+        URI results = SparkResults.newPlace(spark, folder).toUri();
+        if ("file".equals(results.getScheme())) {
+            Path onDriver = Path.of(results.getPath());
+            modelOptions.refuseSavingAt(onDriver, List.of(onDriver));
         }
-        Portable<List<CorridorScenario>> scenarios =
-                scenarioFile == null ? null : Portable.file(scenarioFile, Corridors::readScenarios);
-        Portable<CorridorData> data = Portable.corridors(dataFolder, this::print);
-        List<String> chosen = PathwayChoice.of(pathways, data.get(), dataFolder);
+        options.check();
+        Portable<CorridorData> data = Portable.corridors(input, notes::print);
+        options.checkAgainst(data.get(), input.folder());
         Portable<CorridorModel> model =
-                Portable.of(modelFile == null ? CorridorModel.fitter().fit(data.get()) : Corridors.load(modelFile));
-        Integer last = until;
-        List<Projection> runs = SparkRunner.on(spark).run(threads -> {
-            CorridorProjector projector =
-                    CorridorProjector.of(model.get(), data.get()).withThreads(threads);
-            return (last == null ? projector : projector.withLastYear(last))
-                    .job(chosen, scenarios == null ? CorridorScenario.published() : scenarios.get());
-        });
-        ProjectionWriter listing = ProjectionWriter.of(runs);
-        listing = minFlow == null ? listing : listing.withMinFlow(minFlow);
-        printNotes(listing.notes().stream());
-        return SparkResults.of(runs, listing.minFlow());
+                Portable.of(modelOptions.model(data.get(), options.threads(), Progress.silent()));
+        List<Projection> runs =
+                SparkRunner.on(spark).run(new OptionsRecipe<>(options, given -> given.job(model.get(), data.get())));
+        ProjectionWriter listing = options.writer(runs);
+        notes.print(listing.notes());
+        return new SparkResults(listing.tables());
     }
 }

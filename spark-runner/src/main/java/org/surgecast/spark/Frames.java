@@ -11,7 +11,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.io.internal.result.ResultTable;
+import org.surgecast.io.OutputTable;
 
 /** Turns the rows of a CSV table into a Dataset. A column takes the Java type of its cells, whatever their values. */
 final class Frames {
@@ -20,10 +20,10 @@ final class Frames {
 
     private Frames() {}
 
-    static Dataset<Row> of(SparkSession spark, ResultTable table) {
+    static Dataset<Row> of(SparkSession spark, OutputTable table) {
         List<Object[]> cells = new ArrayList<>();
-        table.body().accept(cells::add);
-        String[] names = table.header().split(",", -1);
+        table.forEachRow(row -> cells.add(row.toArray()));
+        String[] names = table.columns().toArray(String[]::new);
         DataType[] types = new DataType[names.length];
         StructType schema = new StructType();
         for (int column = 0; column < names.length; column++) {

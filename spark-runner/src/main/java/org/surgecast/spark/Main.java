@@ -4,8 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
-import org.surgecast.InvalidInputException;
-import picocli.CommandLine;
+import org.surgecast.internal.command.CommandLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -14,15 +13,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "surgecast-spark",
         description = "Runs Surgecast on Spark, and writes Parquet.",
-        subcommands = {
-            PanelCommand.ForecastCommand.class,
-            PanelCommand.BacktestCommand.class,
-            PanelCommand.SensitivityCommand.class,
-            CorridorsCommand.class
-        })
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        subcommands = {ForecastCommand.class, BacktestCommand.class, SensitivityCommand.class, CorridorsCommand.class})
 public final class Main {
-    private static final int BAD_INPUT = 2;
-
     final Supplier<SparkSession> session;
 
     @Option(
@@ -32,7 +28,7 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
-    private Main(Supplier<SparkSession> session) {
+    Main(Supplier<SparkSession> session) {
         this.session = session;
     }
 
@@ -52,16 +48,6 @@ public final class Main {
     }
 
     static int run(Supplier<SparkSession> session, PrintWriter err, String... args) {
-        return new CommandLine(new Main(session))
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (failure instanceof InvalidInputException) {
-                        err.println("surgecast: " + failure.getMessage());
-                        return BAD_INPUT;
-                    }
-                    throw failure;
-                })
-                .execute(args);
+        return CommandLines.of(new Main(session), err).execute(args);
     }
 }

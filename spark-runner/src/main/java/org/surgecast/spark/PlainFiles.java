@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.internal.table.Unreadable;
 
 /** The bytes of files, so that another machine can read them with the same reader. */
 final class PlainFiles implements Serializable {
@@ -44,7 +43,7 @@ final class PlainFiles implements Serializable {
         try {
             return Files.readAllBytes(file);
         } catch (IOException failure) {
-            throw Unreadable.file(file, failure);
+            throw new InvalidInputException(file + ": it cannot be read: " + failure.getMessage(), failure);
         }
     }
 }

@@ -8,14 +8,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
+import org.surgecast.internal.command.CorridorDataOptions;
+import org.surgecast.internal.command.FormatOptions;
 import org.surgecast.internal.json.Json;
 import org.surgecast.io.Corridors;
-import org.surgecast.io.internal.corridor.DataFolder;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.TableFormat;
 import org.surgecast.model.WaveModel;
@@ -92,8 +94,19 @@ public final class Portable<T> implements Serializable {
     /** As {@link #corridors(Path)}, with a note for each thing skipped or assumed. */
     public static Portable<CorridorData> corridors(Path folder, Consumer<? super ReadingNote> notes) {
         CorridorData data = Corridors.read(folder, TableFormat.detected(), notes);
-        PlainFiles copy = new PlainFiles(new DataFolder(folder).tables());
+        PlainFiles copy = new PlainFiles(Corridors.filesIn(folder));
         return new Portable<>(data, () -> copy.read(Corridors::read));
+    }
+
+    /** Corridor data as a command's options say to read it. */
+    static Portable<CorridorData> corridors(CorridorDataOptions input, Consumer<? super ReadingNote> notes) {
+        CorridorData data = Corridors.read(input.folder(), input.formatOptions().format(), notes);
+        PlainFiles copy = new PlainFiles(Corridors.filesIn(input.folder()));
+        PortableOptions<FormatOptions> options = new PortableOptions<>(input.formatOptions());
+        return new Portable<>(data, () -> {
+            TableFormat format = options.read(Map.of(), FormatOptions::format);
+            return copy.read(folder -> Corridors.read(folder, format, note -> {}));
+        });
     }
 
     /** The input. */

@@ -11,17 +11,11 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.surgecast.InvalidInputException;
-import org.surgecast.Progress;
 import org.surgecast.corridor.Projection;
 import org.surgecast.engine.Forecast;
 import org.surgecast.internal.Checks;
+import org.surgecast.io.OutputTable;
 import org.surgecast.io.ProjectionWriter;
-import org.surgecast.io.internal.result.CorridorFlows;
-import org.surgecast.io.internal.result.CorridorTables;
-import org.surgecast.io.internal.result.CountryOutlook;
-import org.surgecast.io.internal.result.ForecastTables;
-import org.surgecast.io.internal.result.ResultTable;
-import org.surgecast.io.internal.result.ValidationTables;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.UncertaintyShare;
@@ -31,32 +25,30 @@ import org.surgecast.validation.UncertaintyShare;
  * null. The rows are made on the driver. Immutable.
  */
 public final class SparkResults {
-    private final SortedMap<String, ResultTable> tables = new TreeMap<>();
+    private final SortedMap<String, OutputTable> tables = new TreeMap<>();
 
-    private SparkResults(ResultTable... given) {
-        for (ResultTable table : given) {
-            tables.put(table.file().stem(), table);
-        }
+    SparkResults(List<OutputTable> given) {
+        given.forEach(table -> tables.put(table.name(), table));
     }
 
     /** The table {@code quantiles}. */
     public static SparkResults of(Forecast forecast) {
-        return new SparkResults(ForecastTables.quantiles(forecast));
+        return new SparkResults(List.of(OutputTable.quantiles(forecast)));
     }
 
     /** The tables {@code scores} and {@code calibration}. */
     public static SparkResults of(BacktestResult backtest) {
-        return new SparkResults(ValidationTables.scores(backtest), ValidationTables.calibration(backtest));
+        return new SparkResults(List.of(OutputTable.scores(backtest), OutputTable.calibration(backtest)));
     }
 
     /** The table {@code sensitivity}. */
     public static SparkResults ofRules(List<RuleOutcome> rules) {
-        return new SparkResults(ValidationTables.rules(List.copyOf(rules)));
+        return new SparkResults(List.of(OutputTable.sensitivity(rules)));
     }
 
     /** The table {@code uncertainty}. */
     public static SparkResults ofShares(List<UncertaintyShare> shares) {
-        return new SparkResults(ValidationTables.shares(List.copyOf(shares)));
+        return new SparkResults(List.of(OutputTable.uncertainty(shares)));
     }
 
     /**
@@ -66,12 +58,16 @@ public final class SparkResults {
      *     summed in one row. {@link ProjectionWriter#minFlow()} suggests one
      */
     public static SparkResults of(List<Projection> projections, double minFlow) {
-        Checks.notNegative("the least flow to list", minFlow);
-        List<Projection> runs = List.copyOf(projections);
         return new SparkResults(
-                new CorridorFlows(runs).table(minFlow),
-                CorridorTables.world(runs),
-                CorridorTables.countries(CountryOutlook.of(runs, Progress.silent())));
+                ProjectionWriter.of(projections).withMinFlow(minFlow).tables());
+    }
+
+    /** These tables, and those of another result in a folder within theirs. */
+    SparkResults with(String folder, SparkResults inner) {
+        SparkResults both = new SparkResults(List.of());
+        both.tables.putAll(tables);
+        inner.tables.forEach((name, table) -> both.tables.put(folder + "/" + name, table));
+        return both;
     }
 
     /** The names of the tables, sorted. */
@@ -81,7 +77,7 @@ public final class SparkResults {
 
     /** One of the tables. */
     public Dataset<Row> table(SparkSession spark, String name) {
-        ResultTable table = tables.get(name);
+        OutputTable table = tables.get(name);
         if (table == null) {
             throw new InvalidInputException("there is no table '" + name + "', only " + names());
         }

@@ -1,11 +1,7 @@
 package org.surgecast.spark;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
-import org.surgecast.io.Panels;
-import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.internal.command.Notes;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -22,7 +18,7 @@ abstract class Subcommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    private List<String> printedAsRead = List.of();
+    final Notes notes = new Notes(this::print);
 
     abstract SparkResults results(SparkSession spark);
 
@@ -34,18 +30,7 @@ abstract class Subcommand implements Runnable {
         print("Results are in " + folder + ".");
     }
 
-    /** Prints the reader's notes. Its cautions come back among the notes of results, and are not printed again. */
-    ArrivalsPanel read(Path file) {
-        ArrivalsPanel panel = Panels.read(file, this::print);
-        printedAsRead = panel.notes();
-        return panel;
-    }
-
-    void printNotes(Stream<String> notes) {
-        notes.distinct().filter(note -> !printedAsRead.contains(note)).forEach(note -> print("note: " + note));
-    }
-
-    void print(Object line) {
+    private void print(String line) {
         spec.commandLine().getErr().println(line);
     }
 }

@@ -24,9 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
+import org.surgecast.cli.LocalCommand;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
-import org.surgecast.corridor.CorridorProjector;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
@@ -34,9 +34,10 @@ import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.ensemble.GradientBoosting;
 import org.surgecast.ensemble.RandomForest;
 import org.surgecast.io.Corridors;
+import org.surgecast.io.Models;
 import org.surgecast.io.Panels;
-import org.surgecast.io.ProjectionWriter;
 import org.surgecast.io.Results;
+import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.validation.Backtest;
@@ -142,31 +143,108 @@ class SparkTest {
                         "boosting", GradientBoosting.defaults().withRounds(2).withMaxDepth(2))
                 .fit(data);
         Corridors.save(model, folder.resolve("model"));
-        Path scenarios = Files.writeString(
+        Files.writeString(
                 folder.resolve("scenarios.json"),
                 "{\"scenarios\": [{\"name\": \"dry\", \"drought\": 1.5}, {\"name\": \"poor\", \"income\": 0.8}]}");
 
-        succeed(
-                "corridors",
-                world,
-                "--model",
-                folder.resolve("model"),
-                "--scenarios",
-                scenarios,
-                "--pathways",
-                String.join(",", data.pathways()).toLowerCase(Locale.ROOT),
-                "--until",
-                2025,
-                "--min-flow",
-                500);
+        String options = " --model @model --scenarios @scenarios.json --until 2025 --min-flow 500 --separator comma"
+                + " --cross-border-share 0.6 --avoidance 0 --pathways "
+                + String.join(",", data.pathways()).toLowerCase(Locale.ROOT);
 
-        CorridorProjector projector = CorridorProjector.of(model, data).withLastYear(2025);
-        ProjectionWriter.of(projector
-                        .job(data.pathways(), Corridors.readScenarios(scenarios))
-                        .run())
-                .withMinFlow(500)
-                .write(folder);
-        Parquet.assertSame(out(), folder, "world", "country_totals", "corridor_flows");
+        assertSameAsLocal("corridors @world" + options, "world", "country_totals", "corridor_flows");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"forecast,forecast", "backtest,backtest", "sensitivity,sensitivity", "corridors,corridors project"})
+    void aCommandHasTheOptionsOfTheLocalOne(String command, String local) {
+        assertThat(LocalCommand.optionsOf(new Main(() -> spark), command))
+                .contains("--threads [Changes no result. Default: one for each core.]")
+                .containsExactlyInAnyOrderElementsOf(LocalCommand.optionsOf(local));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            forecast    | --scenarios @s.json --levels 0.2,0.7 --regions @regions.csv --keep-years 2005-2022 | quantiles
+            forecast    | --method LIFECYCLE --published-survival --threshold 0.8 --threads 2                | quantiles
+            forecast    | --model @model.json --year-basis fiscal                                            | quantiles
+            backtest    | --since 2022 --destination Ashford --regions @regions.csv --trailing-baseline 4    | scores
+            sensitivity | --thresholds 0.4 --min-runs 2 --gap-tolerance 1 --backtest --since 2023 | backtest/scores
+            sensitivity | --thresholds 0.4 --min-runs 2 --scenarios @s.json --destination Ashford | uncertainty
+            """)
+    void optionsGiveWhatTheyGiveLocally(String command, String options, String table) throws IOException {
+        Panels.write(PANEL, folder.resolve("panel.csv"));
+        Models.save(WaveModel.fitter().withMethod(Method.PLAIN).fit(PANEL), folder.resolve("model.json"));
+        Files.writeString(
+                folder.resolve("regions.csv"),
+                "origin,region\n" + PANEL.series().get(0).key().origin() + ",North\n");
+        Files.writeString(
+                folder.resolve("s.json"),
+                "{\"scenarios\": [{\"name\": \"calm\"},"
+                        + " {\"name\": \"capped\", \"admissions_cap\": [{\"arrivals\": 900}]}]}");
+
+        assertSameAsLocal(command + " @panel.csv --horizon 2 --draws 50 --seed 3 " + options, table);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            forecast @panel.csv --horizon 0                  | --horizon
+            forecast @panel.csv --scenarios @absent.json     | there is no such file
+            forecast @panel.csv --model @m.json --min-run 3  | --min-run cannot be given with --model
+            backtest @panel.csv --regions @absent.csv        | there is no such file
+            backtest @panel.csv --max-rows 3                 | --max-rows
+            sensitivity @panel.csv --since 2020              | --since has no effect
+            corridors @world --model @m --preset published   | --preset cannot be given with --model
+            """)
+    void refusalsAreWordedAsTheyAreLocally(String line, String message) {
+        Panels.write(PANEL, folder.resolve("panel.csv"));
+        StringWriter localErr = new StringWriter();
+
+        assertThat(run((Object[]) words(line))).isEqualTo(2);
+        assertThat(runLocally(line, localErr)).isEqualTo(2);
+        assertThat(err.toString()).contains(message).endsWith(localErr.toString());
+    }
+
+    @Test
+    void parquetTakesTheOptionsThatApplyAndRefusesTheRest() throws IOException {
+        Path gappy = folder.resolve("gappy.parquet");
+        Dataset<Row> rows = spark.read().parquet(shared.resolve("panel.parquet").toString());
+        rows.where("year != 2020 or destination != 'Ashford'").write().parquet(gappy.toString());
+
+        assertThat(run("forecast", gappy, "--separator", "tab")).isEqualTo(2);
+        assertThat(err.toString()).contains("--separator cannot be given with a Parquet panel");
+        assertThat(run("forecast", gappy, "--sum-repeats")).isEqualTo(2);
+        succeed("forecast", "file://" + gappy, "--absent-as-unknown", "--horizon", 1, "--draws", 100, "--seed", 7);
+
+        ArrivalsPanel panel = SparkPanels.read(
+                spark.read().parquet(gappy.toString()), ArrivalsPanel.builder().absentAsUnknown());
+        Results.write(engine(panel).forecast(panel, 1), folder);
+        Parquet.assertSame(out(), folder, "quantiles");
+    }
+
+    @Test
+    void aModelIsNotSavedWhereResultsGo() {
+        assertThat(run("corridors", folder, "--save-model", out().resolve("model")))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("where results go");
+    }
+
+    private void assertSameAsLocal(String line, String... tables) throws IOException {
+        succeed((Object[]) words(line));
+        assertThat(runLocally(line, err)).as(err::toString).isZero();
+        Parquet.assertSame(out(), folder.resolve("local"), tables);
+    }
+
+    private int runLocally(String line, StringWriter messages) {
+        return LocalCommand.run(
+                messages, words(line.replaceFirst("^corridors", "corridors project") + " --out @local"));
+    }
+
+    /** A word that starts with {@code @} is a file in the test's folder. */
+    private String[] words(String line) {
+        return Arrays.stream(line.split(" +"))
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
     }
 
     @Test

@@ -1,10 +1,11 @@
 package org.surgecast.io.internal.table;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.surgecast.internal.JavaHint;
 
 /**
  * A reader's messages name the command's options. This adds the methods that stand for them in Java, as in {@code
@@ -23,7 +24,6 @@ public final class JavaHints {
             "--max-line-length", "TableFormat.withMaxLineLength"));
 
     private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]*+");
-    private static final Pattern HINT = Pattern.compile(" \\[in Java: [\\w., ]++]$");
 
     private final Map<String, String> methods;
 
@@ -38,18 +38,13 @@ public final class JavaHints {
         return new JavaHints(more);
     }
 
-    /** The message as the command shows it. */
-    public static String removeFrom(String message) {
-        return HINT.matcher(message).replaceFirst("");
-    }
-
     String addTo(String message) {
-        String named = OPTION.matcher(message)
+        List<String> named = OPTION.matcher(message)
                 .results()
                 .map(option -> methods.get(option.group()))
                 .filter(Objects::nonNull)
                 .distinct()
-                .collect(Collectors.joining(", "));
-        return named.isEmpty() ? message : message + " [in Java: " + named + "]";
+                .toList();
+        return JavaHint.addTo(message, named);
     }
 }

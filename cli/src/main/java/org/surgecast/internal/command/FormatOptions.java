@@ -1,4 +1,4 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import org.surgecast.io.table.TableFormat;
 import picocli.CommandLine.Option;
 
 /** How a file holds its table, where detection is not enough, and how large it may be. */
-final class FormatOptions {
+public final class FormatOptions extends OptionGroup {
     private static final Map<String, Character> CHARACTERS =
             Map.of("comma", ',', "point", '.', "semicolon", ';', "tab", '\t', "\\t", '\t', "pipe", '|', "space", ' ');
 
@@ -46,7 +46,7 @@ final class FormatOptions {
             description = "The most characters in a line. Default: ${DEFAULT-VALUE}.")
     private int maxLineLength = TableFormat.detected().maxLineLength();
 
-    TableFormat format() {
+    public TableFormat format() {
         TableFormat format = TableFormat.detected()
                 .withMaxBytes(maxBytes)
                 .withMaxRows(maxRows)

@@ -1,4 +1,4 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
@@ -8,7 +8,7 @@ import org.surgecast.internal.Checks;
 import picocli.CommandLine.Option;
 
 /** What counts as a wave. */
-final class RuleOptions {
+public final class RuleOptions extends OptionGroup {
     @Option(
             names = "--threshold",
             paramLabel = "SHARE",
@@ -42,7 +42,7 @@ final class RuleOptions {
             description = "The baseline is the median of this many years before each.")
     private @Nullable Integer trailingYears;
 
-    WaveRule rule() {
+    public WaveRule rule() {
         return WaveRule.of(Checks.positive("--threshold", threshold), Checks.atLeast("--min-run", minRun, 1))
                 .withGapTolerance(Checks.atLeast("--gap-tolerance", gapTolerance, 0))
                 .withMinPeak(Checks.notNegative("--min-peak", minPeak))

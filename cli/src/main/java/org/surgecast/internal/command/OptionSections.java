@@ -1,4 +1,4 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import java.lang.reflect.Member;
 import java.util.LinkedHashMap;
@@ -38,6 +38,7 @@ final class OptionSections {
             DisplacementOptions.class, Section.DISPLACEMENT,
             RuleOptions.class, Section.RULE,
             PanelOptions.class, Section.PANEL,
+            LayoutOptions.class, Section.PANEL,
             FormatOptions.class, Section.FORMAT);
 
     private OptionSections() {}

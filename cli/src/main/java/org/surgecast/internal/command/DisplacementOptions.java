@@ -1,10 +1,10 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import org.surgecast.corridor.Displacement;
 import picocli.CommandLine.Option;
 
 /** The assumptions of the displacement overlay. */
-final class DisplacementOptions {
+public final class DisplacementOptions extends OptionGroup {
     @Option(
             names = "--heat-slope",
             paramLabel = "X",

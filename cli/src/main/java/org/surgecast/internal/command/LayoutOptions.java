@@ -1,31 +1,15 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.PanelReader;
-import org.surgecast.io.PanelReading;
-import org.surgecast.io.table.ReadingNote;
-import org.surgecast.panel.ArrivalsPanel;
-import org.surgecast.panel.YearBasis;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
-/** The file of arrivals, and how to read it. */
-final class PanelOptions {
-    @Parameters(
-            index = "0",
-            paramLabel = "FILE",
-            description = "Yearly arrivals by destination and origin: CSV, TSV, gzip or xlsx.")
-    private Path file;
-
+/** Where a table of text or a workbook holds the arrivals, if detection is not enough. */
+final class LayoutOptions extends OptionGroup {
     @Option(names = "--destination-column", paramLabel = "NAME", description = "The column of destinations.")
     private @Nullable String destination;
 
@@ -37,16 +21,6 @@ final class PanelOptions {
 
     @Option(names = "--count-column", paramLabel = "NAME", description = "The column of counts.")
     private @Nullable String count;
-
-    @Option(
-            names = "--year-basis",
-            paramLabel = "BASIS",
-            converter = BasisName.class,
-            description = "The kind of year: " + BasisName.ALL + ".")
-    private @Nullable YearBasis yearBasis;
-
-    @Option(names = "--absent-as-unknown", description = "Take an absent row as unknown, not as zero.")
-    private boolean absentAsUnknown;
 
     @Option(
             names = "--year-prefix",
@@ -75,23 +49,13 @@ final class PanelOptions {
     @Mixin
     private FormatOptions format = new FormatOptions();
 
-    ArrivalsPanel read(Consumer<ReadingNote> notes) {
-        return reader().read(file, notes);
-    }
-
-    PanelReading inspect() {
-        return reader().inspect(file);
-    }
-
-    private PanelReader reader() {
+    PanelReader reader() {
         PanelReader reader = PanelReader.defaults().withFormat(format.format());
         reader = destination == null ? reader : reader.withDestinationColumn(destination);
         reader = origin == null ? reader : reader.withOriginColumn(origin);
         reader = year == null ? reader : reader.withYearColumn(year);
         reader = count == null ? reader : reader.withCountColumn(count);
         reader = yearPrefix == null ? reader : reader.withYearPrefix(yearPrefix);
-        reader = yearBasis == null ? reader : reader.withYearBasis(yearBasis);
-        reader = absentAsUnknown ? reader.withAbsentAsUnknown() : reader;
         reader = sumRepeats ? reader.withRepeatsSummed() : reader;
         if (keptYears != null) {
             YearRange years = YearRange.parse("--keep-years", keptYears);
@@ -118,17 +82,5 @@ final class PanelOptions {
         return condition.charAt(equals - 1) == '!'
                 ? reader.whereNot(condition.substring(0, equals - 1), text)
                 : reader.where(condition.substring(0, equals), text);
-    }
-
-    static final class BasisName implements ITypeConverter<YearBasis> {
-        static final String ALL = "calendar, fiscal or july-to-june";
-
-        @Override
-        public YearBasis convert(String given) {
-            return Arrays.stream(YearBasis.values())
-                    .filter(basis -> basis.name().equalsIgnoreCase(given.replace('-', '_')))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException("'" + given + "' is not one of " + ALL));
-        }
     }
 }

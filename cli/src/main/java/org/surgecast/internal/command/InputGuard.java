@@ -1,4 +1,4 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.internal.result.ResultFile;
+import org.surgecast.io.Results;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -42,8 +42,8 @@ final class InputGuard {
     }
 
     /** Where the files of any result would go. */
-    static Stream<Path> resultFilesIn(Path folder) {
-        return Stream.of(ResultFile.values()).map(file -> folder.resolve(file.fileName()));
+    private static Stream<Path> resultFilesIn(Path folder) {
+        return Results.fileNames().stream().map(folder::resolve);
     }
 
     /** Everything in a folder of data counts as an input. */
@@ -61,7 +61,7 @@ final class InputGuard {
     private static Stream<Path> placesOf(Path output) {
         return Stream.concat(
                 Stream.of(output),
-                Stream.of(output, output.resolve(SensitivityCommand.BACKTEST_FOLDER))
+                Stream.of(output, output.resolve(SensitivityOptions.BACKTEST_FOLDER))
                         .flatMap(InputGuard::resultFilesIn));
     }
 

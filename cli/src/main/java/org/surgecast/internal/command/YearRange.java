@@ -1,4 +1,4 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

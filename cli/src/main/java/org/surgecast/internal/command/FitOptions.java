@@ -1,4 +1,4 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** How a model is fitted. */
-final class FitOptions {
+public final class FitOptions extends OptionGroup {
     private static final String METHODS = "default (year-by-year), baseline-only, lifecycle or plain";
 
     @Option(
@@ -36,7 +36,7 @@ final class FitOptions {
     @Mixin
     private RuleOptions ruleOptions = new RuleOptions();
 
-    WaveModelFitter fitter() {
+    public WaveModelFitter fitter() {
         WaveModelFitter fitter = WaveModel.fitter().withMethod(method).withRule(ruleOptions.rule());
         fitter = regionFile == null ? fitter : fitter.withRegions(RegionTables.read(regionFile));
         return publishedSurvival ? fitter.withSurvival(PublishedStudy.survival()) : fitter;

@@ -1,4 +1,4 @@
-package org.surgecast.cli;
+package org.surgecast.internal.command;
 
 import org.jspecify.annotations.Nullable;
 import org.surgecast.corridor.Calibration;
@@ -8,7 +8,7 @@ import org.surgecast.corridor.CorridorModel;
 import picocli.CommandLine.Option;
 
 /** What a corridor model is fitted with, and keeps when it is saved. */
-final class CorridorFitOptions {
+public final class CorridorFitOptions extends OptionGroup {
     @Option(
             names = "--preset",
             paramLabel = "NAME",
@@ -42,7 +42,7 @@ final class CorridorFitOptions {
             description = "The most that may arrive in a period, per inhabitant. Default: ${DEFAULT-VALUE}.")
     private double inflowCap = Calibration.defaults().inflowCap();
 
-    CorridorFitter fitter() {
+    public CorridorFitter fitter() {
         CorridorFitter fitter = CorridorModel.fitter()
                 .withPreset(preset)
                 .withCalibration(Calibration.defaults()
