@@ -15,6 +15,6 @@ final class BacktestCommand extends ValidationJob {
 
     @Override
     public void run() {
-        backtest(options, read(input), folder);
+        backtest(options, read(input, covariates), folder);
     }
 }

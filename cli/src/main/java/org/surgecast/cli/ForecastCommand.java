@@ -1,5 +1,6 @@
 package org.surgecast.cli;
 
+import org.surgecast.internal.command.CovariateOptions;
 import org.surgecast.internal.command.ModelOptions;
 import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.model.WaveModel;
@@ -20,11 +21,14 @@ final class ForecastCommand extends ForecastJob {
     private PanelOptions input = new PanelOptions();
 
     @Mixin
+    private CovariateOptions covariates = new CovariateOptions();
+
+    @Mixin
     private ModelOptions modelOptions = new ModelOptions();
 
     @Override
     ArrivalsPanel panel() {
-        return read(input);
+        return read(input, covariates);
     }
 
     @Override

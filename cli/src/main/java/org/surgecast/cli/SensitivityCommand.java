@@ -23,7 +23,7 @@ final class SensitivityCommand extends ValidationJob {
     @Override
     public void run() {
         Sensitivity grid = options.grid();
-        ArrivalsPanel panel = read(input);
+        ArrivalsPanel panel = read(input, covariates);
         List<UncertaintyShare> shares = options.sharesJob(panel).run(progress());
         List<RuleOutcome> rules = grid.job(panel).run(progress());
         Results.write(rules, shares, folder);

@@ -3,6 +3,7 @@ package org.surgecast.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.surgecast.Progress;
+import org.surgecast.internal.command.CovariateOptions;
 import org.surgecast.internal.command.Notes;
 import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.io.table.ReadingNote;
@@ -31,6 +32,10 @@ abstract class Subcommand implements Runnable {
 
     ArrivalsPanel read(PanelOptions input) {
         return notes.read(input, null);
+    }
+
+    ArrivalsPanel read(PanelOptions input, CovariateOptions covariates) {
+        return covariates.addTo(read(input), notes::print);
     }
 
     void printNote(ReadingNote note) {

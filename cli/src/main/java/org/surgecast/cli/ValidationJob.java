@@ -3,6 +3,7 @@ package org.surgecast.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.surgecast.internal.command.CovariateOptions;
 import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.internal.command.ValidationOptions;
 import org.surgecast.io.Results;
@@ -20,6 +21,9 @@ abstract class ValidationJob extends Subcommand {
 
     @Mixin
     PanelOptions input = new PanelOptions();
+
+    @Mixin
+    CovariateOptions covariates = new CovariateOptions();
 
     /** Runs a backtest and the checks of the hazard, writes them into a folder, and prints the main scores. */
     void backtest(ValidationOptions options, ArrivalsPanel panel, Path into) {

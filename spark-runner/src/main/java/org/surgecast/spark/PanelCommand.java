@@ -3,6 +3,7 @@ package org.surgecast.spark;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.command.CovariateOptions;
 import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
@@ -15,8 +16,12 @@ abstract class PanelCommand extends Subcommand {
     @Mixin
     private PanelOptions input = new PanelOptions();
 
+    @Mixin
+    private CovariateOptions covariates = new CovariateOptions();
+
     Portable<ArrivalsPanel> panel(SparkSession spark) {
-        return Portable.of(notes.read(input, (address, into) -> readParquet(spark, address, into)));
+        return Portable.of(covariates.addTo(
+                notes.read(input, (address, into) -> readParquet(spark, address, into)), notes::print));
     }
 
     private static ArrivalsPanel readParquet(SparkSession spark, String address, PanelBuilder into) {

@@ -56,8 +56,8 @@ public final class Portable<T> implements Serializable {
     /** A panel, with the year in which each series first had a row, on which a backtest's cuts depend. */
     public static Portable<ArrivalsPanel> of(ArrivalsPanel panel) {
         panel.series().forEach(series -> requireRestorable(series, panel.isAbsentUnknown()));
-        String json = Json.write(PanelJson.write(panel));
-        return new Portable<>(panel, () -> PanelJson.read(Json.parse(json)));
+        String json = Json.write(PanelJson.writeWhole(panel));
+        return new Portable<>(panel, () -> PanelJson.readWhole(Json.parse(json)));
     }
 
     /** A wave model, which must be one that can be saved. */

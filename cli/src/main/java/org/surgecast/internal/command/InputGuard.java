@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.Results;
 import picocli.CommandLine.Model.ArgSpec;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Refuses a command, before it does any work, if a result could land on one of its inputs. */
 final class InputGuard {
-    private static final Set<String> OUTPUT_OPTIONS = Set.of("--out", "--save-registry", "--save-model");
+    private static final Set<String> OUTPUT_OPTIONS =
+            Set.of("--out", "--save-registry", "--save-model", "--hazard-rows");
 
     private InputGuard() {}
 
@@ -23,7 +25,7 @@ final class InputGuard {
         List<Path> inputs = new ArrayList<>();
         List<Path> outputs = new ArrayList<>();
         for (ArgSpec argument : command.args()) {
-            if (argument.getValue() instanceof Path path) {
+            for (Path path : pathsOf(argument.getValue())) {
                 boolean isOutput =
                         argument instanceof OptionSpec option && OUTPUT_OPTIONS.contains(option.longestName());
                 if (isOutput) {
@@ -39,6 +41,11 @@ final class InputGuard {
                         place + " is an input, and results are never written over one; choose another place for them");
             }
         });
+    }
+
+    private static List<Path> pathsOf(@Nullable Object value) {
+        Stream<?> values = value instanceof List<?> several ? several.stream() : Stream.ofNullable(value);
+        return values.filter(Path.class::isInstance).map(Path.class::cast).toList();
     }
 
     /** Where the files of any result would go. */

@@ -1,12 +1,17 @@
 package org.surgecast.panel.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
 import org.surgecast.internal.json.Json;
 import org.surgecast.internal.json.JsonValue;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.PanelBuilder;
+import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearBasis;
+import org.surgecast.panel.YearlyCovariates;
 
 /** A panel as stored: every series with all its counts, and "NaN" for an unknown one. */
 public final class PanelJson {
@@ -65,5 +70,41 @@ public final class PanelJson {
         return panel.build()
                 .withNotes(
                         json.get("notes").items().stream().map(JsonValue::text).toList());
+    }
+
+    /** With its covariates too, as a forecast on another machine needs it. This form is never stored. */
+    public static Object writeWhole(ArrivalsPanel panel) {
+        List<Object> covariates = new ArrayList<>();
+        for (String name : panel.covariates().names()) {
+            for (ArrivalsSeries series : panel.series()) {
+                SortedMap<Integer, Double> values = panel.covariates().values(name, series.key());
+                covariates.add(Json.object(
+                        "name",
+                        name,
+                        "destination",
+                        series.key().destination(),
+                        "origin",
+                        series.key().origin(),
+                        "years",
+                        List.copyOf(values.keySet()),
+                        "values",
+                        List.copyOf(values.values())));
+            }
+        }
+        return Json.object("counts", write(panel), "covariates", covariates);
+    }
+
+    public static ArrivalsPanel readWhole(JsonValue json) {
+        YearlyCovariates.Builder covariates = YearlyCovariates.builder();
+        for (JsonValue one : json.get("covariates").items()) {
+            SeriesKey key = new SeriesKey(
+                    one.get("destination").text(), one.get("origin").text());
+            double[] years = one.get("years").numbers();
+            double[] values = one.get("values").numbers(years.length);
+            for (int i = 0; i < years.length; i++) {
+                covariates.bySeries(one.get("name").text(), key, (int) years[i], values[i]);
+            }
+        }
+        return read(json.get("counts")).withCovariates(covariates.build());
     }
 }

@@ -3,11 +3,15 @@ package org.surgecast.panel.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surgecast.internal.json.Json;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
+import org.surgecast.panel.SeriesKey;
+import org.surgecast.panel.YearlyCovariates;
 
 class PanelJsonTest {
     @ParameterizedTest
@@ -29,5 +33,20 @@ class PanelJsonTest {
         for (int year = 2000; year <= 2004; year++) {
             assertThat(loaded.upTo(year)).isEqualTo(panel.upTo(year));
         }
+    }
+
+    @Test
+    void theWholeFormCarriesCovariates() {
+        ArrivalsPanel panel = ArrivalsPanel.builder()
+                .add("A", "X", 2010, 1)
+                .build()
+                .withCovariates(YearlyCovariates.builder()
+                        .byOrigin("war", "X", 2010, 0.1)
+                        .byOrigin("war", "X", 2011, 2)
+                        .build());
+
+        ArrivalsPanel sent = PanelJson.readWhole(Json.parse(Json.write(PanelJson.writeWhole(panel))));
+
+        assertThat(sent.covariates().values("war", new SeriesKey("A", "X"))).isEqualTo(Map.of(2010, 0.1, 2011, 2.0));
     }
 }
