@@ -29,8 +29,15 @@ public final class NextYear {
 
     private double logFall;
     private double logRise;
+    private double fall;
+    private double rise;
     private double askedCount;
     private double chanceBelowAsked;
+
+    /** The threshold seldom changes between draws, so its level is kept. */
+    private double thresholdCount = Double.NaN;
+
+    private double thresholdLevel;
 
     /** A positive level moves by {@code pull} of its distance to the anchor, and no count passes the ceiling. */
     NextYear(YearLaw law, double[] signals, double anchor, double pull, double ceiling) {
@@ -53,6 +60,8 @@ public final class NextYear {
         medianLevel = Double.NaN;
         logFall = Double.NaN;
         logRise = Double.NaN;
+        fall = Double.NaN;
+        rise = Double.NaN;
         askedCount = Double.NaN;
         level = state.level();
         double position = Sizes.position(level);
@@ -87,7 +96,11 @@ public final class NextYear {
             return count == 1 ? zeroChance : 0;
         }
         if (count != askedCount) {
-            double error = Approximate.log(count + 0.5) - medianLevel();
+            if (count != thresholdCount) {
+                thresholdCount = count;
+                thresholdLevel = Approximate.log(count + 0.5);
+            }
+            double error = thresholdLevel - medianLevel();
             double residual = error * Approximate.exp(-logSpread(error));
             askedCount = count;
             chanceBelowAsked = zeroChance + (1 - zeroChance) * shareBelow(residuals[nearestKnot], residual);
@@ -103,7 +116,16 @@ public final class NextYear {
         double rank = (chance - zeroChance) / (1 - zeroChance);
         double residual =
                 Approximate.interpolate(residuals[nearestKnot], (rank < BELOW_ONE ? rank : BELOW_ONE) * YearLaw.CELLS);
-        return medianLevel() + residual * Approximate.exp(logSpread(residual));
+        return medianLevel() + residual * spread(residual);
+    }
+
+    private double spread(double direction) {
+        if (direction < 0) {
+            fall = Double.isNaN(fall) ? Approximate.exp(logSpread(direction)) : fall;
+            return fall;
+        }
+        rise = Double.isNaN(rise) ? Approximate.exp(logSpread(direction)) : rise;
+        return rise;
     }
 
     private double medianLevel() {
@@ -128,13 +150,19 @@ public final class NextYear {
     }
 
     private double atKnot(double[] coefficients, int first) {
-        double sum = coefficients[first];
-        // In pairs, which halves the chain of additions that wait on each other.
-        for (int i = 1; i + 1 < Predictor.OWN; i += 2) {
-            sum += coefficients[first + i] * predictors[i] + coefficients[first + i + 1] * predictors[i + 1];
+        // The usual four are written out, in pairs that do not wait on each other.
+        double sum = coefficients[first]
+                + (coefficients[first + 1] * predictors[1] + coefficients[first + 2] * predictors[2])
+                + (coefficients[first + 3] * predictors[3] + coefficients[first + 4] * predictors[4]);
+        return Predictor.OWN == Predictor.WRITTEN_OUT ? sum : sum + ofFurtherPredictors(coefficients, first);
+    }
+
+    private double ofFurtherPredictors(double[] coefficients, int first) {
+        double sum = 0;
+        for (int i = Predictor.WRITTEN_OUT; i < Predictor.OWN; i++) {
+            sum += coefficients[first + i] * predictors[i];
         }
-        int last = Predictor.OWN - 1;
-        return last % 2 == 0 ? sum : sum + coefficients[first + last] * predictors[last];
+        return sum;
     }
 
     private static double shareBelow(double[] table, double residual) {

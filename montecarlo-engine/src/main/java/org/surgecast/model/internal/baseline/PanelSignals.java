@@ -24,20 +24,23 @@ public final class PanelSignals {
         destinations = totals(panel, SeriesKey::destination);
     }
 
-    /** The signals of one of the panel's series in the panel's last year. */
-    public double[] latest(ArrivalsSeries series) {
-        double[][] signals = byYear(series);
-        return signals[signals.length - 1];
+    /** The signals of one of the panel's series in a year, counted from the panel's first. */
+    public double[] in(ArrivalsSeries series, int year) {
+        return Predictor.signals(standings(series)[year]);
     }
 
     /** For each year, an array of {@link Predictor}s in which those of the panel are set. */
-    public double[][] byYear(ArrivalsSeries series) {
+    double[][] byYear(ArrivalsSeries series) {
+        return Arrays.stream(standings(series)).map(Predictor::signals).toArray(double[][]::new);
+    }
+
+    private Standing[] standings(ArrivalsSeries series) {
         Standing.Total[] origin =
                 Objects.requireNonNull(origins.get(series.key().origin()));
         Standing.Total[] destination =
                 Objects.requireNonNull(destinations.get(series.key().destination()));
         double[] counts = filled(series);
-        double[][] signals = new double[counts.length][];
+        Standing[] standings = new Standing[counts.length];
         double weightedShare = 0;
         double weight = 0;
         for (int year = 0; year < counts.length; year++) {
@@ -47,10 +50,10 @@ public final class PanelSignals {
             weightedShare += SHARE_GAIN * ((total == 0 ? 0 : counts[year] / precision) - weightedShare);
             weight += SHARE_GAIN * (precision - weight);
             double usual = total == 0 ? 0 : total * weightedShare / weight;
-            signals[year] = Predictor.signals(new Standing(
-                    SeriesState.levelOf(counts[year]), SeriesState.levelOf(usual), origin[year], destination[year]));
+            standings[year] = new Standing(
+                    SeriesState.levelOf(counts[year]), SeriesState.levelOf(usual), origin[year], destination[year]);
         }
-        return signals;
+        return standings;
     }
 
     private static Map<String, Standing.Total[]> totals(ArrivalsPanel panel, Function<SeriesKey, String> side) {

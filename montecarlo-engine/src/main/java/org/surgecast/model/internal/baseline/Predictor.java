@@ -45,6 +45,9 @@ record Predictor<S>(String name, ToDoubleFunction<S> formula, boolean fades, Set
     static final int OWN = OF_SERIES.size();
     static final int COUNT = ALL.size();
 
+    /** The innermost loop spells out this many of the series' own, and loops over any more. */
+    static final int WRITTEN_OUT = 5;
+
     private static final ToDoubleFunction<SeriesState> FIRST = OF_SERIES.get(1).formula;
     private static final ToDoubleFunction<SeriesState> SECOND = OF_SERIES.get(2).formula;
     private static final ToDoubleFunction<SeriesState> THIRD = OF_SERIES.get(3).formula;
@@ -80,7 +83,7 @@ record Predictor<S>(String name, ToDoubleFunction<S> formula, boolean fades, Set
         into[2] = SECOND.applyAsDouble(series);
         into[3] = THIRD.applyAsDouble(series);
         into[4] = FOURTH.applyAsDouble(series);
-        for (int place = 5; place < OWN; place++) {
+        for (int place = WRITTEN_OUT; place < OWN; place++) {
             into[place] = OF_SERIES.get(place).formula.applyAsDouble(series);
         }
     }

@@ -91,7 +91,7 @@ final class StartingPoints {
                 .average()
                 .orElse(0);
         int hidden = Math.min(MOST_HIDDEN_YEARS, counts.length - known);
-        double[] latest = observed.signals().latest(series);
+        double[] latest = observed.signals().in(series, counts.length - 1);
         double ceiling = Objects.requireNonNull(ceilings.get(series.key().destination()));
         return new StartingPoint(
                 path,

@@ -1,7 +1,9 @@
 package org.surgecast.model.internal.paths;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,8 @@ public final class YearByYearSimulator implements WaveSimulator {
     private final SharedRisk risk;
     private final HeldStill heldStill;
     private final int draws;
+    private final Map<Integer, double[]> panelShocks = new ConcurrentHashMap<>();
+    private final Map<Integer, Map.Entry<String, double[]>> latestDestination = new ConcurrentHashMap<>();
 
     /** Without a survival model that ends waves, they end as the moving baseline has it. */
     public YearByYearSimulator(
@@ -150,6 +154,28 @@ public final class YearByYearSimulator implements WaveSimulator {
         return factors;
     }
 
+    /** Series come in the order of their destinations, so each year's latest shocks are worth keeping. */
+    private double[] destinationShocks(String destination, int ahead) {
+        Map.Entry<String, double[]> kept = latestDestination.get(ahead);
+        if (kept == null || !kept.getKey().equals(destination)) {
+            kept = Map.entry(
+                    destination,
+                    normals(streams.at("shock")
+                            .at(ahead)
+                            .at("destination")
+                            .at(destination)
+                            .open()));
+            latestDestination.put(ahead, kept);
+        }
+        return kept.getValue();
+    }
+
+    private double[] normals(UniformRandomProvider rng) {
+        double[] normals = new double[draws];
+        Arrays.setAll(normals, draw -> Approximate.normal(rng.nextLong()));
+        return normals;
+    }
+
     private HazardUncertainty uncertainty(Covariates x) {
         HazardUncertainty whole = estimates.survival().uncertainty(x);
         return HazardUncertainty.of(
@@ -172,7 +198,7 @@ public final class YearByYearSimulator implements WaveSimulator {
         void advance(Year year, int step, int first, double[] hazardFactors, double[] arrivals, double[] fromWaves) {
             int size = Math.min(paths.length, draws - first);
             for (int i = 0; i < size; i++) {
-                chances[i] = year.chance(awake[i] ? paths[i] : year.empty);
+                chances[i] = year.chance(awake[i] ? paths[i] : year.empty, first + i);
             }
             for (int i = 0; i < size; i++) {
                 double count = 0;
@@ -199,9 +225,9 @@ public final class YearByYearSimulator implements WaveSimulator {
         private final Path empty;
 
         private final double staysEmpty;
-        private final UniformRandomProvider whole;
+        private final double[] whole;
         private final UniformRandomProvider origin;
-        private final UniformRandomProvider destination;
+        private final double[] destination;
         private final UniformRandomProvider own;
 
         Year(NextYear law, SeriesKey key, int ahead, double startFactor, Path empty, YearOfPath yearOfPath) {
@@ -210,18 +236,19 @@ public final class YearByYearSimulator implements WaveSimulator {
             this.startFactor = startFactor;
             this.empty = empty;
             this.staysEmpty = yearOfPath.chanceOfPlainZero(empty, law, startFactor);
-            this.whole = year.at("panel").open();
+            this.whole = panelShocks.computeIfAbsent(
+                    ahead, unused -> normals(year.at("panel").open()));
             this.origin = year.at("origin").at(key.origin()).open();
-            this.destination = year.at("destination").at(key.destination()).open();
+            this.destination = destinationShocks(key.destination(), ahead);
             this.own = year.at("series").at(key.destination()).at(key.origin()).open();
         }
 
-        double chance(Path path) {
+        double chance(Path path, int draw) {
             return shocks.chance(
                     path.series.count(),
-                    Approximate.normal(whole.nextLong()),
+                    whole[draw],
                     Approximate.normal(origin.nextLong()),
-                    Approximate.normal(destination.nextLong()),
+                    destination[draw],
                     Approximate.normal(own.nextLong()));
         }
     }
