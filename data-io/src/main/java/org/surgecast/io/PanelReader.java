@@ -1,5 +1,6 @@
 package org.surgecast.io;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import org.surgecast.io.internal.panel.PanelAssembly;
 import org.surgecast.io.internal.panel.Role;
 import org.surgecast.io.internal.panel.RowFilter;
 import org.surgecast.io.internal.panel.Settings;
+import org.surgecast.io.internal.table.Input;
 import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.TableFormat;
@@ -145,7 +147,36 @@ public final class PanelReader {
 
     /** As {@link #read(Path)}, and keeps the notes, the file's hash and which rows it had. */
     public PanelReading inspect(Path file) {
-        return new PanelReading(PanelAssembly.read(file, settings, HINTS));
+        return new PanelReading(PanelAssembly.read(Input.of(file), settings, HINTS));
+    }
+
+    /**
+     * As {@link #read(Path)}, from a stream such as an upload. It is read to its end, and stays open.
+     *
+     * @since 0.2.0
+     */
+    public ArrivalsPanel read(InputStream bytes) {
+        return inspect(bytes).panel();
+    }
+
+    /**
+     * As {@link #read(Path, Consumer)}, from a stream.
+     *
+     * @since 0.2.0
+     */
+    public ArrivalsPanel read(InputStream bytes, Consumer<? super ReadingNote> notes) {
+        PanelReading reading = inspect(bytes);
+        reading.notes().forEach(notes);
+        return reading.panel();
+    }
+
+    /**
+     * As {@link #inspect(Path)}, from a stream.
+     *
+     * @since 0.2.0
+     */
+    public PanelReading inspect(InputStream bytes) {
+        return new PanelReading(PanelAssembly.read(Input.of(bytes), settings, HINTS));
     }
 
     private PanelReader with(Role role, String name) {

@@ -9,6 +9,7 @@ import org.surgecast.io.internal.panel.Role;
 import org.surgecast.io.internal.panel.RowFilter;
 import org.surgecast.io.internal.panel.SeriesAssembly;
 import org.surgecast.io.internal.panel.Settings;
+import org.surgecast.io.internal.table.Input;
 import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.TableFormat;
@@ -87,7 +88,7 @@ public final class YearlySeriesReader {
 
     /** As {@link #read(Path)}, and hands over a note for each thing that was skipped or assumed. */
     public YearlySeries read(Path file, Consumer<? super ReadingNote> notes) {
-        return SeriesAssembly.read(file, settings, HINTS, yearBasis, notes);
+        return SeriesAssembly.read(Input.of(file), settings, HINTS, yearBasis, notes);
     }
 
     private YearlySeriesReader with(Consumer<Settings> change) {

@@ -1,12 +1,12 @@
 package org.surgecast.io.internal.panel;
 
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Input;
 import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
@@ -44,7 +44,7 @@ public final class PanelAssembly {
         scan = new FactScan(table, layout, settings);
     }
 
-    public static Result read(Path file, Settings settings, JavaHints hints) {
+    public static Result read(Input file, Settings settings, JavaHints hints) {
         return Table.read(
                 file,
                 settings.format,

@@ -1,10 +1,10 @@
 package org.surgecast.io.internal.panel;
 
-import java.nio.file.Path;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.surgecast.io.internal.table.Input;
 import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
@@ -17,7 +17,7 @@ public final class SeriesAssembly {
     private SeriesAssembly() {}
 
     public static YearlySeries read(
-            Path file, Settings settings, JavaHints hints, YearBasis basis, Consumer<? super ReadingNote> notes) {
+            Input file, Settings settings, JavaHints hints, YearBasis basis, Consumer<? super ReadingNote> notes) {
         return Table.read(file, settings.format, hints, cells -> Layout.isHeader(cells, settings), table -> {
             Layout layout = new Layout(table, settings);
             FactScan scan = new FactScan(table, layout, settings);

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -46,30 +45,30 @@ final class Source implements Closeable {
             ZIP,
             "packed twice");
 
-    private final Path file;
+    private final Input file;
     private final TableFormat format;
     private final MessageDigest digest = Digest.sha256();
     private final ByteBudget size;
     private final InputStream bytes;
     private @Nullable Closeable unpacker;
 
-    Source(Path file, TableFormat format) throws IOException {
+    Source(Input file, TableFormat format) throws IOException {
         this.file = file;
         this.format = format;
-        if (Files.isRegularFile(file)) {
-            new ByteBudget(format.maxBytes()).spend(Files.size(file));
+        if (file.plainFile().isPresent()) {
+            new ByteBudget(format.maxBytes()).spend(Files.size(file.plainFile().get()));
         }
         size = new ByteBudget(format.maxBytes());
-        bytes = new BufferedInputStream(size.watch(new DigestInputStream(Files.newInputStream(file), digest)), BUFFER);
+        bytes = new BufferedInputStream(size.watch(new DigestInputStream(file.open(), digest)), BUFFER);
     }
 
     Rows rows(Predicate<List<String>> isHeader, Account account) throws IOException {
         if (startOf(bytes).startsWith(ZIP)) {
-            if (!Files.isRegularFile(file)) {
+            if (file.plainFile().isEmpty()) {
                 throw new InvalidInputException("a workbook cannot be read from a pipe; save it first");
             }
             bytes.transferTo(OutputStream.nullOutputStream());
-            Workbook workbook = new Workbook(file, format, size.unpacked());
+            Workbook workbook = new Workbook(file.plainFile().get(), format, size.unpacked());
             unpacker = workbook;
             return workbook.rows(isHeader, account);
         }

@@ -81,12 +81,16 @@ public final class Table {
      * @throws InvalidInputException for any fault of the file, or from the body, with the file and line put first
      */
     public static <T> T read(Path file, TableFormat format, Predicate<List<String>> isHeader, Function<Table, T> body) {
-        return read(file, format, JavaHints.FORMAT, isHeader, body);
+        return read(Input.of(file), format, JavaHints.FORMAT, isHeader, body);
     }
 
     /** The same, for a reader that has options of its own. */
     public static <T> T read(
-            Path file, TableFormat format, JavaHints hints, Predicate<List<String>> isHeader, Function<Table, T> body) {
+            Input file,
+            TableFormat format,
+            JavaHints hints,
+            Predicate<List<String>> isHeader,
+            Function<Table, T> body) {
         Table table = null;
         try (Source source = new Source(file, format)) {
             table = new Table(source, format, new Account(hints), isHeader);

@@ -12,6 +12,10 @@ public final class Unreadable {
     private Unreadable() {}
 
     public static InvalidInputException file(Path file, Exception cause) {
+        return file(Input.of(file), cause);
+    }
+
+    static InvalidInputException file(Input file, Exception cause) {
         String fault = "it cannot be read: " + cause.getMessage();
         if (cause instanceof NoSuchFileException) {
             fault = "there is no such file";
