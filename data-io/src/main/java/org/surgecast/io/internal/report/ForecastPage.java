@@ -142,9 +142,10 @@ public final class ForecastPage {
                 "minRun", rule.minRun(),
                 "gapTolerance", rule.gapTolerance(),
                 "minPeak", rule.minPeak());
-        data.put(
-                "hazardRatios",
-                model.hazardRatios().stream().map(ForecastPage::hazardRatio).toList());
+        List<HazardRatio> ratios = model.hazardRatios();
+        if (!ratios.isEmpty()) {
+            data.put("hazardRatios", ratios.stream().map(ForecastPage::hazardRatio).toList());
+        }
         return data;
     }
 
