@@ -37,7 +37,10 @@ public final class TableFormat {
         return DETECTED;
     }
 
-    /** Reads this sheet of a workbook, by its name in any letter case. */
+    /**
+     * Reads this sheet of a workbook, or this member of a zip, by its name in any letter case. A member's folder and
+     * extension may be left out. A sheet of one of a zip's workbooks is named as in {@code 2023.xlsx/Table 14}.
+     */
     public TableFormat withSheet(String name) {
         return with(copy -> copy.sheet = Checks.notBlank("the sheet", name));
     }
@@ -68,7 +71,10 @@ public final class TableFormat {
         return with(copy -> copy.decimalMark = mark);
     }
 
-    /** Limits the size of the file, and also what it unpacks to. */
+    /**
+     * Limits the size of the file, and also what it unpacks to. A workbook or zip that comes from a stream, a pipe or
+     * another zip is held in memory, still packed, so this also limits that memory.
+     */
     public TableFormat withMaxBytes(long bytes) {
         Checks.positive("the limit on bytes", (double) bytes);
         return with(copy -> copy.maxBytes = bytes);
@@ -84,7 +90,7 @@ public final class TableFormat {
         return with(copy -> copy.maxLineLength = Checks.atLeast("the limit on a line's length", characters, 1));
     }
 
-    /** The sheet, if it is stated. */
+    /** The sheet or the zip's member, if it is stated. */
     public Optional<String> sheet() {
         return Optional.ofNullable(sheet);
     }

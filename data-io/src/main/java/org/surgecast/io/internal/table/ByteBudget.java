@@ -31,6 +31,10 @@ final class ByteBudget {
 
     void spend(long bytes) {
         used += bytes;
+        requireKept();
+    }
+
+    void requireKept() {
         if (used > limit) {
             throw new RowException(
                     0,
@@ -46,25 +50,12 @@ final class ByteBudget {
     }
 
     InputStream watch(InputStream in) {
-        return new InputStream() {
+        return new BlockStream() {
             @Override
-            public int read() throws IOException {
-                int next = in.read();
-                spend(next < 0 ? 0 : 1);
-                return next;
-            }
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = in.read(buffer, offset, length);
+            int readSome(byte[] buffer, int offset, int most) throws IOException {
+                int count = in.read(buffer, offset, most);
                 spend(Math.max(count, 0));
                 return count;
-            }
-
-            /** GZIPInputStream looks for a further member only if told that there may be one. */
-            @Override
-            public int available() {
-                return 1;
             }
 
             @Override

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input {
     private final @Nullable Path file;
     private final @Nullable InputStream stream;
+    private String place = "";
 
     private Input(@Nullable Path file, @Nullable InputStream stream) {
         this.file = file;
@@ -42,9 +43,14 @@ public final class Input {
         };
     }
 
+    /** Has messages name the member or sheet that is being read, or none if this is empty. */
+    void narrowTo(String memberOrSheet) {
+        place = memberOrSheet;
+    }
+
     /** What messages call it. */
     @Override
     public String toString() {
-        return file == null ? "the stream" : file.toString();
+        return (file == null ? "the stream" : file.toString()) + (place.isEmpty() ? "" : ", " + place);
     }
 }

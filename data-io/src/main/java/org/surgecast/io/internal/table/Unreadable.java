@@ -15,6 +15,11 @@ public final class Unreadable {
         return file(Input.of(file), cause);
     }
 
+    /** For a sound file of a kind that is not read, such as "a PDF document". */
+    static InvalidInputException kind(String kind) {
+        return new InvalidInputException("it is " + kind + "; save the table as CSV or xlsx");
+    }
+
     static InvalidInputException file(Input file, Exception cause) {
         String fault = "it cannot be read: " + cause.getMessage();
         if (cause instanceof NoSuchFileException) {

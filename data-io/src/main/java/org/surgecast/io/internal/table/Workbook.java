@@ -1,194 +1,137 @@
 package org.surgecast.io.internal.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.table.ReadingNote.Kind;
+import org.surgecast.io.internal.table.Candidate.Standing;
+import org.surgecast.io.internal.table.Parts.Link;
 import org.surgecast.io.table.TableFormat;
 
 /**
- * An xlsx workbook, read with the JDK's zip and XML streams.
+ * An xlsx workbook, read with the JDK's XML streams.
  *
- * <p>No spreadsheet library stands between, because every unpacked byte must be counted, and a raised footnote mark
- * must be told from the digits of the year or count that it follows.
+ * <p>No library stands between, because fastexcel-reader joins a raised footnote mark to the digits beside it, and
+ * Apache POI would add many megabytes of dependencies to every user's class path. Neither counts what it unpacks
+ * against one caller's limit.
  */
-final class Workbook implements Closeable {
-    private record Sheet(String name, String part, boolean hidden) {}
+final class Workbook {
+    private static final String USUAL_INDEX = "xl/workbook.xml";
 
-    private static final String INDEX = "xl/workbook.xml";
-    private static final int MAX_SHEETS = 1000;
+    /** About what a string takes in memory beyond its characters. */
+    private static final int STRING_OVERHEAD = 64;
 
-    private final XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
-    private final ZipFile zip;
+    private final Parts parts;
+    private final String index;
+    private final List<Link> links;
     private final TableFormat format;
     private final ByteBudget budget;
-    private final List<Sheet> sheets = new ArrayList<>();
-    private final List<String> strings = new ArrayList<>();
+    private final List<Candidate> sheets = new ArrayList<>();
+    private boolean since1904;
+    private boolean uncalculated;
+    private SheetCells.@Nullable Shared shared;
 
-    Workbook(Path file, TableFormat format, ByteBudget budget) throws IOException {
+    private Workbook(Parts parts, String index, TableFormat format, ByteBudget budget) throws IOException {
+        this.parts = parts;
+        this.index = index;
         this.format = format;
         this.budget = budget;
-        xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        zip = new ZipFile(file.toFile(), ISO_8859_1);
+        links = parts.linksOf(index);
     }
 
-    /** The rows of the sheet that was named, or else of the only one with a header. */
-    Rows rows(Predicate<List<String>> isHeader, Account account) throws IOException {
-        try {
-            readIndex();
-            Sheet sheet = format.sheet().isPresent() ? named(format.sheet().get()) : onlyTable(isHeader);
-            if (format.sheet().isEmpty() && sheets.size() > 1) {
-                account.note(Kind.ASSUMED, "the table is on the sheet " + Text.quote(sheet.name()) + " (--sheet)");
+    /** The sheets of a workbook, or empty if the zip is no document but a bundle of files. */
+    static Optional<List<Candidate>> sheetsOf(Archive archive, TableFormat format, ByteBudget budget)
+            throws IOException {
+        Parts parts = new Parts(archive);
+        String index = Parts.linked(parts.linksOf(""), "officeDocument", USUAL_INDEX);
+        if (parts.has("mimetype") && parts.has("content.xml")) {
+            throw Unreadable.kind("an OpenDocument file (ods)");
+        }
+        if (parts.has("Index/Document.iwa")) {
+            throw Unreadable.kind("an Apple Numbers file");
+        }
+        if (index.toLowerCase(Locale.ROOT).endsWith(".bin") || parts.has("xl/workbook.bin")) {
+            throw Unreadable.kind("a binary Excel workbook (xlsb)");
+        }
+        if (!parts.has(index) && !parts.has("[Content_Types].xml")) {
+            return Optional.empty();
+        }
+        return Optional.of(new Workbook(parts, index, format, budget).readIndex());
+    }
+
+    private List<Candidate> readIndex() throws IOException {
+        Xml xml = parts.xml(index);
+        if (!xml.nextWithin(0) || !xml.name().equals("workbook")) {
+            throw Unreadable.kind("an Office document, but no workbook");
+        }
+        Map<String, Link> byId = new HashMap<>();
+        links.forEach(link -> byId.put(link.id(), link));
+        while (xml.nextWithin(0)) {
+            switch (xml.name()) {
+                case "workbookPr" -> since1904 |= xml.isSet("date1904");
+                case "calcPr" -> uncalculated = xml.isSet("fullCalcOnLoad");
+                case "sheet" -> sheets.add(sheet(xml, byId.get(xml.attribute("id"))));
+                default -> {}
             }
-            return rowsOf(sheet);
-        } catch (XMLStreamException e) {
-            throw damaged(e);
+            Choice.requireFew(sheets.size());
         }
-    }
-
-    @Override
-    public void close() throws IOException {
-        zip.close();
-    }
-
-    static InvalidInputException damaged(Exception cause) {
-        return new InvalidInputException("the workbook is damaged; download or save it again", cause);
-    }
-
-    static String attribute(XMLStreamReader element, String name) {
-        return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
-    }
-
-    private Sheet named(String name) {
-        return sheets.stream()
-                .filter(sheet -> Text.fold(sheet.name()).equals(Text.fold(name)))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        "there is no sheet " + Text.quote(name) + "; the sheets are " + namesOf(sheets)));
-    }
-
-    private Sheet onlyTable(Predicate<List<String>> isHeader) throws IOException, XMLStreamException {
-        List<Sheet> shown = sheets.stream().filter(sheet -> !sheet.hidden()).toList();
-        if (shown.size() == 1) {
-            return shown.get(0);
+        if (sheets.isEmpty()) {
+            throw xml.damaged("lists no sheets");
         }
-        List<Sheet> tables = new ArrayList<>();
-        for (Sheet sheet : shown) {
-            if (rowsOf(sheet).next() != null
-                    && Head.of(rowsOf(sheet), format, isHeader).recognised()) {
-                tables.add(sheet);
-            }
-        }
-        if (tables.size() != 1) {
-            throw new InvalidInputException("choose a sheet with --sheet: "
-                    + (tables.isEmpty()
-                            ? "no header was found on " + namesOf(sheets)
-                            : namesOf(tables) + " hold tables"));
-        }
-        return tables.get(0);
+        return sheets;
     }
 
-    private Rows rowsOf(Sheet sheet) throws IOException, XMLStreamException {
-        return new SheetRows(open(sheet.part()), strings, format, budget);
+    private Candidate sheet(Xml xml, @Nullable Link link) {
+        String name = CellText.unescape(xml.attribute("name"));
+        // Excel gives a sheet of old macros no link.
+        if (link == null || link.type().matches("chartsheet|dialogsheet|.*[Mm]acrosheet")) {
+            InvalidInputException fault = link == null
+                    ? xml.damaged("does not say where the sheet " + Text.quote(name) + " is")
+                    : new InvalidInputException("it is a chart or a form, and has no cells; choose with --sheet");
+            return new Candidate("", name, Standing.ASIDE, (account, trial) -> {
+                throw fault;
+            });
+        }
+        Standing standing = xml.attribute("state").endsWith("idden") ? Standing.ASIDE : Standing.LIKELY;
+        return new Candidate("", name, standing, (account, trial) -> rows(link.part(), account, trial));
     }
 
-    private void readIndex() throws IOException, XMLStreamException {
-        if (zip.getEntry(INDEX) == null) {
-            throw new InvalidInputException("it is a zip archive, but no xlsx workbook; unpack it, or save it as xlsx");
+    private Rows rows(String part, Account account, boolean trial) throws IOException {
+        // This first pass also proves the checksum, before any cell is believed.
+        MergedCells merged = new MergedCells(parts.open(part));
+        Xml xml = parts.xml(part);
+        return new SheetRows(xml, new SheetCells(xml, shared(), format, account, trial), merged, format, budget);
+    }
+
+    private SheetCells.Shared shared() throws IOException {
+        if (shared == null) {
+            String styles = linked("styles");
+            BitSet dateStyles = parts.has(styles) ? DateStyles.read(parts.xml(styles)) : new BitSet();
+            shared = new SheetCells.Shared(readStrings(), dateStyles, since1904, uncalculated);
         }
-        Map<String, String> parts = new HashMap<>();
-        String sharedStrings = "";
-        XMLStreamReader links = open("xl/_rels/workbook.xml.rels");
-        while (advanceTo(links, "Relationship")) {
-            String target = attribute(links, "Target");
-            String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            parts.put(attribute(links, "Id"), part);
-            sharedStrings = attribute(links, "Type").endsWith("/sharedStrings") ? part : sharedStrings;
-        }
-        XMLStreamReader index = open(INDEX);
-        while (advanceTo(index, "sheet")) {
-            sheets.add(new Sheet(
-                    attribute(index, "name"),
-                    parts.getOrDefault(attribute(index, "id"), ""),
-                    attribute(index, "state").endsWith("idden")));
-            if (sheets.size() > MAX_SHEETS) {
-                throw new InvalidInputException("it has more than the limit of " + MAX_SHEETS + " sheets");
+        return shared;
+    }
+
+    private List<CellText> readStrings() throws IOException {
+        List<CellText> strings = new ArrayList<>();
+        String part = linked("sharedStrings");
+        if (parts.has(part)) {
+            Xml xml = parts.xml(part);
+            while (xml.advanceTo("si")) {
+                budget.spend(STRING_OVERHEAD);
+                strings.add(CellText.read(xml, format.maxLineLength()));
             }
         }
-        if (!sharedStrings.isEmpty()) {
-            XMLStreamReader shared = open(sharedStrings);
-            while (advanceTo(shared, "si")) {
-                strings.add(SheetRows.textOf(shared, format.maxLineLength()));
-            }
-        }
+        return strings;
     }
 
-    static boolean advanceTo(XMLStreamReader in, String element) throws XMLStreamException {
-        while (in.hasNext()) {
-            if (in.next() == XMLStreamReader.START_ELEMENT && in.getLocalName().equals(element)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The parser is given characters, since on bad bytes it would print to standard error. */
-    private XMLStreamReader open(String part) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(part);
-        if (entry == null) {
-            throw new InvalidInputException("the workbook is damaged: it lacks its part " + Text.quote(part));
-        }
-        PushbackReader text = new PushbackReader(
-                new InputStreamReader(budget.watch(new CheckedPart(zip.getInputStream(entry), entry)), UTF_8));
-        int first = text.read();
-        if (first >= 0 && first != '\uFEFF') {
-            text.unread(first);
-        }
-        return xml.createXMLStreamReader(text);
-    }
-
-    private static String namesOf(List<Sheet> sheets) {
-        return Text.list(sheets.stream().map(Sheet::name).toList());
-    }
-
-    /** ZipFile does not check sums, and a flipped bit may change a digit and nothing else. */
-    private static final class CheckedPart extends CheckedInputStream {
-        private final long expected;
-
-        CheckedPart(InputStream in, ZipEntry entry) {
-            super(in, new CRC32());
-            expected = entry.getCrc();
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            int count = super.read(buffer, offset, length);
-            if (count < 0 && getChecksum().getValue() != expected) {
-                throw new ZipException("a part fails its checksum");
-            }
-            return count;
-        }
+    private String linked(String type) {
+        return Parts.linked(links, type, index.substring(0, index.lastIndexOf('/') + 1) + type + ".xml");
     }
 }
