@@ -47,7 +47,8 @@ final class Choice {
     Candidate make(Account account) throws IOException {
         List<Candidate> named = format.sheet().map(this::named).orElse(all);
         Candidate chosen = onlyTable(named);
-        if (!chosen.sheet().isEmpty() && named.stream().filter(sharesFile(chosen)).count() > 1) {
+        if (!chosen.sheet().isEmpty()
+                && named.stream().filter(sharesFile(chosen)).count() > 1) {
             account.note(Kind.ASSUMED, "the table is on the sheet " + Text.quote(chosen.name()) + " (--sheet)");
         }
         List<String> others = all.stream()
@@ -68,7 +69,8 @@ final class Choice {
         String wanted = Text.fold(name.replace('\\', '/'));
         for (Function<Candidate, String> nameOf : NAMES) {
             // Members may differ in nothing but letter case.
-            List<Candidate> exact = those(all, candidate -> nameOf.apply(candidate).equals(name));
+            List<Candidate> exact =
+                    those(all, candidate -> nameOf.apply(candidate).equals(name));
             List<Candidate> alike =
                     those(all, candidate -> Text.fold(nameOf.apply(candidate)).equals(wanted));
             if (!alike.isEmpty()) {

@@ -37,7 +37,8 @@ final class StoredValues {
         if (!Double.isFinite(value)) {
             return stored;
         }
-        String plain = BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros().toPlainString();
+        String plain =
+                BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros().toPlainString();
         return Numbers.beyondDoubt(plain).replace('.', decimalMark);
     }
 
