@@ -1,11 +1,14 @@
 package org.surgecast.panel;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -31,7 +34,7 @@ import org.surgecast.internal.Spelling;
  * Counts cannot be negative, so a panel is unsuited to net migration. Panels are equal when their years, year basis,
  * series and counts are, however the rows gave them.
  *
- * <p>Immutable and safe to share between threads. It takes 8 bytes for each series and year.
+ * <p>Immutable and safe to share between threads. It takes 8 bytes for each series and year or period.
  */
 public final class ArrivalsPanel {
     /** The largest count. */
@@ -50,9 +53,11 @@ public final class ArrivalsPanel {
     private final List<SeriesKey> keys;
     private final List<String> notes;
     private final YearlyCovariates covariates;
+    private final @Nullable Periods periods;
 
     ArrivalsPanel(
             YearSpan years,
+            @Nullable Periods periods,
             YearBasis yearBasis,
             double absentCount,
             List<ArrivalsSeries> sortedSeries,
@@ -60,6 +65,7 @@ public final class ArrivalsPanel {
             YearlyCovariates covariates) {
         this.covariates = covariates;
         this.years = years;
+        this.periods = periods;
         this.yearBasis = yearBasis;
         this.absentCount = absentCount;
         this.series = List.copyOf(sortedSeries);
@@ -83,6 +89,17 @@ public final class ArrivalsPanel {
         return yearBasis;
     }
 
+    /**
+     * The months or quarters that it has counts for, if it was made from them. A year that they cover only in part is
+     * unknown. They do not count in equality.
+     *
+     * @see ArrivalsSeries#byPeriod
+     * @since 0.2.0
+     */
+    public Optional<Periods> periods() {
+        return Optional.ofNullable(periods);
+    }
+
     /** Whether a year without a row is unknown rather than zero. */
     public boolean isAbsentUnknown() {
         return Double.isNaN(absentCount);
@@ -97,7 +114,7 @@ public final class ArrivalsPanel {
     public ArrivalsPanel withNotes(List<String> more) {
         List<String> all =
                 Stream.concat(notes.stream(), more.stream()).distinct().toList();
-        return new ArrivalsPanel(years, yearBasis, absentCount, series, all, covariates);
+        return new ArrivalsPanel(years, periods, yearBasis, absentCount, series, all, covariates);
     }
 
     /**
@@ -119,7 +136,7 @@ public final class ArrivalsPanel {
      */
     public ArrivalsPanel withCovariates(YearlyCovariates own) {
         keys.forEach(key -> own.requireNoGap(key, lastYear()));
-        return new ArrivalsPanel(years, yearBasis, absentCount, series, notes, own);
+        return new ArrivalsPanel(years, periods, yearBasis, absentCount, series, notes, own);
     }
 
     /** Every series, sorted by key. */
@@ -164,21 +181,40 @@ public final class ArrivalsPanel {
 
     /** The panel as it stood at the end of a year. Series with no row by then are dropped, so nothing later leaks. */
     public ArrivalsPanel upTo(int yearInclusive) {
-        ArrivalsPanel cut = slice(firstYear(), requireYear(yearInclusive));
-        return covariates.names().isEmpty()
-                ? cut
-                : new ArrivalsPanel(
-                        cut.years, yearBasis, absentCount, cut.series, notes, covariates.upTo(yearInclusive));
+        return slice(new YearSpan(firstYear(), requireYear(yearInclusive)), Integer.MAX_VALUE)
+                .knowingNothingLater();
+    }
+
+    /**
+     * The panel as it stood at the end of the period that holds a month. A year that is cut short becomes unknown.
+     *
+     * @throws InvalidInputException if the month is in none of the panel's {@link #periods}
+     * @since 0.2.0
+     */
+    public ArrivalsPanel upTo(YearMonth monthInclusive) {
+        int last = periods == null ? -1 : periods.indexOf(monthInclusive);
+        if (periods == null || last < 0 || last >= periods.size()) {
+            throw new InvalidInputException("the panel has " + (periods == null ? "no months" : periods)
+                    + ", so it cannot be cut after " + monthInclusive);
+        }
+        int year = periods.yearOf(last);
+        ArrivalsPanel cut = slice(new YearSpan(firstYear(), year), last + 1).knowingNothingLater();
+        // A series whose first row comes later in that year was not known yet.
+        return cut.filter(key -> cut.series(key).firstRowYear() < year
+                || Arrays.stream(cut.series(key).byPeriod()).anyMatch(count -> count != 0));
     }
 
     /** The panel without the years before the one given. */
     public ArrivalsPanel from(int yearInclusive) {
-        return slice(requireYear(yearInclusive), lastYear());
+        return slice(new YearSpan(requireYear(yearInclusive), lastYear()), Integer.MAX_VALUE);
     }
 
     /** The series whose keys pass, if any, over the same years. */
     public ArrivalsPanel filter(Predicate<? super SeriesKey> keep) {
-        return with(years, series.stream().filter(one -> keep.test(one.key())).toList());
+        return with(
+                years,
+                periods,
+                series.stream().filter(one -> keep.test(one.key())).toList());
     }
 
     /**
@@ -191,13 +227,13 @@ public final class ArrivalsPanel {
             SeriesKey key = PanelBuilder.notTotal(newKey.apply(one.key()));
             sums.merge(key, one.renamed(key), ArrivalsSeries::plus);
         }
-        return with(years, List.copyOf(sums.values()));
+        return with(years, periods, List.copyOf(sums.values()));
     }
 
     /**
      * This panel with the later years of another. Counts held here stay as they are, even where the other revises
      * them. A series new to this panel brings its earlier counts along. A series that one panel lacks counts as absent
-     * rows of that panel.
+     * rows of that panel. The result has years alone, and no {@link #periods}.
      *
      * @throws InvalidInputException if the year bases differ or years are missing between the two
      */
@@ -219,7 +255,7 @@ public final class ArrivalsPanel {
         for (SeriesKey key : allKeys) {
             joined.add(join(key, later));
         }
-        return with(joinedYears, joined).withNotes(later.notes);
+        return with(joinedYears, null, joined).withNotes(later.notes);
     }
 
     private ArrivalsSeries join(SeriesKey key, ArrivalsPanel later) {
@@ -236,24 +272,35 @@ public final class ArrivalsPanel {
                 counts[i] = years.contains(year) ? absentCount : later.absentCount;
             }
         }
-        return new ArrivalsSeries(key, firstYear(), (held != null ? held : later.series(key)).firstRowYear(), counts);
+        return new ArrivalsSeries(
+                key, firstYear(), (held != null ? held : later.series(key)).firstRowYear(), counts, new double[0]);
     }
 
-    private ArrivalsPanel slice(int first, int last) {
-        YearSpan kept = new YearSpan(first, last);
-        if (kept.equals(years)) {
+    private ArrivalsPanel slice(YearSpan kept, int periodsAtMost) {
+        if (kept.equals(years) && periodsAtMost == Integer.MAX_VALUE) {
             return this;
         }
+        int size = periods == null ? 0 : Math.min(periods.size(), periodsAtMost);
+        int afterLastYear = periods == null ? 0 : periods.firstOf(kept.last() + 1);
+        int to = Math.max(0, Math.min(size, afterLastYear));
+        int from = periods == null ? 0 : Math.max(0, Math.min(to, periods.firstOf(kept.first())));
         return with(
                 kept,
+                periods == null || from == to ? null : periods.slice(from, to),
                 series.stream()
-                        .filter(one -> one.firstRowYear() <= last)
-                        .map(one -> one.slice(first, last))
+                        .filter(one -> one.firstRowYear() <= kept.last())
+                        .map(one -> one.slice(kept, from, to, periodsAtMost < afterLastYear))
                         .toList());
     }
 
-    private ArrivalsPanel with(YearSpan newYears, List<ArrivalsSeries> newSeries) {
-        return new ArrivalsPanel(newYears, yearBasis, absentCount, newSeries, notes, covariates);
+    private ArrivalsPanel knowingNothingLater() {
+        return covariates.names().isEmpty()
+                ? this
+                : new ArrivalsPanel(years, periods, yearBasis, absentCount, series, notes, covariates.upTo(lastYear()));
+    }
+
+    private ArrivalsPanel with(YearSpan newYears, @Nullable Periods newPeriods, List<ArrivalsSeries> newSeries) {
+        return new ArrivalsPanel(newYears, newPeriods, yearBasis, absentCount, newSeries, notes, covariates);
     }
 
     private @Nullable ArrivalsSeries find(SeriesKey key) {

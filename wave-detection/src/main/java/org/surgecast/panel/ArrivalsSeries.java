@@ -17,9 +17,11 @@ public final class ArrivalsSeries {
     private final int firstYear;
     private final int firstRowYear;
     private final double[] counts;
+    private final double[] byPeriod;
 
-    /** Keeps the array. The year of the first row tells when the series came to be known at all. */
-    ArrivalsSeries(SeriesKey key, int firstYear, int firstRowYear, double[] counts) {
+    /** Keeps the arrays. The year of the first row tells when the series came to be known at all. */
+    ArrivalsSeries(SeriesKey key, int firstYear, int firstRowYear, double[] counts, double[] byPeriod) {
+        this.byPeriod = byPeriod;
         this.key = key;
         this.firstYear = firstYear;
         this.firstRowYear = firstRowYear;
@@ -73,6 +75,15 @@ public final class ArrivalsSeries {
         return counts.clone();
     }
 
+    /**
+     * A copy of the counts in the panel's {@link ArrivalsPanel#periods}, with NaN for unknown. Empty if it has none.
+     *
+     * @since 0.2.0
+     */
+    public double[] byPeriod() {
+        return byPeriod.clone();
+    }
+
     boolean covers(int year) {
         return year >= firstYear && year <= lastYear();
     }
@@ -84,20 +95,27 @@ public final class ArrivalsSeries {
         if (Arrays.stream(sums).anyMatch(sum -> sum > ArrivalsPanel.MAX_COUNT)) {
             throw new InvalidInputException("the sum for " + key + " passes " + Checks.show(ArrivalsPanel.MAX_COUNT));
         }
-        return new ArrivalsSeries(key, firstYear, Math.min(firstRowYear, other.firstRowYear), sums);
+        double[] periodSums = new double[byPeriod.length];
+        Arrays.setAll(periodSums, i -> byPeriod[i] + other.byPeriod[i]);
+        return new ArrivalsSeries(key, firstYear, Math.min(firstRowYear, other.firstRowYear), sums, periodSums);
     }
 
     ArrivalsSeries renamed(SeriesKey newKey) {
-        return new ArrivalsSeries(newKey, firstYear, firstRowYear, counts);
+        return new ArrivalsSeries(newKey, firstYear, firstRowYear, counts, byPeriod);
     }
 
     double countOrNaN(int year) {
         return counts[year - firstYear];
     }
 
-    ArrivalsSeries slice(int from, int toInclusive) {
-        double[] kept = Arrays.copyOfRange(counts, from - firstYear, toInclusive - firstYear + 1);
-        return new ArrivalsSeries(key, from, firstRowYear, kept);
+    /** The last year becomes unknown if it is cut short. */
+    ArrivalsSeries slice(YearSpan years, int fromPeriod, int toPeriodExclusive, boolean cutShort) {
+        double[] kept = Arrays.copyOfRange(counts, years.first() - firstYear, years.last() - firstYear + 1);
+        if (cutShort) {
+            kept[kept.length - 1] = Double.NaN;
+        }
+        return new ArrivalsSeries(
+                key, years.first(), firstRowYear, kept, Arrays.copyOfRange(byPeriod, fromPeriod, toPeriodExclusive));
     }
 
     @Override

@@ -2,55 +2,55 @@ package org.surgecast.panel;
 
 import java.util.Arrays;
 
-/** The rows that one series has been given so far, in any order, while the panel's span is still open. */
+/** The rows that one series has been given so far, by year or by month, while the panel's span is still open. */
 final class SeriesRows {
     private static final double ABSENT = -1;
-    private static final int SPARE_YEARS = 8;
+    private static final int SPARE = 16;
 
-    private int offsetYear;
-    private int firstRowYear;
-    private double[] cells = {ABSENT};
+    private int offset;
+    private int first = Integer.MAX_VALUE;
+    private double[] cells = {};
 
-    SeriesRows(int year) {
-        offsetYear = year;
-        firstRowYear = year;
-    }
-
-    /** Stores a count or NaN; returns false, and stores nothing, if the year has a row already. */
-    boolean put(int year, double count) {
-        if (cell(year) != ABSENT) {
+    /** Stores a count or NaN; returns false, and stores nothing, if that time has a row already. */
+    boolean put(int time, double count) {
+        if (has(time)) {
             return false;
         }
-        int endYear = offsetYear + cells.length;
-        if (year < offsetYear) {
-            resize(year - SPARE_YEARS, endYear);
-        } else if (year >= endYear) {
-            resize(offsetYear, year + SPARE_YEARS);
+        offset = cells.length == 0 ? time : offset;
+        int end = offset + cells.length;
+        if (time < offset) {
+            resize(time - SPARE, end);
+        } else if (time >= end) {
+            resize(offset, time + SPARE);
         }
-        cells[year - offsetYear] = count;
-        firstRowYear = Math.min(firstRowYear, year);
+        cells[time - offset] = count;
+        first = Math.min(first, time);
         return true;
     }
 
-    ArrivalsSeries toSeries(SeriesKey key, int firstYear, int lastYear, double absentCount) {
-        double[] counts = new double[lastYear - firstYear + 1];
-        for (int i = 0; i < counts.length; i++) {
-            double cell = cell(firstYear + i);
-            counts[i] = cell == ABSENT ? absentCount : cell;
-        }
-        return new ArrivalsSeries(key, firstYear, firstRowYear, counts);
+    boolean isEmpty() {
+        return cells.length == 0;
     }
 
-    private double cell(int year) {
-        int index = year - offsetYear;
-        return index >= 0 && index < cells.length ? cells[index] : ABSENT;
+    /** The earliest time with a row. */
+    int first() {
+        return first;
     }
 
-    private void resize(int fromYear, int toYearExclusive) {
-        double[] wider = new double[toYearExclusive - fromYear];
+    boolean has(int time) {
+        return orElse(time, ABSENT) != ABSENT;
+    }
+
+    double orElse(int time, double absent) {
+        int index = time - offset;
+        return index >= 0 && index < cells.length && cells[index] != ABSENT ? cells[index] : absent;
+    }
+
+    private void resize(int from, int toExclusive) {
+        double[] wider = new double[toExclusive - from];
         Arrays.fill(wider, ABSENT);
-        System.arraycopy(cells, 0, wider, offsetYear - fromYear, cells.length);
+        System.arraycopy(cells, 0, wider, offset - from, cells.length);
         cells = wider;
-        offsetYear = fromYear;
+        offset = from;
     }
 }

@@ -6,6 +6,10 @@ import org.surgecast.internal.Checks;
 /** The years of a panel, both ends included, within the panel's limits. */
 record YearSpan(int first, int last) {
     YearSpan {
+        check(first, last);
+    }
+
+    static void check(int first, int last) {
         Checks.between("year", first, ArrivalsPanel.MIN_YEAR, ArrivalsPanel.MAX_YEAR);
         Checks.between("year", last, ArrivalsPanel.MIN_YEAR, ArrivalsPanel.MAX_YEAR);
         if (last < first) {
