@@ -3,6 +3,7 @@ package org.surgecast.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
 import org.surgecast.corridor.CorridorModel;

@@ -8,11 +8,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
-import org.surgecast.io.internal.panel.Period;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.internal.time.Stamp;
+import org.surgecast.io.internal.time.Stamps;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.TableFormat;
 import org.surgecast.panel.SeriesKey;
@@ -109,11 +110,11 @@ public final class CovariateTables {
     }
 
     private static int yearOf(String cell) {
-        Period period = Period.of(cell);
-        if (period == null || !period.isWhole()) {
+        Stamp stamp = Stamps.of(cell);
+        if (stamp == null || !stamp.isWholeYear()) {
             throw new InvalidInputException("the year must have four digits, but is " + Text.quote(cell));
         }
-        return period.year();
+        return stamp.year();
     }
 
     private static void add(Cell cell, double value, YearlyCovariates.Builder builder) {

@@ -2,6 +2,8 @@ package org.surgecast.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Month;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
@@ -19,13 +21,13 @@ import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;
 
 /**
- * Reads a panel from a file as its publisher or its typist left it: CSV, TSV, gzip or xlsx, long or with years across.
+ * Reads a panel from a file as its publisher or its typist left it: CSV, TSV, gzip, zip or xlsx, long or as a pivot, by year, quarter, month or day.
  *
  * <pre>{@code
  * ArrivalsPanel panel = PanelReader.defaults().where("unit", "PER").read(file, System.err::println);
  * }</pre>
  *
- * <p>The header and the columns are detected unless stated. Withheld cells stay unknown, totals and regions are
+ * <p>The header and the columns are detected unless stated. A part of a year is never taken for the year, totals and regions are
  * skipped, and rows of one key are summed where another column tells them apart. What is ambiguous is refused. A
  * message names the command's option that settles it, and then the method here or in {@link TableFormat}.
  *
@@ -45,6 +47,10 @@ public final class PanelReader {
             .with("--keep-name", "PanelReader.withKeptName")
             .with("--sum-over", "PanelReader.withSumOver")
             .with("--sum-repeats", "PanelReader.withRepeatsSummed")
+            .with("--first-month", "PanelReader.withFirstMonthOfYear")
+            .with("--date-order", "PanelReader.withDayFirst")
+            .with("--part-years-as-whole", "PanelReader.withPartYearsAsWhole")
+            .with("--absent-as-zero", "PanelReader.withAbsentAsZero")
             .with("--absent-as-unknown", "PanelReader.withAbsentAsUnknown");
 
     private final Settings settings;
@@ -125,7 +131,43 @@ public final class PanelReader {
 
     /** Takes a year without a row as unknown instead of zero. */
     public PanelReader withAbsentAsUnknown() {
-        return with(copy -> copy.absentUnknown = true);
+        return withAbsent(true);
+    }
+
+    /**
+     * Takes every period without a row as zero. By default, it is unknown where the destination has no rows at all and is too large for that.
+     *
+     * @since 0.2.0
+     */
+    public PanelReader withAbsentAsZero() {
+        return withAbsent(false);
+    }
+
+    /**
+     * Takes a year's count as whole, though the file calls it partial, as in "2025 (YTD)" or "as of 30 June 2025".
+     *
+     * @since 0.2.0
+     */
+    public PanelReader withPartYearsAsWhole() {
+        return with(copy -> copy.partYearsWhole = true);
+    }
+
+    /**
+     * States the month with which a fiscal year starts. The default is what the file shows, or else October.
+     *
+     * @since 0.2.0
+     */
+    public PanelReader withFirstMonthOfYear(Month month) {
+        return with(copy -> copy.firstMonthOfYear = Objects.requireNonNull(month, "month"));
+    }
+
+    /**
+     * States whether 01/02/2020 has its day first, for a file whose other dates do not show it.
+     *
+     * @since 0.2.0
+     */
+    public PanelReader withDayFirst(boolean dayFirst) {
+        return with(copy -> copy.dayFirst = dayFirst);
     }
 
     /**
@@ -147,7 +189,17 @@ public final class PanelReader {
 
     /** As {@link #read(Path)}, and keeps the notes, the file's hash and which rows it had. */
     public PanelReading inspect(Path file) {
-        return new PanelReading(PanelAssembly.read(Input.of(file), settings, HINTS));
+        return new PanelReading(PanelAssembly.read(List.of(Input.of(file)), settings, HINTS));
+    }
+
+    /**
+     * Reads several downloads as one panel. Where they overlap, the later one wins, with a note.
+     *
+     * @throws InvalidInputException as for one file, or if their kinds of year differ
+     * @since 0.2.0
+     */
+    public PanelReading inspectAll(List<Path> files) {
+        return new PanelReading(PanelAssembly.read(files.stream().map(Input::of).toList(), settings, HINTS));
     }
 
     /**
@@ -176,7 +228,14 @@ public final class PanelReader {
      * @since 0.2.0
      */
     public PanelReading inspect(InputStream bytes) {
-        return new PanelReading(PanelAssembly.read(Input.of(bytes), settings, HINTS));
+        return new PanelReading(PanelAssembly.read(List.of(Input.of(bytes)), settings, HINTS));
+    }
+
+    private PanelReader withAbsent(boolean unknown) {
+        return with(copy -> {
+            copy.absentUnknown = unknown;
+            copy.absentZero = !unknown;
+        });
     }
 
     private PanelReader with(Role role, String name) {

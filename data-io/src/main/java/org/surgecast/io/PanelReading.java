@@ -1,12 +1,16 @@
 package org.surgecast.io;
 
 import java.io.Writer;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.BiPredicate;
 import org.surgecast.internal.JavaHint;
 import org.surgecast.io.internal.panel.PanelAssembly;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
 
 /** A panel as read from a file, with notes on how, and the file's hash. Immutable. */
 public final class PanelReading {
@@ -32,7 +36,7 @@ public final class PanelReading {
         return result.notes();
     }
 
-    /** The SHA-256 of the file's bytes, before any unpacking, as 64 lower-case hexadecimal digits. */
+    /** The SHA-256 of the file's bytes, before any unpacking, as 64 lower-case hexadecimal digits. For several files, it is that of their hashes in turn. */
     public String sha256() {
         return result.sha256();
     }
@@ -45,11 +49,20 @@ public final class PanelReading {
      * formula or skipped as a region. The year basis is not written.
      */
     public void writeCsv(Writer out) {
-        int first = panel().firstYear();
-        PanelCsv.write(
-                panel(),
-                (series, year) -> Objects.requireNonNull(result.rowYears().get(series.key()))
-                        .get(year - first),
-                out);
+        PanelCsv.byYear(panel, hadRow(result.rowYears())).write(out);
+    }
+
+    /**
+     * As {@link #writeCsv}, but {@code destination,origin,month,arrivals}, with {@code 2024-03} or {@code 2024-Q1}. Months are the calendar's, also in fiscal years.
+     *
+     * @throws InvalidInputException if the file has only years
+     * @since 0.2.0
+     */
+    public void writeCsvByMonth(Writer out) {
+        PanelCsv.byMonth(panel, hadRow(result.rowPeriods())).write(out);
+    }
+
+    private static BiPredicate<ArrivalsSeries, Integer> hadRow(Map<SeriesKey, BitSet> rows) {
+        return (series, index) -> rows.getOrDefault(series.key(), new BitSet()).get(index);
     }
 }

@@ -1,5 +1,6 @@
 package org.surgecast.io;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -26,6 +27,15 @@ public final class Panels {
     }
 
     /**
+     * As {@link #read(Path)}, from a stream such as an upload. It stays open.
+     *
+     * @since 0.2.0
+     */
+    public static ArrivalsPanel read(InputStream bytes) {
+        return PanelReader.defaults().read(bytes);
+    }
+
+    /**
      * Writes {@code destination,origin,year,arrivals} whole or not at all, with a row for each year of a series from
      * its first row on. An unknown count is an empty cell. The year basis is not written.
      */
@@ -36,7 +46,7 @@ public final class Panels {
                 .min()
                 .orElse(panel.firstYear());
         BiPredicate<ArrivalsSeries, Integer> hasRow =
-                (series, year) -> series.firstRowYear() <= Math.max(year, earliest);
-        new WholeFiles().text(file, out -> PanelCsv.write(panel, hasRow, out)).write();
+                (series, index) -> series.firstRowYear() <= Math.max(panel.firstYear() + index, earliest);
+        new WholeFiles().text(file, PanelCsv.byYear(panel, hasRow)::write).write();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
 import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;

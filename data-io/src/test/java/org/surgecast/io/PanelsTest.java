@@ -23,12 +23,12 @@ class PanelsTest {
 
     @Test
     void readsQuotedNamesAndEmptyCountsAsUnknown() throws IOException {
-        Path file = write(HEADER + "Ohio,\"Congo, DR\",2001,1e+05\nOhio,Côte d'Ivoire,2003,\n");
+        Path file = write(HEADER + "Ohio,\"Congo, DR\",2001,1e+05\nOhio,Côte d'Ivoire,2002,\n");
 
         assertThat(Panels.read(file))
                 .isEqualTo(ArrivalsPanel.builder()
                         .add("Ohio", "Congo, DR", 2001, 100_000)
-                        .addUnknown("Ohio", "Côte d'Ivoire", 2003)
+                        .addUnknown("Ohio", "Côte d'Ivoire", 2002)
                         .build());
     }
 

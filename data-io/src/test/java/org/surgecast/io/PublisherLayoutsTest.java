@@ -46,8 +46,8 @@ class PublisherLayoutsTest {
                 2016,IRQ,Iraq,Chad,AR,*
                 """);
 
-        assertThat(rowsOf(reading)).containsExactly("Chad,Iraq,2015,42", "Chad,Iraq,2016,");
-        assertThat(reading.notes()).extracting(ReadingNote::kind).contains(Kind.SUMMED, Kind.REPEATED, Kind.UNKNOWN);
+        assertThat(rowsOf(reading)).containsExactly("Chad,Iraq,2015,42", "Chad,Iraq,2016,42.5");
+        assertThat(reading.notes()).extracting(ReadingNote::kind).contains(Kind.SUMMED, Kind.REPEATED, Kind.ASSUMED);
     }
 
     @Test
@@ -76,7 +76,7 @@ class PublisherLayoutsTest {
     }
 
     @Test
-    void eurostatMonthsAreSummedAndAPartialYearIsNoted() {
+    void eurostatMonthsAreSummedAndAPartialYearIsUnknown() {
         PanelReading reading = read("""
                 DATAFLOW,freq,citizen,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG
                 X,M,SY,DE,2015-01,1,
@@ -86,9 +86,9 @@ class PublisherLayoutsTest {
                 :,not available
                 """);
 
-        assertThat(rowsOf(reading)).containsExactly("DE,SY,2015,3", "DE,SY,2016,4");
+        assertThat(rowsOf(reading)).containsExactly("DE,SY,2015,3", "DE,SY,2016,");
         assertThat(reading.notes().toString()).contains("2016 is partial");
-        assertThat(reading.panel().notes()).singleElement().asString().startsWith("About the file: 2016 is partial");
+        assertThat(reading.panel().notes()).anyMatch(note -> note.startsWith("About the file: 2016 is partial"));
     }
 
     @Test
@@ -162,12 +162,12 @@ class PublisherLayoutsTest {
                 + row.formatted("Iraq", "Georgia", "Rome", 2);
 
         for (String blocks : List.of(byState + "\n" + byOrigin, byOrigin + "\n" + byState)) {
-            PanelReading reading = read("textbox9,textbox2\nAll,All\n\n" + blocks);
+            String file = "textbox9,textbox2\nAll,All\n\n" + blocks;
+            PanelReading reading = read(PanelReader.defaults().withPartYearsAsWhole(), file);
             assertThat(rowsOf(reading)).containsExactly("Georgia,Iraq,2017,4", "Ohio,Georgia,2017,5");
             assertThat(reading.panel().yearBasis()).isEqualTo(YearBasis.FISCAL);
-            assertThat(reading.notes().toString())
-                    .contains("the last year is partial")
-                    .doesNotContain("first year");
+            assertThat(rowsOf(read(file))).containsExactly("Georgia,Iraq,2017,", "Ohio,Georgia,2017,");
+            assertThat(read(file).notes().toString()).contains("2017 is partial", "9 so far", "To: 30 Jun 2017");
         }
     }
 
@@ -276,7 +276,9 @@ class PublisherLayoutsTest {
         String continents = HEADER + "A,Asia,2015,1\nA,Africa,2015,2\nA,Total,2015,3\n";
 
         assertThat(read(continents).panel().origins()).containsExactly("Africa", "Asia");
-        assertThatThrownBy(() -> read(continents + "A,East Africa,2015,1\n")).hasMessageContaining("--keep-name");
+        assertThat(rowsOf(read(continents + "A,East Africa,2015,1\n"))).containsExactly("A,All,2015,3");
+        assertThatThrownBy(() -> read(HEADER + "A,Africa,2015,2\nA,East Africa,2015,1\n"))
+                .hasMessageContaining("--keep-name");
         assertThat(rowsOf(read(HEADER + "A,Total,2015,3\n"))).containsExactly("A,All,2015,3");
     }
 
@@ -286,7 +288,7 @@ class PublisherLayoutsTest {
         assertThat(read(HEADER + "A,B,2015,1\nA,B,2017 (to June),1\nC,Total,2015,500\nTotal,,,502\n")
                         .notes()
                         .toString())
-                .contains("years without any row", "\"2016\"", "2017 may be partial", "C in 2015");
+                .contains("years without any row", "\"2016\"", "2017 is partial", "C in 2015");
     }
 
     @Test

@@ -1,9 +1,11 @@
 package org.surgecast.internal.command;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
 import org.surgecast.io.PanelReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +48,18 @@ final class LayoutOptions extends OptionGroup {
     @Option(names = "--sum-repeats", description = "Add up the rows of one key that no column tells apart.")
     private boolean sumRepeats;
 
+    @Option(names = "--first-month", paramLabel = "1-12", description = "The month with which a fiscal year starts.")
+    private @Nullable Integer firstMonth;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "How to read 01/02/2020: day-first or month-first.")
+    private @Nullable String dateOrder;
+
+    @Option(names = "--part-years-as-whole", description = "Read a year that the file calls partial as whole.")
+    private boolean partYearsWhole;
+
     @Mixin
     private FormatOptions format = new FormatOptions();
 
@@ -57,6 +71,15 @@ final class LayoutOptions extends OptionGroup {
         reader = count == null ? reader : reader.withCountColumn(count);
         reader = yearPrefix == null ? reader : reader.withYearPrefix(yearPrefix);
         reader = sumRepeats ? reader.withRepeatsSummed() : reader;
+        reader = partYearsWhole ? reader.withPartYearsAsWhole() : reader;
+        reader = firstMonth == null
+                ? reader
+                : reader.withFirstMonthOfYear(Month.of(Checks.between("--first-month", firstMonth, 1, 12)));
+        if (dateOrder != null && !dateOrder.matches("(day|month)-first")) {
+            throw new InvalidInputException(
+                    "--date-order must be day-first or month-first, but is '" + dateOrder + "'");
+        }
+        reader = dateOrder == null ? reader : reader.withDayFirst(dateOrder.startsWith("day"));
         if (keptYears != null) {
             YearRange years = YearRange.parse("--keep-years", keptYears);
             reader = reader.withKeptYears(years.first(), years.last());

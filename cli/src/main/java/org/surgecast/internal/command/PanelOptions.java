@@ -2,8 +2,10 @@ package org.surgecast.internal.command;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
 import org.surgecast.io.PanelReader;
 import org.surgecast.io.PanelReading;
 import org.surgecast.io.table.ReadingNote;
@@ -19,10 +21,11 @@ import picocli.CommandLine.TypeConversionException;
 /** The file of arrivals, and how to read it. */
 public final class PanelOptions extends OptionGroup {
     @Parameters(
-            index = "0",
+            arity = "1..*",
             paramLabel = "FILE",
-            description = "Yearly arrivals by destination and origin: CSV, TSV, gzip or xlsx.")
-    private Path file;
+            description =
+                    "Arrivals by destination, origin and year, quarter, month or day: CSV, TSV, gzip, zip or xlsx. Where files overlap, the later one wins.")
+    private List<Path> files;
 
     @Option(
             names = "--year-basis",
@@ -33,6 +36,11 @@ public final class PanelOptions extends OptionGroup {
 
     @Option(names = "--absent-as-unknown", description = "Take an absent row as unknown, not as zero.")
     private boolean absentAsUnknown;
+
+    @Option(
+            names = "--absent-as-zero",
+            description = "Take an absent row as zero, even where a large destination has none.")
+    private boolean absentAsZero;
 
     @Mixin
     private LayoutOptions layout = new LayoutOptions();
@@ -47,17 +55,23 @@ public final class PanelOptions extends OptionGroup {
     ArrivalsPanel read(@Nullable ParquetReader parquet, Consumer<ReadingNote> notes) {
         // A Path would drop a slash of hdfs://host.
         String address = typedParameters().get(0);
-        return parquet != null && address.matches("(?i).*\\.parquet/?")
-                ? readParquet(parquet, address)
-                : reader().read(file, notes);
+        if (parquet != null && address.matches("(?i).*\\.parquet/?")) {
+            return readParquet(parquet, address);
+        }
+        PanelReading reading = inspect();
+        reading.notes().forEach(notes);
+        return reading.panel();
     }
 
     public PanelReading inspect() {
-        return reader().inspect(file);
+        return reader().inspectAll(files);
     }
 
     private PanelReader reader() {
-        PanelReader reader = layout.reader();
+        if (absentAsUnknown && absentAsZero) {
+            throw new InvalidInputException("--absent-as-zero cannot be given with --absent-as-unknown");
+        }
+        PanelReader reader = absentAsZero ? layout.reader().withAbsentAsZero() : layout.reader();
         reader = yearBasis == null ? reader : reader.withYearBasis(yearBasis);
         return absentAsUnknown ? reader.withAbsentAsUnknown() : reader;
     }

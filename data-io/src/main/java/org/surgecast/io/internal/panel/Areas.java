@@ -1,8 +1,10 @@
 package org.surgecast.io.internal.panel;
 
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.model.Regions;
 
 /**
  * Tells totals and regions from countries, by name or code.
@@ -70,14 +72,16 @@ final class Areas {
         if (name.length() > LONGEST) {
             return Level.PLACE;
         }
-        String words = Text.words(name);
-        String code = name.substring(0, name.indexOf(':') < 0 ? name.length() : name.indexOf(':'));
+        List<String> codeAndLabel = Text.codeAndLabel(name);
+        String code = codeAndLabel.get(0);
+        String label = codeAndLabel.get(codeAndLabel.size() - 1);
+        String words = code.equals("_T") || code.equals("TOTAL") ? "total" : Text.words(label);
         // The World Bank's "Other small states" is a group of countries that have their own rows.
         if (REST.matcher(words).matches() && !words.equals("other small states")) {
             return Level.REST;
         }
         if (REGION.matcher(words).matches()
-                || isContinent(name)
+                || isContinent(label)
                 || EUROSTAT_CODE.matcher(code).matches()) {
             return Level.REGION;
         }
@@ -93,12 +97,19 @@ final class Areas {
 
     /** Continents do not overlap. */
     static boolean isContinent(String name) {
-        return CONTINENT.matcher(Text.words(name)).matches();
+        return Text.codeAndLabel(name).stream()
+                .anyMatch(part -> CONTINENT.matcher(Text.words(part)).matches());
     }
 
     /** Other publishers use some of these codes for countries, so the caller must know the publisher. */
     static boolean isWorldBankGroup(String code) {
         return WORLD_BANK_CODES.contains(code);
+    }
+
+    static boolean isKnownPlace(String name) {
+        return isUsState(name)
+                || (!Text.words(name).isEmpty()
+                        && Regions.builtIn().regionOf(name).isPresent());
     }
 
     /** Georgia is not one here, as it is also a country. */

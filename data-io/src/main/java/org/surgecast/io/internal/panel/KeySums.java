@@ -9,71 +9,67 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.internal.panel.Details.Use;
 import org.surgecast.io.internal.table.Account;
-import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.RowException;
-import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote.Kind;
 
-/** Makes one count of the rows that share a destination, origin and year, so that nobody is counted twice. */
+/** Makes one count of the rows that share a destination, origin and period, so that nobody is counted twice. */
 final class KeySums {
     private final Details details;
-    private final Numbers numbers;
+    private final Counts counts;
     private final Account account;
     private final boolean sumRepeats;
-    private final boolean columnDropped;
+    private final String whyRowsLookAlike;
 
-    KeySums(Table table, Details details, Numbers numbers, Settings settings) {
-        this.details = details;
-        this.numbers = numbers;
-        account = table.account();
+    KeySums(TidyTable table, FactScan scan, Settings settings) {
+        details = scan.details;
+        counts = scan.counts;
+        account = table.source.account();
         sumRepeats = settings.sumRepeats;
         // UNHCR's files on HDX keep a row for each stage of the procedure, but not the column that names it.
-        columnDropped = details.indexOf("procedure type") >= 0 && details.indexOf("procedure name") >= 0;
+        boolean hdx = details.has("procedure type") && details.has("procedure name");
+        whyRowsLookAlike = hdx
+                ? ", as this export leaves out the stage of procedure"
+                : Wraps.isHeader(table.across.header()) ? ", as this export spells a city in several ways" : "";
     }
 
-    /** NaN if any part is unknown. */
+    /** NaN if any part is unknown. A withheld small count is unknown alone in its year, and else the middle of its range. */
     double countOf(List<Fact> rows) {
         List<Fact> parts = rows.size() == 1 ? rows : withoutPartsOfTotals(withoutRepeats(rows));
+        Fact first = parts.get(0);
+        if (first.period().isWholeYear()
+                && parts.stream().allMatch(part -> part.count().withheld())) {
+            account.count(Kind.UNKNOWN, "yearly counts that are withheld", first.describe());
+            return Double.NaN;
+        }
+        for (Fact part : parts) {
+            if (part.count().withheld()) {
+                account.count(
+                        Kind.ASSUMED,
+                        "a withheld small count among known ones is the middle of its range",
+                        Checks.show(part.count().number()));
+            }
+        }
         if (parts.size() == 1) {
-            return valueOf(parts.get(0));
+            return valueOf(first);
         }
         List<String> apart = IntStream.range(0, details.size())
                 .filter(index -> details.use(index) == Use.PART && tellsApart(parts, index))
-                .mapToObj(details::heading)
+                .mapToObj(index -> details.column(index).heading())
                 .toList();
         if (!apart.isEmpty()) {
             account.count(Kind.SUMMED, "keys whose rows differ in other columns, which --where can narrow", apart);
         }
         // In order of size, so that the order of rows cannot change the last bit.
         double sum = parts.stream().mapToDouble(this::valueOf).sorted().sum();
-        if (Double.isNaN(sum) && parts.stream().anyMatch(part -> !Double.isNaN(part.number()))) {
-            account.count(
-                    Kind.UNKNOWN, "sums with an unknown part", parts.get(0).describe());
+        if (Double.isNaN(sum)
+                && parts.stream().anyMatch(part -> !Double.isNaN(part.count().number()))) {
+            account.count(Kind.UNKNOWN, "sums with an unknown part", first.describe());
         }
         return sum;
-    }
-
-    /** Refuses a file of several units or indicators, even where they share no key. */
-    void requireOneMeasure(List<Fact> facts) {
-        IntStream.range(0, details.size())
-                .filter(index -> details.use(index) == Use.MEASURE)
-                .forEach(index -> {
-                    Set<String> labels = new TreeSet<>();
-                    facts.forEach(fact -> labels.add(details.label(fact, index)));
-                    if (labels.size() > 1) {
-                        String heading = details.heading(index);
-                        throw new InvalidInputException("the column " + Text.quote(heading) + " has different things, "
-                                + Text.list(labels) + "; choose one, as in --where "
-                                + Text.quote(heading + "=" + labels.iterator().next())
-                                + ", or add them up with --sum-over "
-                                + Text.quote(heading));
-                    }
-                });
     }
 
     private List<Fact> withoutRepeats(List<Fact> rows) {
@@ -95,13 +91,12 @@ final class KeySums {
 
     private boolean keepsRepeat(Fact first, Fact row) {
         boolean exact = Double.compare(valueOf(first), valueOf(row)) == 0
-                && first.details().equals(row.details());
-        if (sumRepeats || columnDropped) {
-            account.count(
-                    Kind.SUMMED,
-                    "rows that no column tells apart"
-                            + (sumRepeats ? "" : ", as this export leaves out the stage of procedure"),
-                    "");
+                && first.details().folded().equals(row.details().folded());
+        if (!exact && isSpeltApart(first, row)) {
+            return true;
+        }
+        if (sumRepeats || !whyRowsLookAlike.isEmpty()) {
+            account.count(Kind.SUMMED, "rows that no column tells apart" + (sumRepeats ? "" : whyRowsLookAlike), "");
             if (exact) {
                 account.count(Kind.REPEATED, "exact repeats, summed with the others", "line " + row.line());
             }
@@ -110,12 +105,22 @@ final class KeySums {
         if (!exact) {
             throw new RowException(
                     row.line(),
-                    row.key() + " has more than one row for " + row.year()
+                    row.key() + " has more than one row for " + row.period()
                             + ", and no column tells this one from line " + first.line()
                             + " as a separate part; correct one, or add them up with --sum-repeats");
         }
         account.count(Kind.REPEATED, "exact repeats, counted once unless --sum-repeats", "line " + row.line());
         return false;
+    }
+
+    /** A publisher that spells a city in two ways has counted each spelling apart. */
+    private boolean isSpeltApart(Fact one, Fact other) {
+        return IntStream.range(0, details.size())
+                .anyMatch(index -> details.use(index) == Use.PART
+                        && !one.details()
+                                .written()
+                                .get(index)
+                                .equals(other.details().written().get(index)));
     }
 
     /** Drops each row that another includes, as one for both sexes includes the one for women of the same age. */
@@ -151,36 +156,38 @@ final class KeySums {
     /** Whether the rows differ in this column. They are refused if they overlap in it. */
     private boolean tellsApart(List<Fact> parts, int index) {
         Set<String> labels = new TreeSet<>();
-        parts.forEach(part -> labels.add(details.label(part, index)));
+        parts.forEach(part -> labels.add(part.details().folded().get(index)));
         if (labels.size() == 1) {
             return false;
         }
-        String heading = Text.quote(details.heading(index));
+        String heading = Text.quote(details.column(index).heading());
         if (labels.stream().anyMatch(label -> details.isTotal(index, label)) || details.overlap(index, labels)) {
             throw new RowException(
                     parts.get(0).line(),
                     "the rows of " + parts.get(0).describe() + " overlap in " + heading + ", which has "
                             + Text.list(labels) + "; choose among them with --where");
         }
-        if (index == details.indexOf("cases persons") && labels.contains("c")) {
-            account.note(Kind.CAUTION, "cases, which may be families, are added to persons in " + heading);
-        }
+
         return true;
     }
 
     private BitSet totalColumnsOf(Fact row) {
         BitSet columns = new BitSet();
         for (int index = 0; index < details.size(); index++) {
-            columns.set(index, details.use(index) != Use.ASIDE && details.isTotal(index, details.label(row, index)));
+            columns.set(
+                    index,
+                    details.use(index) != Use.ASIDE
+                            && details.isTotal(index, row.details().folded().get(index)));
         }
         return columns;
     }
 
     private List<String> labelsOf(Fact row, BitSet leftOut) {
         List<String> labels = new ArrayList<>();
+        labels.add(row.time().day == null ? "" : row.time().text);
         for (int index = 0; index < details.size(); index++) {
             if (details.use(index) != Use.ASIDE && !leftOut.get(index)) {
-                labels.add(details.label(row, index));
+                labels.add(row.details().folded().get(index));
             }
         }
         return labels;
@@ -191,7 +198,7 @@ final class KeySums {
     }
 
     private double valueOf(Fact row) {
-        double value = numbers.settle(row.number(), row.doubt());
+        double value = counts.valueOf(row);
         if (value < 0) {
             throw new RowException(
                     row.line(),

@@ -8,6 +8,9 @@ final class Name {
     Areas.Level level;
     int rows;
 
+    /** Of its known counts. */
+    double sum;
+
     /** The spelling that the panel has. */
     String settled;
 

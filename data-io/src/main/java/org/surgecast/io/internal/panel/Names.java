@@ -90,11 +90,14 @@ public final class Names {
         return guarded ? rest : cell;
     }
 
+    static String blank(Role role) {
+        return "the " + role + " must not be blank; fill it in, with \"Unknown\" if it is";
+    }
+
     Name of(String cell) {
         Name name = bySpelling.computeIfAbsent(cell, Name::new);
         if (name.settled.isEmpty()) {
-            throw new InvalidInputException(
-                    "the " + role + " must not be blank; fill it in, with \"Unknown\" if it is");
+            throw new InvalidInputException(blank(role));
         }
         name.rows++;
         return name;
@@ -126,7 +129,7 @@ public final class Names {
                 name.level = Level.PLACE;
             }
         }
-        skipSums(table.account());
+        skipSums(table.account(), !kept.isEmpty());
     }
 
     void keepRegions() {
@@ -166,29 +169,45 @@ public final class Names {
     }
 
     /** The finest level that the column has is read, and the levels above it are skipped. */
-    private void skipSums(Account account) {
+    private void skipSums(Account account, boolean keptAny) {
+        Subtotals byCounts = new Subtotals(bySpelling.values());
+        if (!keptAny) {
+            byCounts.hiddenSums().forEach(name -> name.level = Level.REGION);
+        }
+        boolean regionsAreParts = byCounts.regionsAreParts();
         List<String> regions = at(Level.REGION);
         List<String> totals = at(Level.TOTAL);
         boolean places = !at(Level.PLACE).isEmpty();
-        boolean onlyTotals = !places && regions.isEmpty() && at(Level.REST).isEmpty();
-        List<String> finest = places ? List.of() : onlyTotals ? totals : regions;
-        if (finest.size() > 1 && !finest.stream().allMatch(Areas::isContinent)) {
-            throw new InvalidInputException("the " + role + "s are all groups, which may overlap: " + Text.list(finest)
-                    + "; name each one to read with --keep-name");
+        boolean mayOverlap = !places
+                && !regionsAreParts
+                && regions.size() > 1
+                && !regions.stream().allMatch(Areas::isContinent);
+        boolean onlyTotals =
+                !places && ((regions.isEmpty() && at(Level.REST).isEmpty()) || (mayOverlap && totals.size() == 1));
+        if (onlyTotals ? totals.size() > 1 : mayOverlap) {
+            throw new InvalidInputException("the " + role + "s are all groups, which may overlap: "
+                    + Text.list(onlyTotals ? totals : regions) + "; name each one to read with --keep-name");
         }
         for (Name name : bySpelling.values()) {
-            name.skipped = name.level == Level.REGION ? places : name.level == Level.TOTAL && !onlyTotals;
+            name.skipped = name.level == Level.TOTAL
+                    ? !onlyTotals
+                    : onlyTotals || (name.level == Level.REGION && places && !regionsAreParts);
             boolean whole = name.settled.equalsIgnoreCase(SeriesKey.TOTAL) || name.spelling.equals("-");
             if (whole && !name.skipped && (onlyTotals || bySpelling.size() == 1)) {
                 account.note(
-                        Kind.ASSUMED, "the only " + role + ", " + Text.quote(name.settled) + ", is called \"All\"");
+                        Kind.ASSUMED,
+                        "the only " + role + " that is read, " + Text.quote(name.settled) + ", is called \"All\"");
                 name.settled = ALL;
             }
+        }
+        if (byCounts.countTwice() && !keptAny) {
+            throw new InvalidInputException("the " + role + "s add up to a multiple of " + Text.list(totals)
+                    + ", so some are sums of others; leave those out with --where \"COLUMN!=NAME\"");
         }
     }
 
     /** Equal also where a typist added a full stop, or a word processor changed a dash or the width of letters. */
-    private static String identityOf(String name) {
+    static String identityOf(String name) {
         String plain =
                 Text.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)).replace('\u2013', '-');
         return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 
 /** Keeps the rows that the user asked for. Texts wanted in one column are alternatives; all else must hold at once. */
@@ -18,7 +17,7 @@ public final class RowFilter {
 
     private final List<ColumnTest> tests = new ArrayList<>();
 
-    RowFilter(Table table, List<Condition> conditions) {
+    RowFilter(TidyTable table, List<Condition> conditions) {
         Map<Integer, ColumnTest> byColumn = new LinkedHashMap<>();
         for (Condition condition : conditions) {
             ColumnTest test = byColumn.computeIfAbsent(
@@ -64,11 +63,23 @@ public final class RowFilter {
             if (seen.size() < MOST_SEEN) {
                 seen.add(cell);
             }
-            if (wanted.containsKey(text) || unwanted.containsKey(text)) {
-                met.add(text);
-                return !unwanted.containsKey(text);
+            if (names(text)) {
+                return meets(text);
             }
-            return wanted.isEmpty();
+            return Text.codeAndLabel(text).stream()
+                    .filter(this::names)
+                    .findFirst()
+                    .map(this::meets)
+                    .orElse(wanted.isEmpty());
+        }
+
+        private boolean names(String text) {
+            return wanted.containsKey(text) || unwanted.containsKey(text);
+        }
+
+        private boolean meets(String text) {
+            met.add(text);
+            return !unwanted.containsKey(text);
         }
 
         void requireMet(String folded, String given) {

@@ -1,5 +1,6 @@
 package org.surgecast.io.internal.panel;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,11 +24,24 @@ public final class Settings {
     int firstYear = ArrivalsPanel.MIN_YEAR;
     int lastYear = ArrivalsPanel.MAX_YEAR;
     public boolean absentUnknown;
+    public boolean absentZero;
     public boolean sumRepeats;
+    public boolean partYearsWhole;
+    public @Nullable Month firstMonthOfYear;
+    public @Nullable Boolean dayFirst;
 
     public void keepYears(int first, int lastInclusive) {
         lastYear = Checks.atLeast("the last year to keep", lastInclusive, first);
         firstYear = first;
+    }
+
+    boolean keeps(int year) {
+        return year >= firstYear && year <= lastYear;
+    }
+
+    /** Whether the user has named this heading as the column of some role. */
+    boolean names(String heading) {
+        return columns.containsValue(heading);
     }
 
     /** A copy with one change. */
@@ -43,7 +57,11 @@ public final class Settings {
         copy.firstYear = firstYear;
         copy.lastYear = lastYear;
         copy.absentUnknown = absentUnknown;
+        copy.absentZero = absentZero;
         copy.sumRepeats = sumRepeats;
+        copy.partYearsWhole = partYearsWhole;
+        copy.firstMonthOfYear = firstMonthOfYear;
+        copy.dayFirst = dayFirst;
         change.accept(copy);
         return copy;
     }

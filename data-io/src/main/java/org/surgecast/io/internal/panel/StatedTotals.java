@@ -5,11 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.surgecast.io.internal.panel.Areas.Level;
 import org.surgecast.io.internal.table.Account;
+import org.surgecast.io.internal.time.Period;
 import org.surgecast.io.table.ReadingNote.Kind;
 
 /** Compares the totals that were skipped with the rows that were read, since a row that is lacking is taken as zero. */
 final class StatedTotals {
-    private record Margin(String destination, String origin, int year) {}
+    private record Margin(String destination, String origin, Period period) {
+        @Override
+        public String toString() {
+            return destination + origin + " in " + period;
+        }
+    }
 
     /** Publishers round their cells, so parts seldom add up exactly. */
     private static final double SLACK = 1.1;
@@ -29,7 +35,7 @@ final class StatedTotals {
                     new Margin(
                             destination.skipped ? "" : destination.settled,
                             origin.skipped ? "" : origin.settled,
-                            fact.year()),
+                            fact.period()),
                     count,
                     Math::max);
         }
@@ -37,18 +43,19 @@ final class StatedTotals {
 
     void read(Fact fact, double count) {
         if (!totals.isEmpty()) {
-            sums.merge(new Margin(fact.destination().settled, "", fact.year()), count, Double::sum);
-            sums.merge(new Margin("", fact.origin().settled, fact.year()), count, Double::sum);
+            sums.merge(new Margin(fact.destination().settled, "", fact.period()), count, Double::sum);
+            sums.merge(new Margin("", fact.origin().settled, fact.period()), count, Double::sum);
         }
     }
 
+    /** Cautions of totals that the rows fall short of. */
     void noteShortfalls(Account account) {
         totals.forEach((margin, total) -> {
             if (total > SLACK * sums.getOrDefault(margin, 0.0) + SLACK_COUNT) {
                 account.count(
                         Kind.CAUTION,
                         "totals well above the sum of their rows, so that rows may be lacking",
-                        margin.destination() + margin.origin() + " in " + margin.year());
+                        margin.toString());
             }
         });
     }

@@ -1,14 +1,15 @@
 package org.surgecast.io.internal.panel;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
-import org.surgecast.io.table.ReadingNote.Kind;
-import org.surgecast.panel.YearBasis;
+import org.surgecast.io.internal.time.Period;
+import org.surgecast.io.internal.time.Stamp;
+import org.surgecast.io.internal.time.Stamps;
 
 /**
  * Knows the arrival reports of the US Refugee Processing Center. Their headings are the names of a report's text boxes,
@@ -27,22 +28,26 @@ final class Wraps {
     }
 
     /** The heading of states does not say so, so the rows must. Georgia tells nothing. */
-    static Map<Role, Integer> columns(Table table) {
-        List<String> header = table.header();
-        int outer = find(header, "nat_definition");
-        int inner = find(header, "category");
-        long balance = table.sample().stream()
-                .takeWhile(cells -> !startsAnotherBlock(cells))
-                .mapToLong(cells ->
-                        (Areas.isUsState(cells.get(outer)) ? 1 : 0) - (Areas.isUsState(cells.get(inner)) ? 1 : 0))
-                .sum();
-        Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    static Map<Role, Column> columns(TidyTable table) {
+        List<Column> all = table.columns();
+        List<String> header = all.stream().map(Column::heading).toList();
+        Column outer = all.get(find(header, "nat_definition"));
+        Column inner = all.get(find(header, "category"));
+        long rows = all.get(0).cells().stream()
+                .takeWhile(cell -> !startsWith(cell, "textbox"))
+                .count();
+        long balance = outer.cells().stream()
+                        .limit(rows)
+                        .filter(Areas::isUsState)
+                        .count()
+                - inner.cells().stream().limit(rows).filter(Areas::isUsState).count();
+        Map<Role, Column> columns = new EnumMap<>(Role.class);
         if (balance != 0) {
             columns.put(Role.DESTINATION, balance > 0 ? outer : inner);
             columns.put(Role.ORIGIN, balance > 0 ? inner : outer);
         }
-        columns.put(Role.YEAR, find(header, "region_name"));
-        columns.put(Role.COUNT, find(header, "cases"));
+        columns.put(Role.YEAR, all.get(find(header, "region_name")));
+        columns.put(Role.COUNT, all.get(find(header, "cases")));
         return columns;
     }
 
@@ -52,18 +57,22 @@ final class Wraps {
     }
 
     /** A report for other dates than whole years still labels its rows CY 2017 or FY 2017. */
-    static void noteDates(Table table, YearBasis basis) {
-        boolean fiscal = basis == YearBasis.FISCAL;
-        for (String cell : table.sample().stream().findFirst().orElse(List.of())) {
-            boolean from = startsWith(cell, "from: ") && !cell.contains(fiscal ? "01 Oct" : "01 Jan");
-            if (from || (startsWith(cell, "to: ") && !cell.contains(fiscal ? "30 Sep" : "31 Dec"))) {
-                table.account()
-                        .note(
-                                Kind.CAUTION,
-                                "the " + (from ? "first" : "last") + " year is partial: the file says "
-                                        + Text.quote(cell) + Calendar.REMEDY);
+    static Map<Period, String> partYears(TidyTable table, Period first, Period last) {
+        Map<Period, String> reasons = new HashMap<>();
+        for (Column column : isHeader(table.across.header()) ? table.columns() : List.<Column>of()) {
+            String cell = column.cells().isEmpty() ? "" : column.cells().get(0);
+            Stamp date = Stamps.of(cell.substring(cell.indexOf(':') + 1));
+            if (date != null && date.day() > 0) {
+                boolean late = startsWith(cell, "from:")
+                        && date.date().isAfter(first.firstMonth().atDay(1));
+                boolean early = startsWith(cell, "to:")
+                        && date.date().isBefore(last.firstMonth().plusMonths(11).atEndOfMonth());
+                if (late || early) {
+                    reasons.put(late ? first : last, "the file says " + Text.quote(cell));
+                }
             }
         }
+        return reasons;
     }
 
     private static int find(List<String> header, String start) {

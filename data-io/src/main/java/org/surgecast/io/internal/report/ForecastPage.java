@@ -144,7 +144,9 @@ public final class ForecastPage {
                 "minPeak", rule.minPeak());
         List<HazardRatio> ratios = model.hazardRatios();
         if (!ratios.isEmpty()) {
-            data.put("hazardRatios", ratios.stream().map(ForecastPage::hazardRatio).toList());
+            data.put(
+                    "hazardRatios",
+                    ratios.stream().map(ForecastPage::hazardRatio).toList());
         }
         return data;
     }

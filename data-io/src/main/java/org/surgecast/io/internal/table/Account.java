@@ -16,7 +16,7 @@ public final class Account {
     private final Map<ReadingNote, Tally> tallies = new LinkedHashMap<>();
     private final JavaHints hints;
 
-    Account(JavaHints hints) {
+    public Account(JavaHints hints) {
         this.hints = hints;
     }
 

@@ -38,7 +38,7 @@ public final class JavaHints {
         return new JavaHints(more);
     }
 
-    String addTo(String message) {
+    public String addTo(String message) {
         List<String> named = OPTION.matcher(message)
                 .results()
                 .map(option -> methods.get(option.group()))

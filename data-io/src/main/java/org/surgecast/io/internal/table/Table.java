@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.table.ReadingNote.Kind;
@@ -31,20 +33,24 @@ import org.surgecast.io.table.TableFormat;
  * wrong. Only the first rows are held in memory.
  */
 public final class Table {
+    /** What the notes call a cell that has no heading. */
+    public static final String BESIDE = "cells beside the table";
+
     private final Source source;
     private final TableFormat format;
     private final Account account;
     private final Rows rows;
-    private final List<String> titles;
+    private final List<Row> above;
     private final List<String> rawHeader;
-    private final List<String> header;
     private final List<String> tags;
-    private final List<Row> firstRows;
+    private final List<List<String>> lowerHeaders = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
     /** How many columns Eurostat has packed into the first, or 0. */
     private final int packed;
 
+    private List<String> header;
+    private List<Row> firstRows;
     private int line;
 
     private Table(Source source, TableFormat format, Account account, Predicate<List<String>> isHeader)
@@ -55,7 +61,7 @@ public final class Table {
         Predicate<List<String>> isRawHeader = cells -> isHeader.test(unpackHeader(cells));
         rows = source.rows(isRawHeader, account);
         Head head = Head.of(rows, format, isRawHeader);
-        titles = head.rows().subList(0, head.header()).stream().map(Row::text).toList();
+        above = head.rows().subList(0, head.header());
         line = head.rows().get(head.header()).line();
         rawHeader = head.rows().get(head.header()).cells();
         List<Row> below = head.rows().subList(head.header() + 1, head.rows().size());
@@ -68,7 +74,10 @@ public final class Table {
         boolean tagged = areTags(second);
         tags = tagged ? second : areTags(header) ? header : List.of();
         firstRows = below.subList(tagged || twoRows ? 1 : 0, below.size());
-        if (!titles.isEmpty()) {
+        if (isSheet()) {
+            widen(firstRows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        }
+        if (!above.isEmpty()) {
             account.note(Kind.SKIPPED, "the rows above the header, which is on line " + line + " (--header-row)");
         }
     }
@@ -112,7 +121,7 @@ public final class Table {
                 List.of(names).stream().allMatch(name -> !matches(cells, name).isEmpty());
     }
 
-    /** Where a name stands: as it is spelt, or else in any letter case, or else with any punctuation. */
+    /** Where a name stands: as it is spelt, or else in any letter case, or else with any punctuation, or else as an SDMX code or label. */
     public static List<Integer> matches(List<String> header, String name) {
         for (Function<String, String> form : List.<Function<String, String>>of(Text::strip, Text::fold, Text::words)) {
             String wanted = form.apply(name);
@@ -124,12 +133,21 @@ public final class Table {
                 return found;
             }
         }
-        return List.of();
+        return IntStream.range(0, header.size())
+                .filter(i -> Text.codeAndLabel(header.get(i)).stream()
+                        .anyMatch(part -> !part.isEmpty() && Text.fold(part).equals(Text.fold(name))))
+                .boxed()
+                .toList();
     }
 
     /** The one column of this name. */
     public int column(String name) {
-        List<Integer> found = matches(header, name);
+        return column(header, name);
+    }
+
+    /** The same among headings that were derived from this table's. */
+    public int column(List<String> headings, String name) {
+        List<Integer> found = matches(headings, name);
         if (found.size() != 1) {
             throw new InvalidInputException("there is " + (found.isEmpty() ? "no" : "more than one") + " column "
                     + Text.quote(name) + " in " + describeHeader());
@@ -152,7 +170,31 @@ public final class Table {
 
     /** The text of each row above the header. */
     public List<String> titles() {
-        return titles;
+        return above.stream().map(Row::text).toList();
+    }
+
+    /** The cells of each row above the header. */
+    public List<List<String>> rowsAbove() {
+        return above.stream().map(Row::cells).toList();
+    }
+
+    /** Takes the rows that continue the header out of the data, and returns them. */
+    public List<List<String>> takeLowerHeaders(Predicate<List<String>> continuesHeader) {
+        while (!firstRows.isEmpty() && continuesHeader.test(firstRows.get(0).cells())) {
+            lowerHeaders.add(firstRows.get(0).cells());
+            widen(firstRows.get(0).cells().size());
+            firstRows = firstRows.subList(1, firstRows.size());
+        }
+        return lowerHeaders;
+    }
+
+    /** Starts a message about a cell of the current row: with its address in a sheet, and with nothing in text. */
+    public String at(int column) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return isSheet() ? "cell " + letters + line + ": " : "";
     }
 
     /** The first notes below the header, as far as the rows have been read. */
@@ -162,11 +204,21 @@ public final class Table {
 
     /** The first rows of data, to tell what a column holds. */
     public List<List<String>> sample() {
-        return firstRows.stream()
-                .filter(row -> !Remarks.isRemark(row, rawHeader.size(), false) && !repeatsHeader(row.cells()))
-                .map(this::shape)
-                .filter(cells -> cells.size() == header.size())
-                .toList();
+        List<List<String>> sample = new ArrayList<>();
+        forEachFirstRow(cells -> {}, sample::add);
+        return sample;
+    }
+
+    /** Hands over the first rows of data, and among them each row with a single cell of text, which may head a group. */
+    public void forEachFirstRow(Consumer<List<String>> headings, Consumer<List<String>> action) {
+        for (Row row : firstRows) {
+            List<String> cells = shape(row);
+            if (Remarks.isRemark(row, rawHeader.size(), false)) {
+                offerHeading(row, headings);
+            } else if (!repeatsHeader(row.cells()) && cells.size() == header.size()) {
+                action.accept(cells);
+            }
+        }
     }
 
     public TableFormat format() {
@@ -184,11 +236,12 @@ public final class Table {
 
     /** Hands over the stripped cells of each row, as many as the header has. It can be done once. */
     public void forEachRow(Consumer<List<String>> action) {
-        forEachRow(cells -> false, action);
+        forEachRow(cells -> false, cells -> {}, action);
     }
 
-    /** As {@link #forEachRow(Consumer)}, but leaves out any block of rows below a header of another table. */
-    public void forEachRow(Predicate<List<String>> isOtherHeader, Consumer<List<String>> action) {
+    /** The same, but leaves out any block of rows below a header of another table, and hands over headings too. */
+    public void forEachRow(
+            Predicate<List<String>> isOtherHeader, Consumer<List<String>> headings, Consumer<List<String>> action) {
         Iterator<Row> first = firstRows.iterator();
         boolean any = false;
         boolean afterRemark = false;
@@ -207,10 +260,11 @@ public final class Table {
                 if (remarks.size() < 100) {
                     remarks.add(row.text());
                 }
+                offerHeading(row, headings);
             } else {
                 afterRemark = false;
                 any = true;
-                action.accept(requireWidth(shape(row)));
+                action.accept(fit(shape(row)));
             }
         }
         line = 0;
@@ -232,12 +286,29 @@ public final class Table {
         return rows.separator();
     }
 
+    private boolean isSheet() {
+        return separator() == Rows.NO_SEPARATOR;
+    }
+
+    private void widen(int width) {
+        header = Stream.concat(header.stream(), Collections.nCopies(Math.max(0, width - header.size()), "").stream())
+                .toList();
+    }
+
+    private static void offerHeading(Row row, Consumer<List<String>> headings) {
+        if (row.filled() == 1) {
+            headings.accept(row.cells());
+        }
+    }
+
     private @Nullable Row next(Iterator<Row> first) {
         return first.hasNext() ? first.next() : rows.next();
     }
 
     private boolean repeatsHeader(List<String> cells) {
-        return startsWith(cells, rawHeader) || (!tags.isEmpty() && startsWith(cells, tags));
+        return startsWith(cells, rawHeader)
+                || (!tags.isEmpty() && startsWith(cells, tags))
+                || (!lowerHeaders.isEmpty() && lowerHeaders.contains(cells));
     }
 
     private static boolean startsWith(List<String> cells, List<String> start) {
@@ -266,13 +337,17 @@ public final class Table {
             cells.remove(cells.size() - 1);
         }
         while (cells.size() < header.size()
-                && (separator() == Rows.NO_SEPARATOR || header.get(cells.size()).isEmpty())) {
+                && (isSheet() || header.get(cells.size()).isEmpty())) {
             cells.add("");
         }
         return cells;
     }
 
-    private List<String> requireWidth(List<String> cells) {
+    private List<String> fit(List<String> cells) {
+        if (isSheet() && cells.size() > header.size()) {
+            account.count(Kind.SKIPPED, BESIDE, cells.get(cells.size() - 1));
+            return cells.subList(0, header.size());
+        }
         if (cells.size() != header.size()) {
             throw new InvalidInputException("the row has " + cells.size() + " cells, but the header has "
                     + header.size() + "; look for a missing cell, or a separator or quote within one");

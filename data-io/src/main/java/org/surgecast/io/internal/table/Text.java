@@ -2,13 +2,14 @@ package org.surgecast.io.internal.table;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Cleans cells, compares them as people would, and quotes them in messages. */
 public final class Text {
-    static final int MOST_LISTED = 8;
+    public static final int MOST_LISTED = 8;
 
     private static final int LONGEST_QUOTE = 200;
     private static final int LONGEST_ITEM = 60;
@@ -53,6 +54,17 @@ public final class Text {
     /** The lower-case words alone: {@code country of origin iso} for {@code Country_of_origin (ISO)}. */
     public static String words(String text) {
         return NOT_A_WORD.matcher(fold(text)).replaceAll(" ").strip();
+    }
+
+    /** The code and the label of an SDMX cell or heading, as in {@code SY: Syria}, or else the text alone. */
+    public static List<String> codeAndLabel(String text) {
+        int colon = text.indexOf(':');
+        boolean coded = colon > 0
+                && colon < text.length() - 1
+                && text.chars().limit(colon).allMatch(c -> c > ' ');
+        return coded
+                ? List.of(text.substring(0, colon), text.substring(colon + 1).strip())
+                : List.of(text);
     }
 
     public static String quote(String text) {
