@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surgecast.model.Regions;
+import org.surgecast.model.WaveModel;
 
 /**
  * Version-1 files must give what they gave in release 0.1.0. Results that rest on a seed or on the projection's
@@ -37,6 +39,18 @@ class VersionOneFilesTest {
     @ValueSource(strings = {"registry-1", "registry-1-gaps"})
     void registryHasTheSameCountsAndWavesBeforeAndAfterItsNextYear(String registry) throws IOException {
         assertAsReleased(registry + ".waves");
+    }
+
+    @Test
+    void waveModelPlacesOriginsAsItDidEvenWhenSavedAgain() {
+        WaveModel released = Models.load(STORED.resolve("model-1.json"));
+        WaveModel current = WaveModel.fitter()
+                .withRegions(Regions.of(released.regions().toMap()))
+                .fit(Panels.read(STORED.resolve("inputs/arrivals.csv")));
+
+        assertThat(released.regions().regionOf("AV:Aravia")).isEmpty();
+        assertThat(WaveModel.fromJson(released.toJson()).regions().regionOf("AV:Aravia")).isEmpty();
+        assertThat(WaveModel.fromJson(current.toJson()).regions().regionOf("AV:Aravia")).hasValue("East");
     }
 
     /** The file was fitted on the simulated world, with two trees, two rounds and a GAM of distance alone. */

@@ -26,6 +26,10 @@ final class ForecastNotes {
     /** The log of a hazard ratio that no fit to yearly waves supports. */
     private static final double WILD_EFFECT = 3;
 
+    private static final int MOST_ORIGINS_LISTED = 20;
+    /** The origins of a panel whose file has none. */
+    private static final List<String> NO_ORIGINS = List.of("All");
+
     private ForecastNotes() {}
 
     static List<String> of(
@@ -41,6 +45,7 @@ final class ForecastNotes {
         addOnTail(waves, notes);
         if (usesHazard) {
             addOnHazard(model, waves, notes);
+            addOnRegions(model, panel.origins(), notes);
         }
         OptionalDouble weight = scenarios.get(0).weight();
         if (scenarios.size() > 1 && weight.isEmpty()) {
@@ -88,6 +93,19 @@ final class ForecastNotes {
             notes.add("The covariates are taken as given up to "
                     + own.lastYear().orElseThrow() + ", and as unchanged after that.");
         }
+    }
+
+    private static void addOnRegions(WaveModel model, List<String> origins, List<String> notes) {
+        List<String> unplaced = origins.stream()
+                .filter(origin -> model.regions().regionOf(origin).isEmpty())
+                .toList();
+        if (unplaced.isEmpty() || origins.equals(NO_ORIGINS)) {
+            return;
+        }
+        int listed = Math.min(unplaced.size(), MOST_ORIGINS_LISTED);
+        notes.add("No region is known for " + unplaced.size() + " of " + origins.size() + " origins, which count as '"
+                + WaveCovariates.OTHER_REGION + "': " + String.join("; ", unplaced.subList(0, listed))
+                + (listed < unplaced.size() ? "; and " + (unplaced.size() - listed) + " more." : "."));
     }
 
     private static void addOnTail(List<WaveOutlook> waves, List<String> notes) {

@@ -16,6 +16,7 @@ import org.surgecast.model.internal.waves.HazardCovariate;
 /** A whole {@link WaveModel} as stored. */
 final class ModelJson {
     private static final Envelope ENVELOPE = new Envelope("surgecast-wave-model", 2);
+    private static final String OTHER_NAMES = "regions_know_other_names";
 
     private ModelJson() {}
 
@@ -33,13 +34,12 @@ final class ModelJson {
                 "notes", model.notes());
         json.putAll(model.estimates().write());
         json.put("regions", model.regions().toMap());
+        json.put(OTHER_NAMES, model.regions().knowsOtherNames());
         return ENVELOPE.seal(json);
     }
 
     static WaveModel read(String text) {
         JsonValue json = ENVELOPE.open(text);
-        Map<String, String> regions = new TreeMap<>();
-        json.get("regions").members().forEach((origin, region) -> regions.put(origin, region.text()));
         Method method = json.get("method").constant(Method.class);
         Estimates estimates = Estimates.read(json);
         if (method.steps().movesYearByYear() == (estimates.movingBaseline() == null)) {
@@ -51,7 +51,14 @@ final class ModelJson {
                 json.get("used_pooled_model").flag(),
                 json.get("notes").items().stream().map(JsonValue::text).toList());
         return new WaveModel(
-                method, new Detection(RuleJson.read(json.get("rule")), null), Regions.of(regions), estimates, training);
+                method, new Detection(RuleJson.read(json.get("rule")), null), regions(json), estimates, training);
+    }
+
+    private static Regions regions(JsonValue json) {
+        Map<String, String> table = new TreeMap<>();
+        json.get("regions").members().forEach((origin, region) -> table.put(origin, region.text()));
+        Regions regions = Regions.of(table);
+        return json.find(OTHER_NAMES).map(JsonValue::flag).orElse(false) ? regions : regions.withoutOtherNames();
     }
 
     /** For people who read the file; the library does not. */
