@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenariosOptionTest {
     private static final Path EXAMPLE = Path.of("../examples/demo-scenarios.json");
@@ -38,6 +40,36 @@ class ScenariosOptionTest {
     @Test
     void plainMethodSaysThatItCannotFollowWaveStarts() {
         demo(EXAMPLE, "--method", "plain").wasRefusedWith("no new waves");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "wave_size": [{"factor": 1e308}]                   | wave_size[0].factor
+            "wave_starts": [{"factor": 1e308}]                 | wave_starts[0].factor
+            "baseline": [{"factor": 1}, {"factor": 1e308}]     | baseline[1].factor
+            "wave_size": [{"factor": 1e7}, {"factor": 1e7}]    | the product of the wave_size factors of scenario 'a'
+            "baseline_paths": [{"destination": "A", "origin": "B", "from": 2025, "arrivals": [1e308]}] | arrivals[0]
+            """)
+    void aNumberThatWouldOverflowIsNamedInOneLine(String rules, String key) throws IOException {
+        Run run = demo(scenarioWith(rules), "--horizon", 1);
+
+        run.wasRefusedWith(key);
+        assertThat(run.err().lines().filter(line -> !line.startsWith("note: "))).hasSize(1);
+    }
+
+    @Test
+    void theLargestNumbersGiveAFiniteForecast() throws IOException {
+        String largest = """
+                "weight": 1e308, "admissions_cap": [{"arrivals": 1e308}], "wave_starts": [{"factor": 1e12}],
+                "wave_size": [{"factor": 1e12}], "baseline": [{"factor": 1e12}]""";
+
+        demo(scenarioWith(largest), "--horizon", 3).succeeded();
+
+        assertThat(meanTotal("a")).isBetween(1e12, 1e24);
+    }
+
+    private Path scenarioWith(String rules) throws IOException {
+        return Files.writeString(folder.resolve("s.json"), "{\"scenarios\": [{\"name\": \"a\", " + rules + "}]}");
     }
 
     private Run demo(Path scenarios, String option, Object value) {

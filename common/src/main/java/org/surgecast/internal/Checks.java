@@ -4,6 +4,9 @@ import org.surgecast.InvalidInputException;
 
 /** Argument checks. Each returns its value, rejects NaN, and names the argument, the rule and the value. */
 public final class Checks {
+    /** Beyond this a factor would turn one person into more than a panel can count, and sums could overflow. */
+    public static final double MAX_FACTOR = 1e12;
+
     private Checks() {}
 
     public static double finite(String name, double value) {
@@ -16,6 +19,11 @@ public final class Checks {
 
     public static double positive(String name, double value) {
         return require(Double.isFinite(value) && value > 0, name, "a finite number above 0", value);
+    }
+
+    /** Accepts what a scenario may multiply by. */
+    public static double factor(String name, double value) {
+        return between(name, value, 0, MAX_FACTOR);
     }
 
     public static double probability(String name, double value) {

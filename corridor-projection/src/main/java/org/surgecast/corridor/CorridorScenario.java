@@ -67,13 +67,12 @@ public final class CorridorScenario {
                 of("climate-extreme", 1.5, 1, 0.9, 1.5, 1.4, 1.5, 1, 1.5));
     }
 
-    /** Sets a multiplier, of 0 or more. */
+    /** Sets a multiplier, from 0 to 10¹². That of income also divides, so it is at least 10⁻¹². */
     public CorridorScenario with(Driver driver, double multiplier) {
         String what = "the " + driver.name().toLowerCase(Locale.ROOT) + " multiplier of '" + name + "'";
         Map<Driver, Double> copy = new EnumMap<>(multipliers);
-        copy.put(
-                driver,
-                driver == Driver.INCOME ? Checks.positive(what, multiplier) : Checks.notNegative(what, multiplier));
+        double least = driver == Driver.INCOME ? 1 / Checks.MAX_FACTOR : 0;
+        copy.put(driver, Checks.between(what, multiplier, least, Checks.MAX_FACTOR));
         return new CorridorScenario(name, copy);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.engine.SamplePaths;
+import org.surgecast.internal.Checks;
 import org.surgecast.internal.json.Json;
 import org.surgecast.internal.json.JsonValue;
 import org.surgecast.panel.ArrivalsPanel;
@@ -75,7 +76,7 @@ public final class Scenarios {
 
     private static Multiplier multiplier(JsonValue rule) {
         allowOnly(rule, "factor", "from", "until", "origins", "destinations");
-        Multiplier always = Multiplier.of(notNegative(rule.get("factor")));
+        Multiplier always = Multiplier.of(upTo(Checks.MAX_FACTOR, rule.get("factor")));
         int from = from(rule);
         int until = until(rule);
         Multiplier timed = at(rule, () -> always.between(from, until));
@@ -92,7 +93,7 @@ public final class Scenarios {
         String destination = rule.get("destination").text().strip();
         String origin = rule.get("origin").text().strip();
         double[] arrivals = notEmpty(rule.get("arrivals")).stream()
-                .mapToDouble(Scenarios::notNegative)
+                .mapToDouble(count -> upTo(ArrivalsPanel.MAX_COUNT, count))
                 .toArray();
         BaselinePaths path = BaselinePaths.resampling(SamplePaths.of(year(rule.get("from")), arrivals));
         at(rule, () -> scenario.baseline(new SeriesKey(destination, origin), path));
@@ -128,6 +129,13 @@ public final class Scenarios {
     private static double notNegative(JsonValue value) {
         if (value.number() < 0) {
             throw value.error("must be 0 or more, but is " + value.number());
+        }
+        return value.number();
+    }
+
+    private static double upTo(double most, JsonValue value) {
+        if (notNegative(value) > most) {
+            throw value.error("must be at most " + Checks.show(most) + ", but is " + value.number());
         }
         return value.number();
     }

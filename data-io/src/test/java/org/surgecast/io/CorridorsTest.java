@@ -136,6 +136,8 @@ class CorridorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"name": "a", "draught": 2}  | unknown key 'draught'
+            {"name": "a", "flood": 1e308} | the flood multiplier of 'a'
+            {"name": "a", "income": 1e-320} | the income multiplier of 'a'
             {"name": "a", "income": 0}   | the income multiplier of 'a'
             {"name": "a"}, {"name": "a"} | which is taken
             """)

@@ -9,6 +9,7 @@ import org.surgecast.internal.Checks;
 import org.surgecast.internal.Streams;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SeriesSimulator;
+import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
@@ -36,14 +37,14 @@ final class ScenarioDraws {
     /** The result is valid until the next call, and must not be changed. */
     SeriesDraws of(ArrivalsSeries series, Conditions scenario) {
         SeriesKey key = series.key();
-        double[] starts = byYear("wave start", scenario, year -> scenario.waveStartMultiplier(key, year));
+        double[] starts = byYear("wave_starts", scenario, year -> scenario.waveStartMultiplier(key, year));
         // Scenarios that agree on wave starts differ only in arithmetic, so they share one simulation.
         if (!series.equals(simulatedSeries) || !Arrays.equals(starts, simulatedStarts)) {
             simulator.simulate(series, starts, simulated);
             simulatedSeries = series;
             simulatedStarts = starts;
         }
-        double[] sizes = byYear("wave size", scenario, year -> scenario.waveSizeMultiplier(key, year));
+        double[] sizes = byYear("wave_size", scenario, year -> scenario.waveSizeMultiplier(key, year));
         double[] levels = byYear("baseline", scenario, year -> scenario.baselineMultiplier(key, year));
         BaselinePaths outside = scenario.baseline(key).orElse(settings.baselines.get(key));
         if (outside == null && allOnes(sizes) && allOnes(levels)) {
@@ -86,7 +87,7 @@ final class ScenarioDraws {
                 throw new InvalidInputException(name + ": " + e.getMessage(), e);
             }
             for (int ahead = 0; ahead < horizon; ahead++) {
-                baseline[ahead][draw] = Checks.notNegative(name, path[ahead]);
+                baseline[ahead][draw] = Checks.between(name, path[ahead], 0, ArrivalsPanel.MAX_COUNT);
             }
         }
     }
@@ -104,9 +105,9 @@ final class ScenarioDraws {
     }
 
     private double[] byYear(String kind, Conditions scenario, IntToDoubleFunction multiplier) {
-        String name = "the " + kind + " multiplier of scenario '" + scenario.name() + "'";
+        String name = "the product of the " + kind + " factors of scenario '" + scenario.name() + "'";
         double[] values = new double[horizon];
-        Arrays.setAll(values, ahead -> Checks.notNegative(name, multiplier.applyAsDouble(firstYear + ahead)));
+        Arrays.setAll(values, ahead -> Checks.factor(name, multiplier.applyAsDouble(firstYear + ahead)));
         return values;
     }
 

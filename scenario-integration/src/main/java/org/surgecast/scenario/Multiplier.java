@@ -25,9 +25,9 @@ public final class Multiplier {
         this.destinations = destinations;
     }
 
-    /** A finite factor of 0 or more, for every series and year. */
+    /** A factor from 0 to 10¹², for every series and year. */
     public static Multiplier of(double factor) {
-        return new Multiplier(Checks.notNegative("a multiplier", factor), YearRange.ALWAYS, Set.of(), Set.of());
+        return new Multiplier(Checks.factor("a multiplier", factor), YearRange.ALWAYS, Set.of(), Set.of());
     }
 
     /** Applies in these years only, both included. */
