@@ -1,5 +1,6 @@
 # Sourced by the scripts of this folder. It moves to the checkout's root and makes $scratch, which goes on exit.
 set -euo pipefail
+unset CDPATH
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 scratch=$(mktemp -d)
