@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.surgecast.internal.command.CommandLines;
+import org.surgecast.internal.command.MemoryWatch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -40,17 +41,23 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final int FAILURE = 1;
+    private static final String MORE_MEMORY = "give Java more than its " + (Runtime.getRuntime().maxMemory() >> 20) + " MB, as with JAVA_OPTS=-Xmx8g";
 
     private Main() {}
 
     /** Runs the command and exits. */
     public static void main(String[] args) {
-        System.exit(run(open(FileDescriptor.out), open(FileDescriptor.err), args));
+        PrintWriter err = open(FileDescriptor.err);
+        System.exit(run(open(FileDescriptor.out), err, new MemoryWatch(err, MORE_MEMORY).onEveryThread(), args));
     }
 
     /** Runs the command and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        int code = CommandLines.of(new Main(), err).setOut(out).execute(args);
+        return run(out, err, new MemoryWatch(err, MORE_MEMORY), args);
+    }
+
+    private static int run(PrintWriter out, PrintWriter err, MemoryWatch memory, String... args) {
+        int code = CommandLines.of(new Main(), err, memory).setOut(out).execute(args);
         if (out.checkError()) {
             err.println("surgecast: could not write all of the output");
             code = FAILURE;

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.surgecast.internal.command.CommandLines;
+import org.surgecast.internal.command.MemoryWatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -19,6 +20,8 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         subcommands = {ForecastCommand.class, BacktestCommand.class, SensitivityCommand.class, CorridorsCommand.class})
 public final class Main {
+    private static final String MORE_MEMORY = "give spark-submit more --driver-memory and --executor-memory";
+
     final Supplier<SparkSession> session;
 
     @Option(
@@ -34,10 +37,8 @@ public final class Main {
 
     /** Runs the command. */
     public static void main(String[] args) {
-        int code = run(
-                () -> SparkSession.builder().getOrCreate(),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        int code = run(CommandSession::start, err, new MemoryWatch(err, MORE_MEMORY).onEveryThread(), args);
         if (SparkSession.getDefaultSession().isDefined()) {
             SparkSession.getDefaultSession().get().stop();
         }
@@ -48,6 +49,10 @@ public final class Main {
     }
 
     static int run(Supplier<SparkSession> session, PrintWriter err, String... args) {
-        return CommandLines.of(new Main(session), err).execute(args);
+        return run(session, err, new MemoryWatch(err, MORE_MEMORY), args);
+    }
+
+    private static int run(Supplier<SparkSession> session, PrintWriter err, MemoryWatch memory, String... args) {
+        return CommandLines.of(new Main(session), err, memory).execute(args);
     }
 }

@@ -1,12 +1,9 @@
 package org.surgecast.spark;
 
-import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
-import org.surgecast.InvalidInputException;
 import org.surgecast.internal.command.CovariateOptions;
 import org.surgecast.internal.command.PanelOptions;
 import org.surgecast.panel.ArrivalsPanel;
-import org.surgecast.panel.PanelBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,18 +17,9 @@ abstract class PanelCommand extends Subcommand {
     private CovariateOptions covariates = new CovariateOptions();
 
     Portable<ArrivalsPanel> panel(SparkSession spark) {
-        return Portable.of(covariates.addTo(
-                notes.read(input, (address, into) -> readParquet(spark, address, into)), notes::print));
-    }
-
-    private static ArrivalsPanel readParquet(SparkSession spark, String address, PanelBuilder into) {
-        try {
-            return SparkPanels.read(spark.read().parquet(address), into);
-        } catch (Exception failure) { // Spark throws checked exceptions without declaring them.
-            if (failure instanceof AnalysisException || failure instanceof InvalidInputException) {
-                throw new InvalidInputException(address + ": " + failure.getMessage(), failure);
-            }
-            throw failure;
-        }
+        ArrivalsPanel panel = notes.read(
+                input,
+                (address, into) -> ParquetFiles.read(spark, address, rows -> SparkPanels.read(rows, into, notes::print)));
+        return Portable.of(covariates.addTo(panel, notes::print));
     }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -95,6 +96,10 @@ public final class SparkResults {
         Path draft = new Path(place.getParent(), ".surgecast-" + UUID.randomUUID() + ".part");
         try {
             FileSystem files = filesOf(spark, place);
+            Runnable discard = () -> discard(files, draft);
+            // Hadoop runs its hooks by priority: this one after Spark has stopped its tasks, and before files close.
+            ShutdownHookManager hooks = ShutdownHookManager.get();
+            hooks.addShutdownHook(discard, FileSystem.SHUTDOWN_HOOK_PRIORITY + 1);
             try {
                 for (String name : names()) {
                     table(spark, name).write().parquet(new Path(draft, name + ".parquet").toString());
@@ -104,10 +109,24 @@ public final class SparkResults {
                     throw new InvalidInputException("cannot write " + folder + ": its draft could not be renamed");
                 }
             } finally {
-                files.delete(draft, true);
+                if (!hooks.isShutdownInProgress()) {
+                    try {
+                        discard.run();
+                    } finally {
+                        hooks.removeShutdownHook(discard);
+                    }
+                }
             }
         } catch (IOException failure) {
             throw new InvalidInputException("cannot write " + folder + ": " + failure, failure);
+        }
+    }
+
+    private static void discard(FileSystem files, Path draft) {
+        try {
+            files.delete(draft, true);
+        } catch (IOException failure) {
+            throw new InvalidInputException("cannot delete " + draft + ": " + failure, failure);
         }
     }
 

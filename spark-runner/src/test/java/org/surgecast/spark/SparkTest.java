@@ -2,6 +2,7 @@ package org.surgecast.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -35,11 +37,13 @@ import org.surgecast.ensemble.GradientBoosting;
 import org.surgecast.ensemble.RandomForest;
 import org.surgecast.io.Corridors;
 import org.surgecast.io.Models;
+import org.surgecast.io.PanelReader;
 import org.surgecast.io.Panels;
 import org.surgecast.io.Results;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.SeriesKey;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.Sensitivity;
@@ -342,19 +346,76 @@ class SparkTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            ('A', 'B', 2001, -1)                      | the row (A, B, 2001, -1): the count
-            ('A', 'B', 2001, double('NaN'))           | but is NaN
-            ('A', 'B', 2001, 1), ('A', 'B', 2001, 2)  | more than one row for 2001
+            ('A', 'B', 2001, -1)                      | the table, line 2:
+            ('A', 'B', 2001, double('Infinity'))      | Infinity
+            ('A', 'B', 2001, 1), ('A', 'B', 2001, 2)  | 2001
             ('A', 'B', 2001, 1), ('A', null, 2002, 2) | the row (A, null, 2002, 2): the origin is null
-            ('A', 'B', 2001.5, 1)                     | the year must be a whole number
-            ('A', 'B', 4294969297L, 1)                | the year must be a whole number
-            ('A', 'B', 2001, '1')                     | 'arrivals' must hold numbers, but its type is string
+            ('A', 'B', 2001.5, 1)                     | 2001.5
+            ('A', 'B', 4294969297L, 1)                | 4294969297
+            ('A', 'B', 2001, 'many')                  | many
             """)
     void badRowsAreNamed(String values, String message) {
         Dataset<Row> rows = spark.sql("select * from values " + values + " as t(destination, origin, year, arrivals)");
         assertThatThrownBy(() -> SparkPanels.read(rows))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void totalsAndRegionsAreSkippedAsInAFile() {
+        Path file = folder.resolve("regions.parquet");
+        Dataset<Row> rows = spark.sql("select 'A' destination, origin, year, arrivals from values ('Nepal', 10),"
+                + " ('Bhutan', 5), ('Asia', 15), ('Total', 15) as t(origin, arrivals), range(2010, 2016) as y(year)");
+        rows.write().parquet(file.toString());
+
+        assertThat(SparkPanels.read(rows).origins()).containsExactly("Bhutan", "Nepal");
+        assertThat(SparkPanels.read(rows, ArrivalsPanel.builder())).isEqualTo(SparkPanels.read(rows));
+        succeed("forecast", file, "--horizon", 1, "--draws", 10);
+        assertThat(err.toString()).contains("Asia");
+        assertThat(spark.read().parquet(out() + "/quantiles.parquet").where("origin = 'Asia'").count()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.234d,1.234", "1.234000,1.234", "1e11d,1e11", "1e-7d,1e-7", "1.1f,1.100000023841858", "12345L,12345"})
+    void countsAreExact(String literal, double count) {
+        Dataset<Row> rows = spark.sql("select 'A, \"a\"' destination, 'B' origin, 2001d year, " + literal + " arrivals");
+
+        assertThat(SparkPanels.read(rows).countsIn(2001)).containsExactly(entry(new SeriesKey("A, \"a\"", "B"), count));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"date", "timestamp", "timestamp_ntz"})
+    void anyLayoutIsReadAsItsCsvIsWithTheReadersOptions(String type) throws IOException {
+        Dataset<Row> rows = spark.sql("select 'Ashford' `geo.name`, 'Aravia' citizen, unit, cast(make_date(2020, m, 1) as "
+                + type + ") date, 10 value, array(1) nested from values ('PER'), ('PC') as u(unit), range(1, 13) as t(m)");
+        StringBuilder csv = new StringBuilder("geo.name,citizen,unit,date,value\n");
+        for (int month = 1; month <= 12; month++) {
+            csv.append(String.format(Locale.ROOT, "Ashford,Aravia,PER,2020-%02d-01,10%n", month));
+        }
+        PanelReader reader = PanelReader.defaults().withDestinationColumn("geo.name").where("unit", "PER");
+
+        ArrivalsPanel panel = SparkPanels.inspect(rows, reader).panel();
+
+        assertThat(panel).isEqualTo(reader.read(Files.writeString(folder.resolve("same.csv"), csv)));
+        assertThat(panel.countsIn(2020).values()).containsExactly(120.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"empty", "text", "cut", "overwritten"})
+    void damagedParquetIsRefusedInOneLine(String damage) throws IOException {
+        byte[] bytes;
+        try (Stream<Path> parts = Files.list(shared.resolve("panel.parquet"))) {
+            bytes = Files.readAllBytes(parts.filter(part -> part.toString().endsWith(".parquet")).findFirst().orElseThrow());
+        }
+        switch (damage) {
+            case "empty" -> bytes = new byte[0];
+            case "text" -> bytes = Files.readAllBytes(shared.resolve("panel.csv"));
+            case "cut" -> bytes = Arrays.copyOf(bytes, bytes.length / 2);
+            default -> Arrays.fill(bytes, 4, bytes.length / 2, (byte) 7);
+        }
+
+        assertThat(run("forecast", Files.write(folder.resolve("bad.parquet"), bytes))).isEqualTo(2);
+        assertThat(err.toString()).hasLineCount(1).contains("bad.parquet: it cannot be read as Parquet");
     }
 
     @Test

@@ -16,11 +16,11 @@ public final class CommandLines {
     private CommandLines() {}
 
     /** A command that exits with 2 on bad input, and says why on this stream. */
-    public static CommandLine of(Object command, PrintWriter err) {
+    public static CommandLine of(Object command, PrintWriter err, MemoryWatch memory) {
         CommandLine parser = parserOf(command);
         return parser.setHelpSectionMap(OptionSections.replaceListIn(parser.getHelpSectionMap()))
                 .setErr(err)
-                .setExecutionStrategy(CommandLines::execute)
+                .setExecutionStrategy(parsed -> execute(parsed, memory))
                 .setParameterExceptionHandler((failure, given) -> refuse(err, withHint(failure)))
                 .setExecutionExceptionHandler((failure, failed, parsed) -> {
                     if (failure instanceof InvalidInputException) {
@@ -35,7 +35,7 @@ public final class CommandLines {
         return new CommandLine(options).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
-    private static int execute(ParseResult parsed) {
+    private static int execute(ParseResult parsed, MemoryWatch memory) {
         List<CommandLine> commands = parsed.asCommandLineList();
         CommandLine last = commands.get(commands.size() - 1);
         try {
@@ -43,7 +43,14 @@ public final class CommandLines {
         } catch (InvalidInputException refused) {
             throw new CommandLine.ExecutionException(last, "refused", refused);
         }
-        return new RunLast().execute(parsed);
+        try {
+            return new RunLast().execute(parsed);
+        } catch (RuntimeException | Error failure) {
+            if (memory.reports(failure)) {
+                return MemoryWatch.EXIT_CODE;
+            }
+            throw failure;
+        }
     }
 
     private static String withHint(ParameterException failure) {
