@@ -41,7 +41,8 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final int FAILURE = 1;
-    private static final String MORE_MEMORY = "give Java more than its " + (Runtime.getRuntime().maxMemory() >> 20) + " MB, as with JAVA_OPTS=-Xmx8g";
+    private static final String MORE_MEMORY =
+            "give Java more than its " + (Runtime.getRuntime().maxMemory() >> 20) + " MB, as with JAVA_OPTS=-Xmx8g";
 
     private Main() {}
 

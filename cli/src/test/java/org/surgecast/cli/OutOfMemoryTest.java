@@ -41,7 +41,8 @@ class OutOfMemoryTest {
                 System.getProperty("java.class.path"),
                 main.getName()));
         command.addAll(List.of(args));
-        Process run = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).start();
+        Process run =
+                new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).start();
         List<String> lines = run.errorReader(StandardCharsets.UTF_8)
                 .lines()
                 .filter(line -> !line.startsWith("note: ") && !line.contains("Picked up"))

@@ -40,7 +40,8 @@ class InterruptedWriteTest {
 
     @Test
     void writingLeavesNoHookBehind() throws IOException {
-        assertThat(start("count").inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("0 more hooks");
+        assertThat(start("count").inputReader(StandardCharsets.UTF_8).readLine())
+                .isEqualTo("0 more hooks");
     }
 
     @Test
@@ -51,7 +52,8 @@ class InterruptedWriteTest {
     }
 
     private Process start(String task) throws IOException {
-        String classes = System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");
+        String classes =
+                System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--add-opens=java.base/java.lang=ALL-UNNAMED",
@@ -75,11 +77,12 @@ class InterruptedWriteTest {
                     files.write();
                     System.out.println(hooks() - before + " more hooks");
                 }
-                default -> files.text(Path.of(args[1], "second"), out -> {
-                            System.out.println("writing");
-                            out.write(System.in.read());
-                        })
-                        .write();
+                default ->
+                    files.text(Path.of(args[1], "second"), out -> {
+                                System.out.println("writing");
+                                out.write(System.in.read());
+                            })
+                            .write();
             }
         }
 

@@ -49,8 +49,10 @@ class VersionOneFilesTest {
                 .fit(Panels.read(STORED.resolve("inputs/arrivals.csv")));
 
         assertThat(released.regions().regionOf("AV:Aravia")).isEmpty();
-        assertThat(WaveModel.fromJson(released.toJson()).regions().regionOf("AV:Aravia")).isEmpty();
-        assertThat(WaveModel.fromJson(current.toJson()).regions().regionOf("AV:Aravia")).hasValue("East");
+        assertThat(WaveModel.fromJson(released.toJson()).regions().regionOf("AV:Aravia"))
+                .isEmpty();
+        assertThat(WaveModel.fromJson(current.toJson()).regions().regionOf("AV:Aravia"))
+                .hasValue("East");
     }
 
     /** The file was fitted on the simulated world, with two trees, two rounds and a GAM of distance alone. */

@@ -99,7 +99,10 @@ final class Countries {
         }
 
         private List<String> keyOf(String name) {
-            return wordsOf(name).filter(word -> !ignored.contains(word)).sorted().toList();
+            return wordsOf(name)
+                    .filter(word -> !ignored.contains(word))
+                    .sorted()
+                    .toList();
         }
     }
 }

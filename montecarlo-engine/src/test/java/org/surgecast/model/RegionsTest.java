@@ -59,7 +59,15 @@ class RegionsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "New Mexico", "Central Africa", "Arab States", "United", "Islands", "Republic", "UNK:Unknown", "12", "X:"
+                "New Mexico",
+                "Central Africa",
+                "Arab States",
+                "United",
+                "Islands",
+                "Republic",
+                "UNK:Unknown",
+                "12",
+                "X:"
             })
     void aLikenessIsNoMatch(String origin) {
         assertThat(Regions.builtIn().regionOf(origin)).isEmpty();

@@ -1,21 +1,44 @@
 package org.surgecast.spark;
 
+import java.util.List;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 
-/** The session of the command, which reports its own failures. */
+/** The command's session, set up so that a failure reaches the command, and Spark's log does not bury its words. */
 final class CommandSession {
-    private static final String LOG_LEVEL = "spark.log.level";
+    private static final String DEFAULT_LOG_PROFILE = "org/apache/spark/log4j2-defaults.properties";
+
+    /** These log the stack of each failure that is also thrown, or warn of what does not matter here. */
+    private static final List<String> SILENCED = List.of(
+            "org.apache.spark.executor.Executor",
+            "org.apache.spark.scheduler.TaskSetManager",
+            "org.apache.spark.sql.execution",
+            "org.apache.spark.util.Utils",
+            "org.apache.hadoop.util.NativeCodeLoader");
 
     private CommandSession() {}
 
     static SparkSession start() {
         // Otherwise a task that is out of memory ends its JVM, and the driver is not told why.
         SparkConf settings = new SparkConf().setIfMissing("spark.executor.killOnFatalError.depth", "0");
-        boolean usersLog = settings.contains(LOG_LEVEL) || SparkLog.isSetByUser();
-        if (!usersLog) {
-            SparkLog.quieten();
+        if (!usersSetTheLog(settings)) {
+            // Warnings stay, such as that no executor has been granted.
+            Configurator.setRootLevel(Level.WARN);
+            SILENCED.forEach(logger -> Configurator.setLevel(logger, Level.OFF));
         }
         return SparkSession.builder().config(settings).getOrCreate();
+    }
+
+    private static boolean usersSetTheLog(SparkConf settings) {
+        // Spark loads its profile on first use, which would undo any change made before.
+        settings.initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
+        String profile = LoggerContext.getContext(false)
+                .getConfiguration()
+                .getConfigurationSource()
+                .getLocation();
+        return settings.contains("spark.log.level") || !String.valueOf(profile).endsWith(DEFAULT_LOG_PROFILE);
     }
 }

@@ -46,7 +46,8 @@ final class DatasetCsv {
             }
         }
         if (cells.isEmpty()) {
-            throw new InvalidInputException("no column holds text, numbers or dates: " + rows.schema().simpleString());
+            throw new InvalidInputException(
+                    "no column holds text, numbers or dates: " + rows.schema().simpleString());
         }
         // By place, since a name may have a dot or be there twice.
         Iterator<Row> body = rows.toDF(IntStream.range(0, fields.length)

@@ -19,7 +19,8 @@ abstract class PanelCommand extends Subcommand {
     Portable<ArrivalsPanel> panel(SparkSession spark) {
         ArrivalsPanel panel = notes.read(
                 input,
-                (address, into) -> ParquetFiles.read(spark, address, rows -> SparkPanels.read(rows, into, notes::print)));
+                (address, into) ->
+                        ParquetFiles.read(spark, address, rows -> SparkPanels.read(rows, into, notes::print)));
         return Portable.of(covariates.addTo(panel, notes::print));
     }
 }

@@ -61,6 +61,9 @@ final class ParquetFiles {
 
     private static String firstLineOf(Throwable failure) {
         String message = failure.getMessage();
-        return (message == null ? failure.toString() : message).lines().findFirst().orElse("");
+        return (message == null ? failure.toString() : message)
+                .lines()
+                .findFirst()
+                .orElse("");
     }
 }

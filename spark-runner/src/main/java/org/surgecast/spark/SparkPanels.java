@@ -93,7 +93,8 @@ public final class SparkPanels {
     /** A blank name in a file may repeat the one above it. Rows have no such order, and a rollup's null is a total. */
     private static InputStream csvOf(Dataset<?> rows) {
         for (String name : rows.columns()) {
-            if (KEYS.contains(name.toLowerCase(Locale.ROOT)) && namesLike(rows, name).size() == 1) {
+            if (KEYS.contains(name.toLowerCase(Locale.ROOT))
+                    && namesLike(rows, name).size() == 1) {
                 for (Row row : rows.toDF().where(rows.col(name).isNull()).takeAsList(1)) {
                     throw new InvalidInputException("the row (" + row.mkString(", ") + "): the " + name + " is null");
                 }

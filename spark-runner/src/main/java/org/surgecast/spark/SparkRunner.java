@@ -49,6 +49,8 @@ public final class SparkRunner {
             List<byte[]> parts = context.parallelize(units, Math.max(1, units.size()))
                     .map(unit -> Bytes.of(shared.value().job().runUnit(unit)))
                     .collect();
+            // After a failure tasks may still be using it, so it is then left to Spark's cleaner.
+            shared.destroy();
             return job.merge(parts.stream().map(Bytes::read).toList());
         } catch (Exception failure) { // Spark throws checked exceptions without declaring them.
             for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -57,10 +59,6 @@ public final class SparkRunner {
                 }
             }
             throw failure;
-        } finally {
-            if (!context.sc().isStopped()) {
-                shared.destroy();
-            }
         }
     }
 

@@ -372,13 +372,18 @@ class SparkTest {
         assertThat(SparkPanels.read(rows, ArrivalsPanel.builder())).isEqualTo(SparkPanels.read(rows));
         succeed("forecast", file, "--horizon", 1, "--draws", 10);
         assertThat(err.toString()).contains("Asia");
-        assertThat(spark.read().parquet(out() + "/quantiles.parquet").where("origin = 'Asia'").count()).isZero();
+        assertThat(spark.read()
+                        .parquet(out() + "/quantiles.parquet")
+                        .where("origin = 'Asia'")
+                        .count())
+                .isZero();
     }
 
     @ParameterizedTest
     @CsvSource({"1.234d,1.234", "1.234000,1.234", "1e11d,1e11", "1e-7d,1e-7", "1.1f,1.100000023841858", "12345L,12345"})
     void countsAreExact(String literal, double count) {
-        Dataset<Row> rows = spark.sql("select 'A, \"a\"' destination, 'B' origin, 2001d year, " + literal + " arrivals");
+        Dataset<Row> rows =
+                spark.sql("select 'A, \"a\"' destination, 'B' origin, 2001d year, " + literal + " arrivals");
 
         assertThat(SparkPanels.read(rows).countsIn(2001)).containsExactly(entry(new SeriesKey("A, \"a\"", "B"), count));
     }
@@ -386,13 +391,15 @@ class SparkTest {
     @ParameterizedTest
     @CsvSource({"date", "timestamp", "timestamp_ntz"})
     void anyLayoutIsReadAsItsCsvIsWithTheReadersOptions(String type) throws IOException {
-        Dataset<Row> rows = spark.sql("select 'Ashford' `geo.name`, 'Aravia' citizen, unit, cast(make_date(2020, m, 1) as "
-                + type + ") date, 10 value, array(1) nested from values ('PER'), ('PC') as u(unit), range(1, 13) as t(m)");
+        Dataset<Row> rows = spark.sql(
+                "select 'Ashford' `geo.name`, 'Aravia' citizen, unit, cast(make_date(2020, m, 1) as " + type
+                        + ") date, 10 value, array(1) nested from values ('PER'), ('PC') as u(unit), range(1, 13) as t(m)");
         StringBuilder csv = new StringBuilder("geo.name,citizen,unit,date,value\n");
         for (int month = 1; month <= 12; month++) {
             csv.append(String.format(Locale.ROOT, "Ashford,Aravia,PER,2020-%02d-01,10%n", month));
         }
-        PanelReader reader = PanelReader.defaults().withDestinationColumn("geo.name").where("unit", "PER");
+        PanelReader reader =
+                PanelReader.defaults().withDestinationColumn("geo.name").where("unit", "PER");
 
         ArrivalsPanel panel = SparkPanels.inspect(rows, reader).panel();
 
@@ -405,7 +412,9 @@ class SparkTest {
     void damagedParquetIsRefusedInOneLine(String damage) throws IOException {
         byte[] bytes;
         try (Stream<Path> parts = Files.list(shared.resolve("panel.parquet"))) {
-            bytes = Files.readAllBytes(parts.filter(part -> part.toString().endsWith(".parquet")).findFirst().orElseThrow());
+            bytes = Files.readAllBytes(parts.filter(part -> part.toString().endsWith(".parquet"))
+                    .findFirst()
+                    .orElseThrow());
         }
         switch (damage) {
             case "empty" -> bytes = new byte[0];
@@ -414,7 +423,8 @@ class SparkTest {
             default -> Arrays.fill(bytes, 4, bytes.length / 2, (byte) 7);
         }
 
-        assertThat(run("forecast", Files.write(folder.resolve("bad.parquet"), bytes))).isEqualTo(2);
+        assertThat(run("forecast", Files.write(folder.resolve("bad.parquet"), bytes)))
+                .isEqualTo(2);
         assertThat(err.toString()).hasLineCount(1).contains("bad.parquet: it cannot be read as Parquet");
     }
 

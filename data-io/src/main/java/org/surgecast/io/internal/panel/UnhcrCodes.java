@@ -45,7 +45,8 @@ final class UnhcrCodes {
 
     /** Whether a heading says that its column holds these codes, as {@code coo} does and {@code coo_iso} does not. */
     static boolean isHeading(String heading) {
-        return HEADING.matcher(Text.words(CAMEL_HUMP.matcher(heading).replaceAll(" "))).matches();
+        return HEADING.matcher(Text.words(CAMEL_HUMP.matcher(heading).replaceAll(" ")))
+                .matches();
     }
 
     /** The ISO code, which may be the same. Empty for a text that is none of UNHCR's codes, such as DEU. */
