@@ -38,6 +38,13 @@
       <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Log4j's packages carry this annotation, and javac warns if it cannot see it. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -78,6 +78,7 @@ final class DatasetCsv {
         return (time ? column.cast(DataTypes.DateType) : column).cast(DataTypes.StringType);
     }
 
+    @SuppressWarnings("JdkObsolete") // It is the only lazy source that SequenceInputStream takes.
     private static InputStream lines(Iterator<Row> rows) {
         return new SequenceInputStream(new Enumeration<InputStream>() {
             @Override
