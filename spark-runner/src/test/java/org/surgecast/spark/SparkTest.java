@@ -391,9 +391,10 @@ class SparkTest {
     @ParameterizedTest
     @CsvSource({"date", "timestamp", "timestamp_ntz"})
     void anyLayoutIsReadAsItsCsvIsWithTheReadersOptions(String type) throws IOException {
-        Dataset<Row> rows = spark.sql(
-                "select 'Ashford' `geo.name`, 'Aravia' citizen, unit, cast(make_date(2020, m, 1) as " + type
-                        + ") date, 10 value, array(1) nested from values ('PER'), ('PC') as u(unit), range(1, 13) as t(m)");
+        Dataset<Row> rows =
+                spark.sql("select 'Ashford' `geo.name`, 'Aravia' citizen, unit, cast(make_date(2020, m, 1) as " + type
+                        + ") date, 10 value, array(1) nested"
+                        + " from values ('PER'), ('PC') as u(unit), range(1, 13) as t(m)");
         StringBuilder csv = new StringBuilder("geo.name,citizen,unit,date,value\n");
         for (int month = 1; month <= 12; month++) {
             csv.append(String.format(Locale.ROOT, "Ashford,Aravia,PER,2020-%02d-01,10%n", month));
