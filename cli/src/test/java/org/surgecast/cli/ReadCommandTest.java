@@ -32,6 +32,7 @@ class ReadCommandTest {
                         "destination,origin,year,arrivals",
                         "Ohio,Iraq,2015,7",
                         "Ohio,Iraq,2016,",
+                        "Utah,'=1+1,2015,",
                         "Utah,'=1+1,2016,1200");
         assertThat(run.err()).contains("skipped: ", "\"Total\"", "--year-basis fiscal");
     }

@@ -53,6 +53,12 @@ final class Fixtures {
         return csvOf(reading).lines().skip(1).toList();
     }
 
+    static List<String> monthsOf(PanelReading reading) {
+        StringWriter out = new StringWriter();
+        reading.writeCsvByMonth(out);
+        return out.toString().lines().skip(1).toList();
+    }
+
     static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {

@@ -28,6 +28,7 @@ class PanelsTest {
         assertThat(Panels.read(file))
                 .isEqualTo(ArrivalsPanel.builder()
                         .add("Ohio", "Congo, DR", 2001, 100_000)
+                        .addUnknown("Ohio", "Congo, DR", 2002)
                         .addUnknown("Ohio", "Côte d'Ivoire", 2002)
                         .build());
     }

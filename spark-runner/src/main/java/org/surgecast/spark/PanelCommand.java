@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** A command on a panel, which Spark reads if it is Parquet. */
-@Command(footer = "%nA FILE named *.parquet is read by Spark. It has destination, origin, year and arrivals.")
+@Command(footer = "%nA FILE named *.parquet is read by Spark.")
 abstract class PanelCommand extends Subcommand {
     @Mixin
     private PanelOptions input = new PanelOptions();
@@ -19,8 +19,7 @@ abstract class PanelCommand extends Subcommand {
     Portable<ArrivalsPanel> panel(SparkSession spark) {
         ArrivalsPanel panel = notes.read(
                 input,
-                (address, into) ->
-                        ParquetFiles.read(spark, address, rows -> SparkPanels.read(rows, into, notes::print)));
+                (address, reader) -> ParquetFiles.read(spark, address, rows -> SparkPanels.inspect(rows, reader)));
         return Portable.of(covariates.addTo(panel, notes::print));
     }
 }

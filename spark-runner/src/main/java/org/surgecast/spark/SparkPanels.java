@@ -7,14 +7,12 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.PanelReader;
 import org.surgecast.io.PanelReading;
-import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.TableFormat;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
@@ -48,10 +46,6 @@ public final class SparkPanels {
 
     /** As {@link #read(Dataset)}, into a builder such as {@code ArrivalsPanel.builder().absentAsUnknown()}. */
     public static ArrivalsPanel read(Dataset<?> rows, PanelBuilder panel) {
-        return read(rows, panel, note -> {});
-    }
-
-    static ArrivalsPanel read(Dataset<?> rows, PanelBuilder panel, Consumer<ReadingNote> notes) {
         byte[] csv;
         try {
             csv = csvOf(fourColumnsOf(rows)).readAllBytes();
@@ -65,7 +59,6 @@ public final class SparkPanels {
         for (ArrivalsSeries series : reading.panel().series()) {
             addRows(series, stated.series(series.key()), panel);
         }
-        reading.notes().forEach(notes);
         return panel.build().withNotes(reading.panel().notes());
     }
 

@@ -216,7 +216,8 @@ class SparkTest {
 
         assertThat(run("forecast", gappy, "--separator", "tab")).isEqualTo(2);
         assertThat(err.toString()).contains("--separator cannot be given with a Parquet panel");
-        assertThat(run("forecast", gappy, "--sum-repeats")).isEqualTo(2);
+        assertThat(run("forecast", gappy, "--where", "absent=1")).isEqualTo(2);
+        assertThat(err.toString()).contains("absent");
         succeed("forecast", "file://" + gappy, "--absent-as-unknown", "--horizon", 1, "--draws", 100, "--seed", 7);
 
         ArrivalsPanel panel = SparkPanels.read(

@@ -13,7 +13,7 @@ public final class FormatOptions extends OptionGroup {
     private static final Map<String, Character> CHARACTERS =
             Map.of("comma", ',', "point", '.', "semicolon", ';', "tab", '\t', "\\t", '\t', "pipe", '|', "space", ' ');
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of an xlsx workbook.")
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or the member of a zip.")
     private @Nullable String sheet;
 
     @Option(names = "--header-row", paramLabel = "LINE", description = "The line of the header, counted from 1.")

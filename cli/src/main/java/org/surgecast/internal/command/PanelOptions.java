@@ -3,6 +3,7 @@ package org.surgecast.internal.command;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
@@ -10,16 +11,19 @@ import org.surgecast.io.PanelReader;
 import org.surgecast.io.PanelReading;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
-import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 /** The file of arrivals, and how to read it. */
 public final class PanelOptions extends OptionGroup {
+    private static final Set<String> OF_TEXT_AND_SHEETS =
+            Set.of("--sheet", "--header-row", "--separator", "--encoding", "--decimal-mark");
+
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -48,17 +52,17 @@ public final class PanelOptions extends OptionGroup {
     /** Reads Parquet, which takes Spark. */
     @FunctionalInterface
     public interface ParquetReader {
-        ArrivalsPanel read(String address, PanelBuilder into);
+        PanelReading inspect(String address, PanelReader reader);
     }
 
     /** Every command that works on a panel gets it here. Only Spark's have a reader of Parquet. */
     ArrivalsPanel read(@Nullable ParquetReader parquet, Consumer<ReadingNote> notes) {
         // A Path would drop a slash of hdfs://host.
-        String address = typedParameters().get(0);
-        if (parquet != null && address.matches("(?i).*\\.parquet/?")) {
-            return readParquet(parquet, address);
-        }
-        PanelReading reading = inspect();
+        List<String> addresses = typedParameters();
+        PanelReading reading =
+                parquet != null && addresses.stream().anyMatch(address -> address.matches("(?i).*\\.parquet/?"))
+                        ? inspectParquet(parquet, addresses)
+                        : inspect();
         reading.notes().forEach(notes);
         return reading.panel();
     }
@@ -76,11 +80,17 @@ public final class PanelOptions extends OptionGroup {
         return absentAsUnknown ? reader.withAbsentAsUnknown() : reader;
     }
 
-    private ArrivalsPanel readParquet(ParquetReader parquet, String address) {
-        layout.refuseBeside("a Parquet panel, whose layout is fixed");
-        PanelBuilder builder = ArrivalsPanel.builder();
-        builder = yearBasis == null ? builder : builder.yearBasis(yearBasis);
-        return parquet.read(address, absentAsUnknown ? builder.absentAsUnknown() : builder);
+    private PanelReading inspectParquet(ParquetReader parquet, List<String> addresses) {
+        if (addresses.size() > 1) {
+            throw new InvalidInputException("a Parquet panel must be the only FILE; put its parts in one folder");
+        }
+        given().stream()
+                .map(OptionSpec::longestName)
+                .filter(OF_TEXT_AND_SHEETS::contains)
+                .forEach(option -> {
+                    throw new InvalidInputException(option + " cannot be given with a Parquet panel");
+                });
+        return parquet.inspect(addresses.get(0), reader());
     }
 
     static final class BasisName implements ITypeConverter<YearBasis> {

@@ -74,6 +74,8 @@ final class FactScan {
             throw new InvalidInputException("no rows are left to read; see --where and --keep-years");
         }
         counts.decide();
+        translateCodes(Role.DESTINATION, destinations);
+        translateCodes(Role.ORIGIN, origins);
         return facts;
     }
 
@@ -104,6 +106,13 @@ final class FactScan {
                     table.line()));
         } catch (InvalidInputException e) {
             throw table.faultAt(column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void translateCodes(Role role, Names names) {
+        int column = layout.column(role);
+        if (column >= 0 && UnhcrCodes.isHeading(table.columns().get(column).heading())) {
+            names.translateUnhcrCodes(account);
         }
     }
 

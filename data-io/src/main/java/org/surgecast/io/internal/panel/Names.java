@@ -132,6 +132,27 @@ public final class Names {
         skipSums(table.account(), !kept.isEmpty());
     }
 
+    /** Unless a tenth of the codes are not UNHCR's after all. */
+    void translateUnhcrCodes(Account account) {
+        List<Name> codes = bySpelling.values().stream()
+                .filter(name -> name.settled.matches("[A-Z]{3}"))
+                .toList();
+        if (10
+                        * codes.stream()
+                                .filter(name -> UnhcrCodes.toIso(name.settled).isEmpty())
+                                .count()
+                >= codes.size()) {
+            return;
+        }
+        for (Name name : codes) {
+            String iso = UnhcrCodes.toIso(name.settled).orElse(name.settled);
+            if (!iso.equals(name.settled)) {
+                account.count(Kind.ASSUMED, "UNHCR's own codes are written as ISO's", name.settled + " as " + iso);
+                name.settled = iso;
+            }
+        }
+    }
+
     void keepRegions() {
         bySpelling.values().forEach(name -> name.skipped &= name.level != Level.REGION);
     }

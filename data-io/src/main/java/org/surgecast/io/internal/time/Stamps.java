@@ -68,7 +68,7 @@ public final class Stamps {
             spelling(NAME + GAP + ANY_YEAR, m -> part(year(m, 2), 1, month(m, 1))),
             spelling(FULL_YEAR + GAP + NAME + "\\.?", m -> part(year(m, 1), 1, month(m, 2))),
             spelling(
-                    "(.*?\\d)" + GAP + "((?:" + SHARE + "|[1-4][qh]|\\p{L}{3,10}" + TO + ").*)",
+                    "(.*?\\d\\d)(?!\\d)" + GAP + "((?:" + SHARE + "|[1-4][qh]|\\p{L}{3,10}" + TO + ").*)",
                     m -> join(m.group(1), m.group(2))),
             spelling(
                     "(.+?)" + GAP + "((?:[fc]y ?)?" + ANY_YEAR + ")",
