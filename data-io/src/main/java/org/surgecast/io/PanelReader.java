@@ -21,15 +21,16 @@ import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.YearBasis;
 
 /**
- * Reads a panel from a file as its publisher or its typist left it: CSV, TSV, gzip, zip or xlsx, long or as a pivot, by year, quarter, month or day.
+ * Reads a panel from a file as its publisher or its typist left it: CSV, TSV, gzip, zip or xlsx, long or as a pivot, by
+ * year, quarter, month or day.
  *
  * <pre>{@code
  * ArrivalsPanel panel = PanelReader.defaults().where("unit", "PER").read(file, System.err::println);
  * }</pre>
  *
- * <p>The header and the columns are detected unless stated. A part of a year is never taken for the year, totals and regions are
- * skipped, and rows of one key are summed where another column tells them apart. What is ambiguous is refused. A
- * message names the command's option that settles it, and then the method here or in {@link TableFormat}.
+ * <p>The header and the columns are detected unless stated. A part of a year is never taken for the year, totals and
+ * regions are skipped, and rows of one key are summed where another column tells them apart. What is ambiguous is
+ * refused. A message names the command's option that settles it, and then the method here or in {@link TableFormat}.
  *
  * <p>Immutable and safe to share between threads.
  */
@@ -135,7 +136,8 @@ public final class PanelReader {
     }
 
     /**
-     * Takes every period without a row as zero. By default, it is unknown where the destination has no rows at all and is too large for that.
+     * Takes every period without a row as zero. By default, it is unknown where the destination has no rows at all and
+     * is too large for that.
      *
      * @since 0.2.0
      */

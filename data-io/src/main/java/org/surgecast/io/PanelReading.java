@@ -36,7 +36,10 @@ public final class PanelReading {
         return result.notes();
     }
 
-    /** The SHA-256 of the file's bytes, before any unpacking, as 64 lower-case hexadecimal digits. For several files, it is that of their hashes in turn. */
+    /**
+     * The SHA-256 of the file's bytes, before any unpacking, as 64 lower-case hexadecimal digits. For several files, it
+     * is that of their hashes in turn.
+     */
     public String sha256() {
         return result.sha256();
     }
@@ -53,7 +56,8 @@ public final class PanelReading {
     }
 
     /**
-     * As {@link #writeCsv}, but {@code destination,origin,month,arrivals}, with {@code 2024-03} or {@code 2024-Q1}. Months are the calendar's, also in fiscal years.
+     * As {@link #writeCsv}, but {@code destination,origin,month,arrivals}, with {@code 2024-03} or {@code 2024-Q1}.
+     * Months are the calendar's, also in fiscal years.
      *
      * @throws InvalidInputException if the file has only years
      * @since 0.2.0

@@ -47,8 +47,8 @@ public final class PanelBuilder {
     }
 
     /**
-     * States that a count by month stands for this many months: 1 by default, 3 for quarters, or 6. Any month of a period
-     * then names it.
+     * States that a count by month stands for this many months: 1 by default, 3 for quarters, or 6. Any month of a
+     * period then names it.
      *
      * @throws InvalidInputException for another number, or if counts by month have been added already
      * @since 0.2.0

@@ -36,7 +36,10 @@ final class KeySums {
                 : Wraps.isHeader(table.across.header()) ? ", as this export spells a city in several ways" : "";
     }
 
-    /** NaN if any part is unknown. A withheld small count is unknown alone in its year, and else the middle of its range. */
+    /**
+     * NaN if any part is unknown. A withheld small count is unknown alone in its year, and else the middle of its
+     * range.
+     */
     double countOf(List<Fact> rows) {
         List<Fact> parts = rows.size() == 1 ? rows : withoutPartsOfTotals(withoutRepeats(rows));
         Fact first = parts.get(0);

@@ -16,8 +16,8 @@ import org.surgecast.io.internal.time.Stamp;
 import org.surgecast.io.table.ReadingNote.Kind;
 
 /**
- * A table with one row for each count, whatever its layout: its header's rows are joined, blank names are filled in, and
- * what runs across is turned into columns. Those come last: headings, subheadings, flags and counts.
+ * A table with one row for each count, whatever its layout: its header's rows are joined, blank names are filled in,
+ * and what runs across is turned into columns. Those come last: headings, subheadings, flags and counts.
  */
 final class TidyTable {
     private static final List<String> TURNED = List.of(Across.HEADINGS, Across.SUBHEADINGS, "flags", "counts");

@@ -121,7 +121,10 @@ public final class Table {
                 List.of(names).stream().allMatch(name -> !matches(cells, name).isEmpty());
     }
 
-    /** Where a name stands: as it is spelt, or else in any letter case, or else with any punctuation, or else as an SDMX code or label. */
+    /**
+     * Where a name stands: as it is spelt, or else in any letter case, or else with any punctuation, or else as an SDMX
+     * code or label.
+     */
     public static List<Integer> matches(List<String> header, String name) {
         for (Function<String, String> form : List.<Function<String, String>>of(Text::strip, Text::fold, Text::words)) {
             String wanted = form.apply(name);
@@ -209,7 +212,9 @@ public final class Table {
         return sample;
     }
 
-    /** Hands over the first rows of data, and among them each row with a single cell of text, which may head a group. */
+    /**
+     * Hands over the first rows of data, and among them each row with a single cell of text, which may head a group.
+     */
     public void forEachFirstRow(Consumer<List<String>> headings, Consumer<List<String>> action) {
         for (Row row : firstRows) {
             List<String> cells = shape(row);

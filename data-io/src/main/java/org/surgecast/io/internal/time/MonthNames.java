@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Months by name or abbreviation, whatever the locale: in English, French, German, Spanish, Italian, Portuguese and Dutch. */
+/**
+ * Months by name or abbreviation, whatever the locale: in English, French, German, Spanish, Italian, Portuguese and
+ * Dutch.
+ */
 final class MonthNames {
     private static final List<String> NAMES = List.of(
             "january janvier januar janner enero gennaio janeiro januari",
