@@ -90,8 +90,8 @@ class LayoutsTest {
 
     @Test
     void subtotalsInTheSameColumnAreKnownByTheirCounts() {
-        String file =
-                "Nationality,2022,2023\nNorthland,40,60\nAravia,10,20\nBorduria,30,40\nSouthland,12,14\nCarpania,5,6\nDrasnia,7,8\nGrand Total,52,74\n";
+        String file = "Nationality,2022,2023\nNorthland,40,60\nAravia,10,20\nBorduria,30,40\nSouthland,12,14\n"
+                + "Carpania,5,6\nDrasnia,7,8\nGrand Total,52,74\n";
 
         assertThat(read(file).panel().origins()).containsExactly("Aravia", "Borduria", "Carpania", "Drasnia");
         assertThatThrownBy(() ->
@@ -149,8 +149,8 @@ class LayoutsTest {
 
     @Test
     void oneMessageHasEveryChoiceAndNoneThatWouldCountTwice() {
-        String file =
-                "geo,unit: Unit,applicant,year,value\nDE,RT: Rate,FRST,2022,1.5\nDE,PER: Person,TOTAL,2022,9\nDE,PER: Person,FRST,2022,8\n";
+        String file = "geo,unit: Unit,applicant,year,value\nDE,RT: Rate,FRST,2022,1.5\nDE,PER:"
+                + " Person,TOTAL,2022,9\nDE,PER: Person,FRST,2022,8\n";
 
         assertThatThrownBy(() -> read(file))
                 .hasMessageContaining("--where \"unit: Unit=PER: Person\" --where \"applicant=TOTAL\"")

@@ -27,8 +27,8 @@ public final class PanelOptions extends OptionGroup {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description =
-                    "Arrivals by destination, origin and year, quarter, month or day: CSV, TSV, gzip, zip or xlsx. Where files overlap, the later one wins.")
+            description = "Arrivals by destination, origin and year, quarter, month or day: CSV, TSV, gzip, zip or"
+                    + " xlsx. Where files overlap, the later one wins.")
     private List<Path> files;
 
     @Option(

@@ -177,8 +177,8 @@ final class Calendar {
                             && settings.yearBasis != YearBasis.CALENDAR)) {
                 change(Form.MONTH_OR_SPAN, Stamp::asSpan);
             } else if (firstWith(Form.TOGETHER).isEmpty() && settings.yearBasis == null) {
-                throw time.fault(
-                        "may be a month or span two years; give --year-basis calendar for months, or --year-basis fiscal");
+                throw time.fault("may be a month or span two years; give --year-basis calendar for months, or"
+                        + " --year-basis fiscal");
             }
         });
         firstWith(Form.SPAN)
@@ -282,8 +282,8 @@ final class Calendar {
                 || columns.stream().anyMatch(column -> column.words().contains("financial"));
         if (shown.isEmpty() && basis == YearBasis.FISCAL && abroad && !parts.isEmpty()) {
             throw parts.get(0)
-                    .fault(
-                            "lies in a fiscal year whose start the file does not show; give --first-month, as in --first-month 4 for April");
+                    .fault("lies in a fiscal year whose start the file does not show; give --first-month,"
+                            + " as in --first-month 4 for April");
         }
         Month first = shown.filter(start -> start != Month.JANUARY).orElse(usual);
         if (!parts.isEmpty() && first != Month.JANUARY) {

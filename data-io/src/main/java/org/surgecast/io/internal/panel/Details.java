@@ -37,7 +37,8 @@ final class Details {
     private static final Pattern UNIT = Pattern.compile("units?|unit (of )?measure|uom|scalar factor");
     private static final Pattern MULTIPLIER = Pattern.compile("unit mult|powercode code");
     private static final Pattern MEASURE = Pattern.compile(UNIT + "|(indicator|series)( name| code)?"
-            + "|indic( .*)?|na item|measure|metric|variable|statistic|freq|(time )?frequency( of observation)?|population (type|group)"
+            + "|indic( .*)?|na item|measure|metric|variable|statistic|freq|(time )?frequency( of"
+            + " observation)?|population (type|group)"
             + "|asyl app|(asylum )?applicant( type)?|decision|age ?def(inition)?|sumlev|scenario|variant|currency");
     private static final Pattern FLAG = Pattern.compile("(.* )?flags?( .*)?|obs(ervation)? status.*");
     private static final Pattern ASIDE = Pattern.compile(

@@ -6,12 +6,14 @@ import org.surgecast.io.internal.table.Text;
 
 /** Knows the words by which publishers say what is counted, and in what unit. */
 final class Measures {
-    private static final Pattern RATE = Pattern.compile(
-            "\\b(\\w*hab|pc|pch|rt|per (capita|head|inhabitant|\\d+|hundred|thousand|million|cent)|percent\\w*|rate|index)\\b");
+    private static final Pattern RATE =
+            Pattern.compile("\\b(\\w*hab|pc|pch|rt|per (capita|head|inhabitant|\\d+|hundred|thousand|million|cent)|"
+                    + "percent\\w*|rate|index)\\b");
     private static final Pattern DERIVED =
             Pattern.compile("\\b(average|mean|share|change|growth|difference|rank|ceiling|target|cumulative|pct)\\b");
     private static final Pattern PART = Pattern.compile(
-            "(wo)?men|(fe)?males?|[mfw]|boys|girls|child(ren)?|minors?|adults?|unknown|other|(sub ?)?total|all|both( sexes)?"
+            "(wo)?men|(fe)?males?|[mfw]|boys|girls|child(ren)?|minors?|adults?|unknown|other|(sub ?)?total|"
+                    + "all|both( sexes)?"
                     + "|(aged? |under |over |y)?\\d.*|hommes|femmes|m.nner|frauen");
     private static final Pattern LEAVING =
             Pattern.compile("\\b(emigra\\w+|outflows?|departures|net migration|stocks?)\\b");
@@ -19,8 +21,9 @@ final class Measures {
             Pattern.compile("(in )?(ths|thousands?|1 ?000s?|000s?)( (of )?(per|persons|people))?( thousands?.*)?");
     private static final Pattern MILLIONS =
             Pattern.compile("(in )?(mio|millions?)( (of )?(per|persons|people))?( millions?.*)?");
-    private static final Pattern IN_A_TITLE = Pattern.compile(
-            "(?i)\\((?:in )?(thousands?|millions?|['\\u2019]?000s?)(?: of \\w+)?\\)|\\bin (thousands|millions)\\b|\\b(thousands|millions)$");
+    private static final Pattern IN_A_TITLE =
+            Pattern.compile("(?i)\\((?:in )?(thousands?|millions?|['\\u2019]?000s?)(?: of \\w+)?\\)|\\bin (thousands|"
+                    + "millions)\\b|\\b(thousands|millions)$");
 
     private Measures() {}
 

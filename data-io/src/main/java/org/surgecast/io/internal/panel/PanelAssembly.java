@@ -57,8 +57,8 @@ public final class PanelAssembly {
         firstMonth = first.firstMonth();
         for (Download other : downloads) {
             if (other.basis() != first.basis() || other.firstMonth() != firstMonth) {
-                throw fault(
-                        "they have different kinds of year, so their counts cannot be joined; if they are alike, state it with --year-basis");
+                throw fault("they have different kinds of year, so their counts cannot be joined; if they are"
+                        + " alike, state it with --year-basis");
             }
         }
         builder.yearBasis(first.basis()).firstMonthOfYear(firstMonth);

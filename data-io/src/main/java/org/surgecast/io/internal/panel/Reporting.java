@@ -67,7 +67,8 @@ final class Reporting {
             runsOf(alone)
                     .forEach(run -> account.count(
                             Kind.CAUTION,
-                            "times without rows where a destination is too large for a true zero, taken as not reported unless --absent-as-zero",
+                            "times without rows where a destination is too large for a true zero, taken as"
+                                    + " not reported unless --absent-as-zero",
                             destination + " in " + run));
         });
         BitSet shown = new BitSet();

@@ -11,7 +11,8 @@ public enum Role {
     DESTINATION(
             "destinations?( name)?",
             ".*\\b(destination|asylum|resettlement|host|receiving|reporting|placement|residence|arrival)\\b.*",
-            "dest( .*)?|coa( .*)?|geo( labels| codes| time)?|(us )?states?( name)?|to|ziel(land)?|destino|ref(erence)? area|reporter"),
+            "dest( .*)?|coa( .*)?|geo( labels| codes| time)?|(us )?states?( name)?|to|ziel(land)?|destino|"
+                    + "ref(erence)? area|reporter"),
     ORIGIN(
             "origins?( name)?",
             ".*\\b(origin|nationality|nationalities|citizenship|citizen|birth|sending|chargeability)\\b.*",
@@ -21,8 +22,10 @@ public enum Role {
             "time period|jahr|ann\u00e9e|annee|a\u00f1o|anno|date year",
             "time|period",
             "(arrival )?date",
-            "(?!.*\\b(updated?|birth|extract\\w*|publi\\w*|revis\\w*|frequency|as of|first time|\\d{4}|ytd|per|this|last|previous|during|old)\\b)"
-                    + ".*\\b(years?|fy|dates?|months?|quarters?|weeks?|day|period|time|ym|yearmonth|monat|mois|mes|datum|fecha|trimestre)\\b.*"),
+            "(?!.*\\b(updated?|birth|extract\\w*|publi\\w*|revis\\w*|frequency|as of|first time|\\d{4}|ytd|"
+                    + "per|this|last|previous|during|old)\\b)"
+                    + ".*\\b(years?|fy|dates?|months?|quarters?|weeks?|day|period|time|ym|yearmonth|monat|"
+                    + "mois|mes|datum|fecha|trimestre)\\b.*"),
     COUNT(
             "(refugee )?arrivals",
             "applied( during year)?|(number of |asylum )?applications|obs value",

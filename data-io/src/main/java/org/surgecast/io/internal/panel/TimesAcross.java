@@ -251,7 +251,8 @@ final class TimesAcross {
                         .toList();
         if (years.size() != 1) {
             throw new InvalidInputException(
-                    "months or quarters run across, but no column, heading or title gives them one year; add a column of years, or name it with --year-column");
+                    "months or quarters run across, but no column, heading or title gives them one year; add"
+                            + " a column of years, or name it with --year-column");
         }
         table.account().note(Kind.ASSUMED, "the year is " + years.get(0).year() + ", as the table's title says");
         return columns.stream()

@@ -37,11 +37,12 @@ public final class Stamps {
     private static final Pattern YEAR =
             Pattern.compile("(?:(fy|fiscal year|financial year|cy|calendar year)|year|yr|[xy])?[ _'-]?"
                     + "([1-9]\\d{3}|\\d,\\d{3}|(?<=[fc]y[ _'-]?)\\d\\d)(?:[.,]0++)?(?: ?\\(?(fy|cy)\\)?)?");
-    private static final Pattern MARKED = Pattern.compile(
-            "(.*?[\\d\\p{L}])(?:"
-                    + "( \\[yr\\d{4}\\w*]|[\\u00B9\\u00B2\\u00B3\\u2074-\\u2079]++|(?<=\\d)[ t]\\d\\d?:\\d\\d[\\d:.]*+ ?(?:z|utc|[ap]m|[+-][\\d:]++)?)"
-                    + "|( ?\\*++|(?<=\\d) ?\\(?[per]\\)?| ?\\(?(?:provisional|preliminary)\\)?)"
-                    + "|(?<=\\d)( ?[(,-]? ?(?:[fc]?ytd|year to|partial|so far|mid|to |thr|until|up to|as of|jan|oct|q1 ?-).*+))");
+    private static final Pattern MARKED = Pattern.compile("(.*?[\\d\\p{L}])(?:"
+            + "( \\[yr\\d{4}\\w*]|[\\u00B9\\u00B2\\u00B3\\u2074-\\u2079]++|(?<=\\d)["
+            + " t]\\d\\d?:\\d\\d[\\d:.]*+ ?(?:z|utc|[ap]m|[+-][\\d:]++)?)"
+            + "|( ?\\*++|(?<=\\d) ?\\(?[per]\\)?| ?\\(?(?:provisional|preliminary)\\)?)"
+            + "|(?<=\\d)( ?[(,-]? ?(?:[fc]?ytd|year to|partial|so far|mid|to |thr|until|up to|as of|"
+            + "jan|oct|q1 ?-).*+))");
     private static final Pattern ALL_YEAR =
             Pattern.compile("\\W*(jan\\w*" + TO + "dec|oct\\w*" + TO + "sep|q1" + TO + "q4).*");
 

@@ -18,9 +18,10 @@ public final class Statements {
             + "((?:\\d\\d?(?:st|nd|rd|th)? )?\\p{L}{3,10}(?: \\d\\d?)? \\d{4}|\\d{4} q[1-4]|q[1-4] \\d{4})\\b");
     private static final Pattern UNTIL_IN_DIGITS =
             Pattern.compile("\\b(?:as (?:of|at)|through|until|up to) (\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4})\\b");
-    private static final Pattern PART = Pattern.compile(
-            "\\b(part(ial)? year|partial|[fc]?ytd|to date|first (half|quarter|\\w+ (months|quarters))"
-                    + "|(through|until|up to|jan(uary)?( to)?) (\\d+ )?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov)[a-z]*(?! \\d))\\b");
+    private static final Pattern PART =
+            Pattern.compile("\\b(part(ial)? year|partial|[fc]?ytd|to date|first (half|quarter|\\w+ (months|quarters))"
+                    + "|(through|until|up to|jan(uary)?( to)?) (\\d+ )?(jan|feb|mar|apr|may|jun|jul|aug|sep|"
+                    + "oct|nov)[a-z]*(?! \\d))\\b");
     private static final Pattern DOUBT =
             Pattern.compile("\\b(incomplete|mid ?year|mid \\d{4}|provisional|preliminary)\\b");
 
