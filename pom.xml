@@ -22,6 +22,7 @@
     <module>survival-core</module>
     <module>wave-detection</module>
     <module>wave-shape</module>
+    <module>count-dynamics</module>
     <module>montecarlo-engine</module>
     <module>scenario-integration</module>
     <module>test-kit</module>

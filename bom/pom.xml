@@ -43,6 +43,11 @@
       </dependency>
       <dependency>
         <groupId>org.surgecast</groupId>
+        <artifactId>count-dynamics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.surgecast</groupId>
         <artifactId>montecarlo-engine</artifactId>
         <version>${project.version}</version>
       </dependency>

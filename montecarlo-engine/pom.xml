@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.surgecast</groupId>
+      <artifactId>count-dynamics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.surgecast</groupId>
       <artifactId>survival-core</artifactId>
     </dependency>
     <dependency>

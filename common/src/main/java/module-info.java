@@ -15,12 +15,14 @@ module org.surgecast.common {
             org.surgecast.survival,
             org.surgecast.detection,
             org.surgecast.shape,
+            org.surgecast.dynamics,
             org.surgecast.engine,
             org.surgecast.scenario,
             org.surgecast.ensemble,
             org.surgecast.corridor,
             org.surgecast.io;
     exports org.surgecast.internal.json to
+            org.surgecast.dynamics,
             org.surgecast.detection,
             org.surgecast.engine,
             org.surgecast.io;

@@ -6,6 +6,7 @@ module org.surgecast.engine {
     requires transitive org.surgecast.detection;
     requires transitive org.surgecast.shape;
     requires transitive org.surgecast.survival;
+    requires org.surgecast.dynamics;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
     requires com.fasterxml.jackson.core;

@@ -10,6 +10,7 @@ import org.surgecast.detection.Baseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.detection.WaveStatus;
+import org.surgecast.io.PanelReader;
 import org.surgecast.io.Panels;
 import org.surgecast.panel.ArrivalsPanel;
 
@@ -36,6 +37,14 @@ final class RealData {
 
     static ArrivalsPanel unhcr() {
         return Panels.read(file("arrivals/unhcr-asylum-2000-2017.csv"));
+    }
+
+    static ArrivalsPanel frontex() {
+        return PanelReader.defaults().withAbsentAsZero().read(file("monthly/frontex-2009-2020.csv"));
+    }
+
+    static ArrivalsPanel unhcrByMonth() {
+        return PanelReader.defaults().withAbsentAsZero().read(file("monthly/unhcr-asylum-2012-2016.csv"));
     }
 
     /** The confirmed waves of the US panel over the median of 2002–2009. */

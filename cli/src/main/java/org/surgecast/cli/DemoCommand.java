@@ -10,12 +10,16 @@ import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "demo",
         description = "Forecasts a built-in simulated panel, and saves it as arrivals.csv.",
         footer = {"%nExample:", "  surgecast demo --out out"})
 final class DemoCommand extends ForecastJob {
+    @Option(names = "--by-month", description = "Use simulated months, which end in the middle of a year.")
+    private boolean byMonth;
+
     @Mixin
     private FitOptions fitOptions = new FitOptions();
 
@@ -27,7 +31,11 @@ final class DemoCommand extends ForecastJob {
         if (Files.exists(file)) {
             printNotes(List.of(file + " is there already, and is left as it is."));
         } else {
-            Panels.write(SimulatedPanels.demo(), file);
+            if (byMonth) {
+                Panels.writeByMonth(SimulatedPanels.demoByMonth(), file);
+            } else {
+                Panels.write(SimulatedPanels.demo(), file);
+            }
             out().println("The simulated panel is in " + file + ". Give that file to the other commands.");
         }
     }
@@ -35,7 +43,7 @@ final class DemoCommand extends ForecastJob {
     @Override
     ArrivalsPanel panel() {
         printNotes(List.of("This panel is simulated: its places and numbers are made up."));
-        return SimulatedPanels.demo();
+        return byMonth ? SimulatedPanels.demoByMonth() : SimulatedPanels.demo();
     }
 
     @Override

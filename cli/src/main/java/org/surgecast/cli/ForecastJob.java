@@ -31,6 +31,7 @@ abstract class ForecastJob extends Subcommand {
                 options.engine(model(panel)).withProgress(progress()).forecast(panel, options.horizon());
         Results.write(forecast, folder);
         printNotes(forecast.notes());
+        printNotes(options.notesOn(forecast));
         printTotals(forecast);
         if (!options.scenarios().isEmpty()) {
             printScenarios(forecast);
@@ -58,14 +59,17 @@ abstract class ForecastJob extends Subcommand {
                         folder);
         out().printf(Locale.ROOT, "%4s  %14s  %s%n", "year", "median total", "90% interval");
         Outlook total = forecast.total();
-        for (int year = forecast.referenceYear() + 1; year <= forecast.referenceYear() + options.horizon(); year++) {
+        for (int year = forecast.firstYear(); year <= forecast.referenceYear() + options.horizon(); year++) {
             out().printf(
                             Locale.ROOT,
-                            "%4d  %,14.0f  %,.0f to %,.0f%n",
+                            "%4d  %,14.0f  %,.0f to %,.0f%s%n",
                             year,
                             total.median(year),
                             total.quantile(year, 0.05),
-                            total.quantile(year, 0.95));
+                            total.quantile(year, 0.95),
+                            year == forecast.referenceYear()
+                                    ? String.format(Locale.ROOT, ", of which %,.0f so far", total.arrivedSoFar())
+                                    : "");
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.surgecast.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.surgecast.internal.command.CovariateOptions;
@@ -11,6 +12,7 @@ import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.DurationChecks;
 import org.surgecast.validation.Score;
+import org.surgecast.validation.ScoreTarget;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -43,6 +45,15 @@ abstract class ValidationJob extends Subcommand {
                         "cover50",
                         "cover90");
         result.scores().stream().filter(score -> score.horizon().isEmpty()).forEach(this::print);
+        for (ScoreTarget target : List.of(ScoreTarget.MONTHS, ScoreTarget.YEAR_UNDER_WAY)) {
+            List<Score> scores = result.monthScores().stream()
+                    .filter(score -> score.target() == target && score.horizon().isEmpty())
+                    .toList();
+            if (!scores.isEmpty()) {
+                out().println(target == ScoreTarget.MONTHS ? "Months ahead:" : "The year under way:");
+                scores.forEach(this::print);
+            }
+        }
         out().println("WIS is relative to persistence: below 1 is better. Results are in " + into + ".");
     }
 

@@ -29,6 +29,24 @@ public final class OutputTable {
         return new OutputTable(ForecastTables.quantiles(forecast));
     }
 
+    /**
+     * All the tables of a forecast, as {@link Results} writes them.
+     *
+     * @since 0.2.0
+     */
+    public static List<OutputTable> all(Forecast forecast) {
+        return ForecastTables.all(forecast).stream().map(OutputTable::new).toList();
+    }
+
+    /**
+     * All the tables of a backtest.
+     *
+     * @since 0.2.0
+     */
+    public static List<OutputTable> all(BacktestResult backtest) {
+        return ValidationTables.all(backtest).stream().map(OutputTable::new).toList();
+    }
+
     /** The scores of each method. */
     public static OutputTable scores(BacktestResult backtest) {
         return new OutputTable(ValidationTables.scores(backtest));

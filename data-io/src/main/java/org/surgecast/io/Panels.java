@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import org.surgecast.InvalidInputException;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
@@ -48,5 +49,17 @@ public final class Panels {
         BiPredicate<ArrivalsSeries, Integer> hasRow =
                 (series, index) -> series.firstRowYear() <= Math.max(panel.firstYear() + index, earliest);
         new WholeFiles().text(file, PanelCsv.byYear(panel, hasRow)::write).write();
+    }
+
+    /**
+     * Writes {@code destination,origin,month,arrivals}, whole or not at all, with a row for each month or quarter.
+     *
+     * @throws InvalidInputException if the panel has no {@linkplain ArrivalsPanel#periods periods}
+     * @since 0.2.0
+     */
+    public static void writeByMonth(ArrivalsPanel panel, Path file) {
+        new WholeFiles()
+                .text(file, PanelCsv.byMonth(panel, (series, index) -> true)::write)
+                .write();
     }
 }

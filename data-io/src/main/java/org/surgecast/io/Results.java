@@ -3,6 +3,7 @@ package org.surgecast.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.Projection;
 import org.surgecast.engine.Forecast;
@@ -23,13 +24,12 @@ import org.surgecast.validation.UncertaintyShare;
 public final class Results {
     private Results() {}
 
-    /** Writes {@code quantiles.csv}, {@code waves.csv} and {@code report.html}. */
+    /**
+     * Writes {@code quantiles.csv}, {@code waves.csv} and {@code report.html}, and with months {@code months.csv} and
+     * {@code warnings.csv}.
+     */
     public static void write(Forecast forecast, Path folder) {
-        ResultFolder.write(
-                folder,
-                out -> ForecastPage.write(forecast, out),
-                ForecastTables.quantiles(forecast),
-                ForecastTables.liveWaves(forecast));
+        ResultFolder.write(folder, out -> ForecastPage.write(forecast, out), ForecastTables.all(forecast));
     }
 
     /** Writes {@code scores.csv}, {@code calibration.csv}, {@code durations.csv} and {@code report.html}. */
@@ -76,8 +76,7 @@ public final class Results {
         ResultFolder.write(
                 folder,
                 out -> ValidationPages.writeBacktest(backtest, checks, leftOut, out),
-                ValidationTables.scores(backtest),
-                ValidationTables.calibration(backtest),
-                ValidationTables.durations(checks));
+                Stream.concat(ValidationTables.all(backtest).stream(), Stream.of(ValidationTables.durations(checks)))
+                        .toList());
     }
 }

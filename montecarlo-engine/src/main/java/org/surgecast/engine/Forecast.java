@@ -1,13 +1,17 @@
 package org.surgecast.engine;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
@@ -65,7 +69,7 @@ public final class Forecast {
         Checks.atLeast("the number of series", panel.series().size(), 1);
         SamplePaths first = paths.apply(panel.series().get(0));
         int firstYear = panel.lastYear() + 1;
-        SeriesSimulator copier = (series, starts, into) -> {
+        SeriesSimulator copier = (series, finished, starts, into) -> {
             SamplePaths own = paths.apply(series);
             if (own.firstYear() != firstYear || own.lastYear() != first.lastYear() || own.draws() != first.draws()) {
                 throw new InvalidInputException("series " + series.key() + " has " + own + ", but needs "
@@ -80,7 +84,7 @@ public final class Forecast {
         };
         Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
         int horizon = first.lastYear() - first.firstYear() + 1;
-        Simulation simulation = new Simulation(panel, copier, settings, horizon);
+        Simulation simulation = new Simulation(panel, copier, null, settings, new Timeline(panel, horizon));
         return summarising(simulation, simulation.summarise(), null);
     }
 
@@ -89,14 +93,58 @@ public final class Forecast {
         return simulation.panel();
     }
 
-    /** The last observed year. */
+    /** The last observed year, which may be {@linkplain #firstYear under way}. */
     public int referenceYear() {
         return panel().lastYear();
     }
 
     /** The number of years forecast. */
     public int horizon() {
-        return simulation.horizon();
+        return simulation.timeline().horizon;
+    }
+
+    /**
+     * The first year that is forecast: the reference year itself if some of its months are missing, and else the next.
+     *
+     * @since 0.2.0
+     */
+    public int firstYear() {
+        return simulation.timeline().firstYear;
+    }
+
+    /**
+     * The months that are forecast, in order; empty unless the panel has months in its last year. A quarter is named by
+     * its first month. They start with the first that some series lacks in the {@link #firstYear}.
+     *
+     * @since 0.2.0
+     */
+    public List<YearMonth> months() {
+        Timeline timeline = simulation.timeline();
+        return IntStream.range(0, timeline.months)
+                .mapToObj(i -> timeline.periods().start(timeline.firstMonth + i))
+                .toList();
+    }
+
+    /**
+     * An early warning for each series that has a baseline, with the most arrivals at stake first. Empty without
+     * {@link #months}.
+     *
+     * @since 0.2.0
+     */
+    public List<WaveWarning> warnings() {
+        List<WaveWarning> warnings = new ArrayList<>();
+        for (ArrivalsSeries series : panel().series()) {
+            Objects.requireNonNull(summaries.get(series.key())).turn().ifPresent(turn -> {
+                int year = simulation.timeline().yearOfNextMonth();
+                warnings.add(new WaveWarning(
+                        series.key(),
+                        year,
+                        year == referenceYear() ? series(series.key()).arrivedSoFar() : 0,
+                        turn));
+            });
+        }
+        warnings.sort(Comparator.comparingDouble(WaveWarning::arrivalsAtStake).reversed());
+        return List.copyOf(warnings);
     }
 
     /** The quantile levels that are stored, ascending. */
@@ -190,7 +238,7 @@ public final class Forecast {
 
     @Override
     public String toString() {
-        return "Forecast[" + panel().series().size() + " series, " + simulation.firstYear() + " to "
+        return "Forecast[" + panel().series().size() + " series, " + firstYear() + " to "
                 + (referenceYear() + horizon()) + ", " + simulation.settings().draws + " draws]";
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.surgecast.model.WaveCovariates;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.fit.Months;
 import org.surgecast.model.internal.waves.OwnCovariates;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
@@ -73,7 +74,9 @@ final class ForecastNotes {
                     + panel.yearBasis() + " years.");
         }
         List<ArrivalsSeries> blank = panel.series().stream()
-                .filter(series -> Arrays.stream(series.toArray()).allMatch(Double::isNaN))
+                .filter(series -> Arrays.stream(series.toArray()).allMatch(Double::isNaN)
+                        && (Months.of(panel).isEmpty()
+                                || Arrays.stream(series.byPeriod()).allMatch(Double::isNaN)))
                 .toList();
         if (!blank.isEmpty()) {
             notes.add("No year is known of " + blank.size() + " series, such as "

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
 import org.surgecast.Progress;
@@ -18,10 +18,12 @@ import org.surgecast.detection.WaveRegistry;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.OrderedWork;
 import org.surgecast.model.WaveModel;
+import org.surgecast.model.internal.fit.Months;
 import org.surgecast.model.internal.method.ModelRun;
-import org.surgecast.model.internal.paths.WaveSimulator;
+import org.surgecast.model.internal.simulation.FinishedYears;
 import org.surgecast.model.internal.waves.RegistryCheck;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
 /**
@@ -32,6 +34,7 @@ import org.surgecast.panel.SeriesKey;
  */
 public final class MonteCarloEngine implements ForecastEngine {
     private static final int MAX_HORIZON = 100;
+    private static final int MAX_MONTHS = 120;
     private static final int MAX_DRAWS = 1_000_000;
     private static final int MAX_THREADS = 1024;
     /** The most values in one series' tables, years × draws × scenarios: 160 MB. */
@@ -48,6 +51,16 @@ public final class MonteCarloEngine implements ForecastEngine {
     /** Sets the number of paths for each scenario, from 1 to 1,000,000. The default is 2,000. */
     public MonteCarloEngine withDraws(int draws) {
         return with(copy -> copy.draws = Checks.between("draws", draws, 1, MAX_DRAWS));
+    }
+
+    /**
+     * Sets how many months ahead a panel of months or quarters is forecast by period, from 1 to 120. The default is 12.
+     * It changes no yearly figure.
+     *
+     * @since 0.2.0
+     */
+    public MonteCarloEngine withMonths(int months) {
+        return with(copy -> copy.months = Checks.between("months", months, 1, MAX_MONTHS));
     }
 
     /** Sets the seed. The default is 1. */
@@ -131,65 +144,71 @@ public final class MonteCarloEngine implements ForecastEngine {
 
     /** Forecasts from the waves of a registry that you keep from year to year. It stands at the panel's last year. */
     public Forecast forecast(ArrivalsPanel panel, WaveRegistry registry, int horizon) {
-        check(panel, horizon);
+        Timeline timeline = checked(panel, horizon);
         ModelRun run = run(panel, RegistryCheck.against(panel, registry));
-        Forecast.ModelFindings findings = findings(panel, registry, run);
-        Simulation simulation = new Simulation(panel, run.simulator(), settings, horizon);
+        MonthRun months = timeline.hasMonths() ? new MonthRun(panel, timeline, run, settings) : null;
+        Forecast.ModelFindings findings = findings(panel, registry, run, months);
+        Simulation simulation = new Simulation(panel, run.simulator(), months, settings, timeline);
         return Forecast.summarising(simulation, simulation.summarise(), findings);
     }
 
     /** The same forecast, to the bit, as one unit for each batch of series, to run elsewhere. */
     public Job<Forecast> job(ArrivalsPanel panel, int horizon) {
-        check(panel, horizon);
+        Timeline timeline = checked(panel, horizon);
         WaveRegistry registry = model.registry(panel);
         ModelRun run = run(panel, registry);
-        Simulation simulation = new Simulation(panel, run.simulator(), settings, horizon);
+        MonthRun months = timeline.hasMonths() ? new MonthRun(panel, timeline, run, settings) : null;
+        Simulation simulation = new Simulation(panel, run.simulator(), months, settings, timeline);
         return simulation
                 .job()
-                .map(summaries -> Forecast.summarising(simulation, summaries, findings(panel, registry, run)));
+                .map(summaries -> Forecast.summarising(simulation, summaries, findings(panel, registry, run, months)));
     }
 
-    private void check(ArrivalsPanel panel, int horizon) {
+    private Timeline checked(ArrivalsPanel panel, int horizon) {
         Checks.between("the horizon", horizon, 1, MAX_HORIZON);
         Checks.atLeast("the number of series", panel.series().size(), 1);
-        long cells = (long) horizon * settings.draws * settings.scenarios.size();
+        Timeline timeline = Months.of(panel)
+                .map(periods -> new Timeline(panel, horizon, periods, settings.months))
+                .orElseGet(() -> new Timeline(panel, horizon));
+        long cells = (long) timeline.rows() * settings.draws * settings.scenarios.size();
         if (cells > MAX_CELLS) {
-            throw new InvalidInputException("horizon x draws x scenarios must be at most " + MAX_CELLS + ", but is "
-                    + cells + "; use fewer draws");
+            throw new InvalidInputException((timeline.hasMonths() ? "years and months" : "horizon")
+                    + " x draws x scenarios must be at most " + MAX_CELLS + ", but is " + cells + "; use fewer draws");
         }
         settings.scenarios.forEach(scenario -> scenario.checkAgainst(panel));
         // A baseline for a series that the panel lacks is a slip, and would otherwise be ignored.
         settings.baselines.keySet().forEach(panel::series);
+        return timeline;
     }
 
-    private Forecast.ModelFindings findings(ArrivalsPanel panel, WaveRegistry registry, ModelRun run) {
+    private Forecast.ModelFindings findings(
+            ArrivalsPanel panel, WaveRegistry registry, ModelRun run, @Nullable MonthRun months) {
         WaveFilter filter = WaveFilter.fit(panel, registry, model.rule());
-        List<WaveOutlook> waves =
-                outlooks(run.simulator(), run.liveWaves(), wave -> filter.chanceInWave(panel.series(wave.key())));
-        return new Forecast.ModelFindings(
-                model,
-                registry,
-                filter,
-                waves,
-                ForecastNotes.of(model, run.usesHazard(), panel, waves, settings.scenarios));
+        List<WaveOutlook> waves = new ArrayList<>();
+        OrderedWork.run(
+                run.liveWaves().size(),
+                settings.threads,
+                unit -> {
+                    Wave wave = run.liveWaves().get(unit);
+                    ArrivalsSeries series = panel.series(wave.key());
+                    FinishedYears finished = months == null
+                            ? FinishedYears.NONE
+                            : new SeriesMonths(months, series, months.periods.size() - 1).finished();
+                    return new WaveOutlook(
+                            run.simulator().prospect(wave, finished), model, filter.chanceInWave(series));
+                },
+                waves::add,
+                "live waves",
+                settings.progress);
+        List<String> notes =
+                new ArrayList<>(ForecastNotes.of(model, run.usesHazard(), panel, waves, settings.scenarios));
+        notes.addAll(months == null ? List.of() : months.notes());
+        return new Forecast.ModelFindings(model, registry, filter, List.copyOf(waves), List.copyOf(notes));
     }
 
     private ModelRun run(ArrivalsPanel panel, WaveRegistry registry) {
         return new ModelRun(
                 model, panel, registry, settings.seed, settings.draws, Uncertainty.heldStill(settings.heldStill));
-    }
-
-    private List<WaveOutlook> outlooks(WaveSimulator simulator, List<Wave> waves, ToDoubleFunction<Wave> chanceInWave) {
-        List<WaveOutlook> outlooks = new ArrayList<>();
-        OrderedWork.run(
-                waves.size(),
-                settings.threads,
-                unit -> new WaveOutlook(
-                        simulator.prospect(waves.get(unit)), model, chanceInWave.applyAsDouble(waves.get(unit))),
-                outlooks::add,
-                "live waves",
-                settings.progress);
-        return List.copyOf(outlooks);
     }
 
     private MonteCarloEngine with(Consumer<Settings> change) {

@@ -1,6 +1,7 @@
 package org.surgecast.engine;
 
 import java.lang.ref.SoftReference;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearBasis;
 
 /**
- * The forecast of one series, or of a total taken over paths, in arrivals a year.
+ * The forecast of one series, or of a total taken over paths, in arrivals a year or a month.
  *
  * <p>The mean and the forecast's own {@linkplain Forecast#levels() levels} are stored. Anything else simulates the
  * series again, to the same draws, which for a large total takes about as long as the forecast did: keep the outlook,
@@ -61,9 +62,36 @@ public final class Outlook {
         return new Outlook(key, members, simulation, simulation.settings().viewOf(name), summary);
     }
 
-    /** The expected arrivals in a year. */
+    /**
+     * The sum of the reference year's known months; 0 for a forecast without months.
+     *
+     * @since 0.2.0
+     */
+    public double arrivedSoFar() {
+        Timeline timeline = simulation.timeline();
+        if (!timeline.hasMonths()) {
+            return 0;
+        }
+        int first = Math.max(0, timeline.periods().firstOf(timeline.referenceYear));
+        return members.stream()
+                .flatMapToDouble(series -> Arrays.stream(series.byPeriod()).skip(first))
+                .filter(count -> !Double.isNaN(count))
+                .sum();
+    }
+
+    /** The expected arrivals in a year. For the year under way that is its whole total. */
     public double mean(int year) {
-        return summary == null ? paths().mean(year) : summary.mean(view, ahead(year));
+        return meanOf(simulation.timeline().rowOf(year));
+    }
+
+    /**
+     * The expected arrivals in one of the forecast's {@linkplain Forecast#months months}, or in the quarter that holds
+     * it.
+     *
+     * @since 0.2.0
+     */
+    public double mean(YearMonth month) {
+        return meanOf(simulation.timeline().rowOf(month));
     }
 
     /** The arrivals that a year is as likely to pass as not. */
@@ -71,36 +99,105 @@ public final class Outlook {
         return quantile(year, 0.5);
     }
 
+    /**
+     * The same for a month.
+     *
+     * @since 0.2.0
+     */
+    public double median(YearMonth month) {
+        return quantile(month, 0.5);
+    }
+
     /** The quantile of a year's arrivals, for a level above 0 and below 1, as {@link SamplePaths} defines it. */
     public double quantile(int year, double level) {
-        int stored = Arrays.binarySearch(simulation.settings().levels, Checks.level("a quantile level", level));
-        int ahead = ahead(year);
-        return summary == null || stored < 0 ? paths().quantile(year, level) : summary.quantile(view, ahead, stored);
+        return quantileOf(simulation.timeline().rowOf(year), level);
+    }
+
+    /**
+     * The same for a month.
+     *
+     * @since 0.2.0
+     */
+    public double quantile(YearMonth month, double level) {
+        return quantileOf(simulation.timeline().rowOf(month), level);
     }
 
     /** The chance of strictly more than this many arrivals in a year. */
     public double chanceAbove(int year, double arrivals) {
-        return paths().chanceAbove(year, arrivals);
+        return rows().chanceAbove(simulation.timeline().rowOf(year), arrivals);
     }
 
-    /** Every simulated path. Draw {@code i} of any two outlooks of a forecast belongs to the same future. */
+    /**
+     * The same for a month.
+     *
+     * @since 0.2.0
+     */
+    public double chanceAbove(YearMonth month, double arrivals) {
+        return rows().chanceAbove(simulation.timeline().rowOf(month), arrivals);
+    }
+
+    /**
+     * Every simulated path, from the year after the reference year. Draw {@code i} of any two outlooks of a forecast
+     * belongs to the same future.
+     */
     public SamplePaths paths() {
-        SamplePaths paths = recentPaths.get();
-        if (paths == null) {
-            paths = simulate(SeriesDraws::arrivals);
-            recentPaths = new SoftReference<>(paths);
-        }
-        return paths;
+        return pathsFrom(simulation.timeline().referenceYear + 1);
+    }
+
+    /**
+     * The paths from any year of the forecast, such as the one under way.
+     *
+     * @since 0.2.0
+     */
+    public SamplePaths pathsFrom(int year) {
+        return years(rows(), year);
+    }
+
+    /**
+     * The paths by month, from this one to the forecast's last. Their steps are numbered from 1, in place of years.
+     *
+     * @since 0.2.0
+     */
+    public SamplePaths pathsFrom(YearMonth month) {
+        return rows().steps(
+                        simulation.timeline().rowOf(month),
+                        simulation.timeline().rows(),
+                        1);
     }
 
     /** The part of each path that waves add to the baseline. */
     public SamplePaths wavePaths() {
-        return simulate(SeriesDraws::fromWaves);
+        return years(simulate(SeriesDraws::fromWaves), simulation.timeline().referenceYear + 1);
     }
 
     @Override
     public String toString() {
-        return "outlook for " + key + " from " + simulation.firstYear();
+        return "outlook for " + key + " from " + simulation.timeline().firstYear;
+    }
+
+    private double meanOf(int row) {
+        return summary == null ? rows().mean(row) : summary.mean(view, row);
+    }
+
+    private double quantileOf(int row, double level) {
+        int stored = Arrays.binarySearch(simulation.settings().levels, Checks.level("a quantile level", level));
+        return summary == null || stored < 0 ? rows().quantile(row, level) : summary.quantile(view, row, stored);
+    }
+
+    private SamplePaths years(SamplePaths rows, int firstYear) {
+        Timeline timeline = simulation.timeline();
+        return rows.steps(
+                timeline.rowOf(firstYear), timeline.rowOf(timeline.referenceYear + timeline.horizon) + 1, firstYear);
+    }
+
+    /** Paths whose steps are the rows of the {@link Timeline}. */
+    private SamplePaths rows() {
+        SamplePaths rows = recentPaths.get();
+        if (rows == null) {
+            rows = simulate(SeriesDraws::arrivals);
+            recentPaths = new SoftReference<>(rows);
+        }
+        return rows;
     }
 
     private SamplePaths simulate(Function<SeriesDraws, double[][]> part) {
@@ -108,12 +205,6 @@ public final class Outlook {
         boolean mix = view == settings.scenarios.size();
         List<Conditions> scenarios = mix ? settings.scenarios : List.of(settings.scenarios.get(view));
         double[] weights = mix ? settings.shares() : new double[] {1};
-        return new SamplePaths(
-                simulation.firstYear(), simulation.sum(members, scenarios, part, Progress.silent()), weights);
-    }
-
-    private int ahead(int year) {
-        int first = simulation.firstYear();
-        return Checks.between("the year", year, first, first + simulation.horizon() - 1) - first;
+        return new SamplePaths(0, simulation.sum(members, scenarios, part, Progress.silent()), weights);
     }
 }

@@ -1,6 +1,7 @@
 package org.surgecast.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.surgecast.InvalidInputException;
@@ -133,6 +134,11 @@ public final class SamplePaths {
     @Override
     public String toString() {
         return draws() + (draws() == 1 ? " path over " : " paths over ") + firstYear + "-" + lastYear();
+    }
+
+    /** A view of some of its steps, counted from 0, under new numbers. */
+    SamplePaths steps(int from, int toExclusive, int firstNumber) {
+        return new SamplePaths(firstNumber, each(table -> Arrays.copyOfRange(table, from, toExclusive)), weights);
     }
 
     /** Copies equally likely paths into a table of their size. */

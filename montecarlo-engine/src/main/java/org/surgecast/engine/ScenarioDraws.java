@@ -1,35 +1,43 @@
 package org.surgecast.engine;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.Streams;
+import org.surgecast.model.internal.simulation.FinishedYears;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SeriesSimulator;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
-/** Gives series' draws under each scenario, before any cap. Holds scratch space, so each thread needs its own. */
+/** Gives what is still to come of series' years under each scenario, before any cap. Each thread needs its own. */
 final class ScenarioDraws {
     private final SeriesSimulator simulator;
     private final Settings settings;
     private final int firstYear;
     private final int horizon;
     private final SeriesDraws simulated;
+    private final Timeline timeline;
+    private final @Nullable MonthRun monthRun;
+    private @Nullable SeriesMonths unchangedMonths;
+    private @Nullable SeriesMonths months;
     private @Nullable SeriesDraws adjusted;
 
     private @Nullable ArrivalsSeries simulatedSeries;
     private double[] simulatedStarts = {};
 
-    ScenarioDraws(SeriesSimulator simulator, Settings settings, int firstYear, int horizon) {
+    ScenarioDraws(SeriesSimulator simulator, @Nullable MonthRun monthRun, Settings settings, Timeline timeline) {
+        this.timeline = timeline;
+        this.monthRun = monthRun;
         this.simulator = simulator;
         this.settings = settings;
-        this.firstYear = firstYear;
-        this.horizon = horizon;
+        this.firstYear = timeline.firstYear;
+        this.horizon = timeline.years();
         this.simulated = new SeriesDraws(horizon, settings.draws);
         settings.scenarios.forEach(scenario -> scenario.checkYears(firstYear, firstYear + horizon - 1));
     }
@@ -40,7 +48,7 @@ final class ScenarioDraws {
         double[] starts = byYear("wave_starts", scenario, year -> scenario.waveStartMultiplier(key, year));
         // Scenarios that agree on wave starts differ only in arithmetic, so they share one simulation.
         if (!series.equals(simulatedSeries) || !Arrays.equals(starts, simulatedStarts)) {
-            simulator.simulate(series, starts, simulated);
+            simulate(series, starts);
             simulatedSeries = series;
             simulatedStarts = starts;
         }
@@ -53,13 +61,57 @@ final class ScenarioDraws {
         if (adjusted == null) {
             adjusted = new SeriesDraws(horizon, settings.draws);
         }
-        if (outside == null) {
-            copyOwnBaseline(adjusted.arrivals());
-        } else {
-            drawBaseline(key, scenario, outside, adjusted.arrivals());
+        copyOwnBaseline(adjusted.arrivals());
+        if (outside != null) {
+            drawBaseline(key, scenario, outside, adjusted.from(underWay()).arrivals());
         }
         addWaves(adjusted, levels, sizes);
         return adjusted;
+    }
+
+    /** Completes a table of the latest series, whose years hold what is still to come, with its past and its months. */
+    void complete(double[][] table) {
+        if (months != null) {
+            months.complete(table);
+        }
+    }
+
+    /** What the months of the latest series warn of. */
+    Optional<Turn> turn(ArrivalsSeries series) {
+        return Optional.ofNullable(unchangedMonths).flatMap(own -> Turn.of(series, own, timeline.yearOfNextMonth()));
+    }
+
+    private void simulate(ArrivalsSeries series, double[] starts) {
+        if (monthRun == null) {
+            simulator.simulate(series, FinishedYears.NONE, starts, simulated);
+            return;
+        }
+        if (unchangedMonths == null || !series.equals(simulatedSeries)) {
+            unchangedMonths = new SeriesMonths(monthRun, series, timeline.firstMonth + timeline.months - 1);
+        }
+        months = unchangedMonths.withStarts(starts);
+        simulator.simulate(
+                series, months.finished(), Arrays.copyOfRange(starts, underWay(), horizon), simulated.from(underWay()));
+        if (monthRun.lastDecidedYear < timeline.periods().yearOf(timeline.firstMonth + timeline.months - 1)) {
+            months = months.copy();
+            for (int year = monthRun.lastDecidedYear + 1; year <= timeline.lastYear; year++) {
+                months.shareOut(year, simulated.arrivals()[year - firstYear]);
+            }
+        }
+        if (timeline.isUnderWay()) {
+            double[] whole = months.total(firstYear);
+            double[] toCome = months.toCome(firstYear);
+            for (int draw = 0; draw < settings.draws; draw++) {
+                simulated.arrivals()[0][draw] = toCome[draw];
+                simulated.fromWaves()[0][draw] =
+                        toCome[draw] == 0 ? 0 : months.bar().excess(whole[draw]) * toCome[draw] / whole[draw];
+            }
+        }
+    }
+
+    /** The rows before the first whole year ahead. */
+    private int underWay() {
+        return timeline.isUnderWay() ? 1 : 0;
     }
 
     private void copyOwnBaseline(double[][] baseline) {
@@ -76,17 +128,17 @@ final class ScenarioDraws {
                 .at(key.destination())
                 .at(key.origin());
         String name = "the baseline supplied for " + key + " in scenario '" + scenario.name() + "'";
-        double[] path = new double[horizon];
+        double[] path = new double[baseline.length];
         for (int draw = 0; draw < settings.draws; draw++) {
             // A stream for each draw keeps scenarios in step, however many numbers their baselines use.
             UniformRandomProvider rng = streams.at(draw).open();
             Arrays.fill(path, Double.NaN);
             try {
-                outside.draw(firstYear, rng, path);
+                outside.draw(timeline.referenceYear + 1, rng, path);
             } catch (InvalidInputException e) {
                 throw new InvalidInputException(name + ": " + e.getMessage(), e);
             }
-            for (int ahead = 0; ahead < horizon; ahead++) {
+            for (int ahead = 0; ahead < path.length; ahead++) {
                 baseline[ahead][draw] = Checks.between(name, path[ahead], 0, ArrivalsPanel.MAX_COUNT);
             }
         }

@@ -16,6 +16,7 @@ final class Settings {
     static final Settings DEFAULTS = new Settings();
 
     int draws = 2000;
+    int months = 12;
     long seed = 1;
     int threads = Runtime.getRuntime().availableProcessors();
     double[] levels = {0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975};
@@ -30,6 +31,7 @@ final class Settings {
     Settings with(Consumer<Settings> change) {
         Settings copy = new Settings();
         copy.draws = draws;
+        copy.months = months;
         copy.seed = seed;
         copy.threads = threads;
         copy.levels = levels;

@@ -1,11 +1,13 @@
 package org.surgecast.engine;
 
+import java.time.YearMonth;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.surgecast.internal.Streams;
 import org.surgecast.model.internal.simulation.PoissonDraws;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.PanelBuilder;
 
 /** Simulated panels for trying the library out. Their places are made up, and their numbers describe nothing real. */
@@ -59,6 +61,47 @@ public final class SimulatedPanels {
                     logShare += 0.1 * normal.sample();
                     double mean = outflow[year] * StrictMath.exp(logShare + 0.2 * normal.sample());
                     panel.add(destination, origin, FIRST_YEAR + year, PoissonDraws.drawOnce(mean, rng));
+                }
+            }
+        }
+        return panel.build();
+    }
+
+    /**
+     * The same places by month, from January 2017 to July 2024, with seasons. The last destination is two months
+     * behind.
+     *
+     * @since 0.2.0
+     */
+    public static ArrivalsPanel demoByMonth() {
+        YearMonth first = YearMonth.of(2017, 1);
+        int months = 91;
+        PanelBuilder panel = ArrivalsPanel.builder();
+        for (ArrivalsSeries series : demo().series()) {
+            String destination = series.key().destination();
+            UniformRandomProvider rng = Streams.seeded(1)
+                    .at("simulated months")
+                    .at(destination)
+                    .at(series.key().origin())
+                    .open();
+            ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(rng);
+            double[] years = series.toArray();
+            int rank = DESTINATIONS.indexOf(destination);
+            for (int month = 0; month < months; month++) {
+                // Each year's pace is that of its middle, and moves evenly to the next.
+                double time = first.getYear() - FIRST_YEAR + (month - 6) / 12.0;
+                int year = (int) time;
+                double pace = years[year] + (time - year) * (years[Math.min(year + 1, YEARS - 1)] - years[year]);
+                double season = 0.35 * StrictMath.sin(2 * Math.PI * (month - 4 - rank / 3.0) / 12);
+                double mean = pace / 12 * StrictMath.exp(season + 0.15 * normal.sample());
+                if (rank == DESTINATIONS.size() - 1 && month >= months - 2) {
+                    panel.notReported(destination, first.plusMonths(month));
+                } else {
+                    panel.add(
+                            destination,
+                            series.key().origin(),
+                            first.plusMonths(month),
+                            PoissonDraws.drawOnce(mean, rng));
                 }
             }
         }

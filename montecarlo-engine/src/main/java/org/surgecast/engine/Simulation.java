@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
 import org.surgecast.Progress;
@@ -33,7 +34,8 @@ final class Simulation {
     private final ArrivalsPanel panel;
     private final SeriesSimulator simulator;
     private final Settings settings;
-    private final int horizon;
+    private final Timeline timeline;
+    private final @Nullable MonthRun months;
     /** For each capped scenario, by name, the share of arrivals admitted in each year ahead and draw. */
     private final Map<String, double[][]> admitted = new HashMap<>();
 
@@ -41,11 +43,17 @@ final class Simulation {
     private record Batch(String destination, Map<String, Summary> byOrigin, List<double[][]> totals)
             implements Serializable {}
 
-    Simulation(ArrivalsPanel panel, SeriesSimulator simulator, Settings settings, int horizon) {
+    Simulation(
+            ArrivalsPanel panel,
+            SeriesSimulator simulator,
+            @Nullable MonthRun months,
+            Settings settings,
+            Timeline timeline) {
+        this.months = months;
         this.panel = panel;
         this.simulator = simulator;
         this.settings = settings;
-        this.horizon = horizon;
+        this.timeline = timeline;
         settings.scenarios.forEach(this::findAdmittedShares);
     }
 
@@ -57,12 +65,8 @@ final class Simulation {
         return settings;
     }
 
-    int horizon() {
-        return horizon;
-    }
-
-    int firstYear() {
-        return panel.lastYear() + 1;
+    Timeline timeline() {
+        return timeline;
     }
 
     /** Summaries of every series, of each destination's total and of the grand total. */
@@ -120,7 +124,7 @@ final class Simulation {
     }
 
     private Batch summarise(List<ArrivalsSeries> batch) {
-        ScenarioDraws source = new ScenarioDraws(simulator, settings, firstYear(), horizon);
+        ScenarioDraws source = new ScenarioDraws(simulator, months, settings, timeline);
         List<Conditions> scenarios = settings.scenarios;
         List<double[][]> totals = emptyTables(scenarios.size());
         List<double[][]> tables = emptyTables(scenarios.size());
@@ -128,21 +132,23 @@ final class Simulation {
         for (ArrivalsSeries series : batch) {
             for (int i = 0; i < scenarios.size(); i++) {
                 admit(source.of(series, scenarios.get(i)).arrivals(), scenarios.get(i), tables.get(i));
+                source.complete(tables.get(i));
                 SeriesDraws.addTo(totals.get(i), tables.get(i));
             }
-            summaries.put(series.key().origin(), Summary.of(tables, settings));
+            summaries.put(series.key().origin(), Summary.of(tables, settings).with(source.turn(series)));
         }
         return new Batch(batch.get(0).key().destination(), summaries, totals);
     }
 
     private Batch sumBatch(
             List<ArrivalsSeries> batch, List<Conditions> scenarios, Function<SeriesDraws, double[][]> part) {
-        ScenarioDraws source = new ScenarioDraws(simulator, settings, firstYear(), horizon);
+        ScenarioDraws source = new ScenarioDraws(simulator, months, settings, timeline);
         List<double[][]> totals = emptyTables(scenarios.size());
-        double[][] table = new double[horizon][settings.draws];
+        double[][] table = new double[timeline.rows()][settings.draws];
         for (ArrivalsSeries series : batch) {
             for (int i = 0; i < scenarios.size(); i++) {
                 admit(part.apply(source.of(series, scenarios.get(i))), scenarios.get(i), table);
+                source.complete(table);
                 SeriesDraws.addTo(totals.get(i), table);
             }
         }
@@ -151,7 +157,7 @@ final class Simulation {
 
     private void admit(double[][] demand, Conditions scenario, double[][] into) {
         double[][] shares = admitted.get(scenario.name());
-        for (int ahead = 0; ahead < horizon; ahead++) {
+        for (int ahead = 0; ahead < demand.length; ahead++) {
             System.arraycopy(demand[ahead], 0, into[ahead], 0, settings.draws);
             for (int draw = 0; shares != null && draw < settings.draws; draw++) {
                 into[ahead][draw] *= shares[ahead][draw];
@@ -161,23 +167,26 @@ final class Simulation {
 
     /** A cap binds on the grand total, so a capped scenario is simulated once more, first, to learn that total. */
     private void findAdmittedShares(Conditions scenario) {
-        double[] caps = IntStream.range(0, horizon)
-                .mapToDouble(ahead -> scenario.admissionsCap(firstYear() + ahead))
+        double[] caps = IntStream.rangeClosed(timeline.firstYear, timeline.lastYear)
+                .mapToDouble(scenario::admissionsCap)
                 .toArray();
         if (Arrays.stream(caps).allMatch(cap -> cap == Double.POSITIVE_INFINITY)) {
             return;
         }
         double[][] shares = sum(panel.series(), List.of(scenario), SeriesDraws::arrivals, settings.progress)
                 .get(0);
-        for (int ahead = 0; ahead < horizon; ahead++) {
+        for (int ahead = 0; ahead < caps.length; ahead++) {
             if (!(caps[ahead] >= 0)) {
                 throw new InvalidInputException("the admissions cap of scenario '" + scenario.name() + "' in "
-                        + (firstYear() + ahead) + " must be 0 or more, but is " + Checks.show(caps[ahead]));
+                        + (timeline.firstYear + ahead) + " must be 0 or more, but is " + Checks.show(caps[ahead]));
             }
             // Just under the cap, so that rounding in the sum of the parts cannot pass it.
             double target = caps[ahead] * (1 - 1e-12);
             for (int draw = 0; draw < settings.draws; draw++) {
-                shares[ahead][draw] = shares[ahead][draw] > caps[ahead] ? target / shares[ahead][draw] : 1;
+                double past = ahead == 0 && timeline.isUnderWay() ? shares[timeline.pastRow()][draw] : 0;
+                double demand = shares[ahead][draw];
+                shares[ahead][draw] =
+                        demand <= caps[ahead] ? 1 : target <= past ? 0 : (target - past) / (demand - past);
             }
         }
         admitted.put(scenario.name(), shares);
@@ -185,7 +194,7 @@ final class Simulation {
 
     private List<double[][]> emptyTables(int count) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new double[horizon][settings.draws])
+                .mapToObj(i -> new double[timeline.rows()][settings.draws])
                 .toList();
     }
 

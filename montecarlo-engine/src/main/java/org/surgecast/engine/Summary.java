@@ -3,6 +3,8 @@ package org.surgecast.engine;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.model.internal.simulation.SortedDraws;
 
 /** What a forecast keeps of one series: the mean and quantiles for each scenario, then for their mix. */
@@ -12,6 +14,7 @@ final class Summary implements Serializable {
     private final int horizon;
     private final int width;
     private final double[] values;
+    private @Nullable Turn turn;
 
     private Summary(int views, int horizon, int levels) {
         this.horizon = horizon;
@@ -36,6 +39,16 @@ final class Summary implements Serializable {
             }
         }
         return summary;
+    }
+
+    /** Adds what a series' months warn of, before the summary is shared. */
+    Summary with(Optional<Turn> warning) {
+        turn = warning.orElse(null);
+        return this;
+    }
+
+    Optional<Turn> turn() {
+        return Optional.ofNullable(turn);
     }
 
     double mean(int view, int ahead) {

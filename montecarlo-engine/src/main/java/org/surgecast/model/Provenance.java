@@ -36,6 +36,7 @@ public final class Provenance {
         for (ArrivalsSeries series : panel.series()) {
             digest.add(series.key().destination()).add(series.key().origin());
             Arrays.stream(series.toArray()).forEach(digest::add);
+            Arrays.stream(series.byPeriod()).forEach(digest::add);
             YearlyCovariates own = panel.covariates();
             own.names()
                     .forEach(name -> own.values(name, series.key())

@@ -2,15 +2,18 @@ package org.surgecast.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.months.MonthModel;
 import org.surgecast.model.internal.fit.Detection;
 import org.surgecast.model.internal.fit.Estimates;
 import org.surgecast.model.internal.fit.GivenParts;
+import org.surgecast.model.internal.fit.Months;
 import org.surgecast.model.internal.fit.PanelFit;
 import org.surgecast.model.internal.waves.OwnCovariates;
 import org.surgecast.panel.ArrivalsPanel;
@@ -18,8 +21,8 @@ import org.surgecast.shape.ShapeModel;
 import org.surgecast.survival.SurvivalModel;
 
 /**
- * Fits a {@link WaveModel} to a panel of at least three years. Parts that a small panel cannot support come from a
- * {@linkplain WaveModel#usesPooledModel built-in pooled model}. Immutable: each {@code with…} gives a copy.
+ * Fits a {@link WaveModel} to a panel of at least three years, or of months. Parts that a small panel cannot support
+ * come from a {@linkplain WaveModel#usesPooledModel built-in pooled model}. Immutable: each {@code with…} gives a copy.
  */
 public final class WaveModelFitter {
     private final Method method;
@@ -113,6 +116,9 @@ public final class WaveModelFitter {
     public WaveModel fit(ArrivalsPanel panel) {
         PanelFit fit = begin(panel);
         Estimates estimates = method.steps().fit(fit, new GivenParts(survival, shape, shapeWeight));
+        Optional<MonthModel> months = Months.of(panel).map(periods -> Months.fit(panel, periods));
+        months.flatMap(Months::note).ifPresent(fit::note);
+        estimates = months.map(estimates::withMonths).orElse(estimates);
         List<String> ignored = OwnCovariates.ignoredBy(estimates.survival(), panel);
         if (!ignored.isEmpty()) {
             fit.note(OwnCovariates.noEffect(ignored));

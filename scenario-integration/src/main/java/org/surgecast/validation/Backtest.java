@@ -1,14 +1,20 @@
 package org.surgecast.validation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
@@ -20,6 +26,7 @@ import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.WaveModelFitter;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.Periods;
 import org.surgecast.panel.SeriesKey;
 
 /**
@@ -32,7 +39,8 @@ import org.surgecast.panel.SeriesKey;
  * }</pre>
  *
  * <p>A cut holds the series that had had an arrival by then. Persistence is the last count, spread by the past log
- * changes of all series of a like size. Immutable: each {@code with…} gives a copy.
+ * changes of all series of a like size. A panel of months is also cut at each quarter's end, and the default method is
+ * scored on the months ahead, the year under way and its warnings. Immutable: each {@code with…} gives a copy.
  */
 public final class Backtest {
     /** The name under which "same as last year" is scored. Every backtest has it. */
@@ -45,15 +53,21 @@ public final class Backtest {
             .toArray();
 
     private final Map<String, ForecastEngine> methods;
+
+    /** The names of those that are scored on months too. */
+    private final Set<String> byMonth;
+
     private final int horizon;
     private final OptionalInt firstReferenceYear;
     private final @Nullable String destination;
 
     private Backtest(
             Map<String, ForecastEngine> methods,
+            Set<String> byMonth,
             int horizon,
             OptionalInt firstReferenceYear,
             @Nullable String destination) {
+        this.byMonth = byMonth;
         this.methods = methods;
         this.horizon = horizon;
         this.firstReferenceYear = firstReferenceYear;
@@ -62,7 +76,7 @@ public final class Backtest {
 
     /** Persistence alone, to add your own methods to. */
     public static Backtest ofPersistence() {
-        return new Backtest(Map.of(), DEFAULT_HORIZON, OptionalInt.empty(), null);
+        return new Backtest(Map.of(), Set.of(), DEFAULT_HORIZON, OptionalInt.empty(), null);
     }
 
     /** Persistence, "baseline-only", "plain" and "default", with default settings. */
@@ -81,11 +95,16 @@ public final class Backtest {
 
     /** Adds a method that is fitted afresh on each cut, with settings such as {@code engine -> engine.withSeed(7)}. */
     public Backtest with(String name, WaveModelFitter fitter, UnaryOperator<MonteCarloEngine> settings) {
-        return with(
+        Backtest more = with(
                 name,
                 (cut, years) -> settings.apply(ForecastEngine.of(fitter.fit(cut)))
                         .withLevels(LEVELS)
                         .forecast(cut, years));
+        Set<String> names = new HashSet<>(byMonth);
+        if (fitter.method() == Method.YEAR_BY_YEAR) {
+            names.add(name);
+        }
+        return new Backtest(more.methods, names, horizon, firstReferenceYear, destination);
     }
 
     /**
@@ -97,22 +116,22 @@ public final class Backtest {
         if (more.put(Checks.notBlank("a method's name", name), engine) != null || name.equals(PERSISTENCE)) {
             throw new InvalidInputException("the backtest already has a method named '" + name + "'");
         }
-        return new Backtest(more, horizon, firstReferenceYear, destination);
+        return new Backtest(more, byMonth, horizon, firstReferenceYear, destination);
     }
 
     /** Sets the most years ahead that are scored. The default is 3. */
     public Backtest withHorizon(int years) {
-        return new Backtest(methods, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination);
+        return new Backtest(methods, byMonth, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination);
     }
 
     /** Sets the first reference year; the last is the panel's last but one. The default is the panel's middle year. */
     public Backtest withFirstReferenceYear(int year) {
-        return new Backtest(methods, horizon, OptionalInt.of(year), destination);
+        return new Backtest(methods, byMonth, horizon, OptionalInt.of(year), destination);
     }
 
     /** Scores only this destination's series and total. The methods are still fitted on the whole panel. */
     public Backtest withDestination(String name) {
-        return new Backtest(methods, horizon, firstReferenceYear, Objects.requireNonNull(name, "destination"));
+        return new Backtest(methods, byMonth, horizon, firstReferenceYear, Objects.requireNonNull(name, "destination"));
     }
 
     /** Runs the backtest here. */
@@ -120,9 +139,12 @@ public final class Backtest {
         return job(panel).run();
     }
 
-    /** The backtest as one unit for each reference year, to run with progress or elsewhere. */
+    /** The backtest as one unit for each cut, to run with progress or elsewhere. */
     public Job<BacktestResult> job(ArrivalsPanel panel) {
-        int earliest = panel.firstYear() + FEWEST_YEARS - 1;
+        Optional<Periods> periods =
+                panel.periods().filter(own -> !byMonth.isEmpty() && MonthRound.cuts(own, panel.firstYear()).length > 0);
+        int firstByYear = panel.firstYear() + FEWEST_YEARS - 1;
+        int earliest = periods.isPresent() ? panel.firstYear() : firstByYear;
         if (panel.lastYear() <= earliest) {
             throw new InvalidInputException("the panel is too short to backtest: it needs more than " + FEWEST_YEARS
                     + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
@@ -135,11 +157,18 @@ public final class Backtest {
         int middle = Math.max(earliest, (panel.firstYear() + panel.lastYear()) / 2);
         int first = Checks.between(
                 "the first reference year", firstReferenceYear.orElse(middle), earliest, panel.lastYear() - 1);
+        List<Supplier<Findings>> rounds = new ArrayList<>();
+        IntStream.range(Math.max(first, firstByYear), panel.lastYear())
+                .forEach(year -> rounds.add(() -> new Round(panel, year, horizon).run(methods, scored)));
+        Map<String, ForecastEngine> monthly = new LinkedHashMap<>(methods);
+        monthly.keySet().retainAll(byMonth);
+        periods.ifPresent(own -> Arrays.stream(MonthRound.cuts(own, first))
+                .forEach(known -> rounds.add(() -> new MonthRound(panel, own, known).run(monthly, scored))));
         return Job.of(
                 "backtest",
-                panel.lastYear() - first,
-                Round.class,
-                unit -> new Round(panel, first + unit, horizon, methods, scored),
-                rounds -> new BacktestResult(rounds, destination));
+                rounds.size(),
+                Findings.class,
+                unit -> rounds.get(unit).get(),
+                found -> new BacktestResult(found, destination));
     }
 }

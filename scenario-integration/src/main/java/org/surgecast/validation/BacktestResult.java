@@ -12,28 +12,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
-import org.surgecast.validation.Round.Cell;
 
 /** The scores of a {@link Backtest}. All methods were scored on the same cases. Immutable. */
 public final class BacktestResult {
-    private static final int ALL_HORIZONS = 0;
 
     private final List<Integer> referenceYears;
     private final List<String> methods;
     private final List<Score> scores;
+    private final List<ChanceCheck> chances;
     private final List<String> notes;
 
-    BacktestResult(List<Round> rounds, @Nullable String destination) {
+    BacktestResult(List<Findings> rounds, @Nullable String destination) {
         Map<Cell, Tally> sums = new LinkedHashMap<>();
+        Map<Findings.Event, ChanceTally> events = new LinkedHashMap<>();
         Set<String> remarks = new LinkedHashSet<>();
         if (destination != null) {
             remarks.add("Only " + destination + " is scored.");
         }
-        for (Round round : rounds) {
+        for (Findings round : rounds) {
+            round.chances.forEach((event, tally) ->
+                    events.computeIfAbsent(event, absent -> new ChanceTally()).add(tally));
             remarks.addAll(round.notes);
             round.tallies.forEach((cell, tally) -> {
                 sums.computeIfAbsent(cell, absent -> new Tally()).add(tally);
-                sums.computeIfAbsent(new Cell(cell.method(), cell.group(), ALL_HORIZONS), absent -> new Tally())
+                sums.computeIfAbsent(cell.overAllHorizons(), absent -> new Tally())
                         .add(tally);
             });
         }
@@ -48,13 +50,24 @@ public final class BacktestResult {
         referenceYears = rounds.stream()
                 .filter(round -> !round.tallies.isEmpty())
                 .map(round -> round.referenceYear)
+                .distinct()
+                .sorted()
                 .toList();
         methods = sums.keySet().stream().map(Cell::method).distinct().toList();
         scores = sums.keySet().stream()
-                .sorted(Comparator.comparing(Cell::group)
+                .sorted(Comparator.comparing(Cell::target)
+                        .thenComparing(Cell::group)
                         .thenComparing(Cell::ahead)
                         .thenComparing(cell -> methods.indexOf(cell.method())))
-                .map(cell -> score(cell, sums))
+                .filter(cell -> cell.target() != ScoreTarget.YEAR_UNDER_WAY || cell.ahead() == Cell.ALL_HORIZONS)
+                .map(cell -> new Score(
+                        cell,
+                        Objects.requireNonNull(sums.get(cell)),
+                        Objects.requireNonNull(sums.get(cell.of(Backtest.PERSISTENCE)))))
+                .toList();
+        chances = events.entrySet().stream()
+                .map(event -> new ChanceCheck(event.getKey(), event.getValue()))
+                .sorted(Comparator.comparing(ChanceCheck::event).thenComparing(ChanceCheck::group))
                 .toList();
         notes = List.copyOf(remarks);
     }
@@ -69,9 +82,31 @@ public final class BacktestResult {
         return methods;
     }
 
-    /** Every score that has a case: by group, then for all horizons and for each, then by method. */
+    /** Every score of whole years that has a case: by group, then for all horizons and for each, then by method. */
     public List<Score> scores() {
-        return scores;
+        return scores.stream()
+                .filter(score -> score.target() == ScoreTarget.YEARS)
+                .toList();
+    }
+
+    /**
+     * The scores of months and of the year under way, in the same order. Empty unless the panel has months.
+     *
+     * @since 0.2.0
+     */
+    public List<Score> monthScores() {
+        return scores.stream()
+                .filter(score -> score.target() != ScoreTarget.YEARS)
+                .toList();
+    }
+
+    /**
+     * How well the chances stated of waves came true.
+     *
+     * @since 0.2.0
+     */
+    public List<ChanceCheck> chances() {
+        return chances;
     }
 
     /** A method's score over all horizons. It is an error if the group had no case. */
@@ -93,12 +128,12 @@ public final class BacktestResult {
     @Override
     public String toString() {
         Stream<String> overall =
-                scores.stream().filter(score -> score.horizon().isEmpty()).map(Score::toString);
+                scores().stream().filter(score -> score.horizon().isEmpty()).map(Score::toString);
         return Stream.concat(overall, notes.stream()).collect(Collectors.joining("\n"));
     }
 
     private Score find(String method, ScoreGroup group, OptionalInt horizon) {
-        return scores.stream()
+        return scores().stream()
                 .filter(score -> score.method().equals(method)
                         && score.group() == group
                         && score.horizon().equals(horizon))
@@ -106,14 +141,5 @@ public final class BacktestResult {
                 .orElseThrow(() -> new InvalidInputException("there is no score of '" + method + "' on " + group
                         + (horizon.isPresent() ? " at horizon " + horizon.getAsInt() : "") + "; the methods are "
                         + methods));
-    }
-
-    private static Score score(Cell cell, Map<Cell, Tally> sums) {
-        return new Score(
-                cell.method(),
-                cell.group(),
-                cell.ahead() == ALL_HORIZONS ? OptionalInt.empty() : OptionalInt.of(cell.ahead()),
-                Objects.requireNonNull(sums.get(cell)),
-                Objects.requireNonNull(sums.get(new Cell(Backtest.PERSISTENCE, cell.group(), cell.ahead()))));
     }
 }

@@ -1,14 +1,10 @@
 package org.surgecast.validation;
 
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.surgecast.InvalidInputException;
@@ -19,56 +15,35 @@ import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
-/** One reference year of a backtest, with every method scored on the same cases. */
-final class Round implements Serializable {
-    private static final long serialVersionUID = 1L;
+/** One reference year of a backtest. */
+final class Round {
     private static final double LARGE_COUNT = 20;
     private static final double WAVE_FACTOR = 1.5;
     private static final int BASELINE_YEARS = 6;
 
-    record Cell(String method, ScoreGroup group, int ahead) implements Serializable {}
-
-    /** A series or a total: its counts as known in the reference year, and over all years of the panel. */
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Target(SeriesKey key, double[] history, double[] counts) {}
-
-    final int referenceYear;
-    /** Empty if some method could not forecast from this year. */
-    final LinkedHashMap<Cell, Tally> tallies = new LinkedHashMap<>();
-
-    final LinkedHashSet<String> notes = new LinkedHashSet<>();
-    long unknownOutcomes;
-
+    private final ArrivalsPanel panel;
+    private final int referenceYear;
     private final int horizon;
+    private final Findings findings;
 
-    Round(
-            ArrivalsPanel panel,
-            int referenceYear,
-            int horizon,
-            Map<String, ForecastEngine> methods,
-            Predicate<SeriesKey> scored) {
+    Round(ArrivalsPanel panel, int referenceYear, int horizon) {
+        this.panel = panel;
         this.referenceYear = referenceYear;
         this.horizon = Math.min(horizon, panel.lastYear() - referenceYear);
+        this.findings = new Findings(referenceYear);
+    }
+
+    Findings run(Map<String, ForecastEngine> methods, Predicate<SeriesKey> scored) {
         ArrivalsPanel known = panel.upTo(referenceYear);
         ArrivalsPanel cut =
                 known.filter(key -> Arrays.stream(known.series(key).toArray()).anyMatch(count -> count > 0));
-        Map<String, Forecast> forecasts = new LinkedHashMap<>();
-        for (Map.Entry<String, ForecastEngine> method : methods.entrySet()) {
-            try {
-                forecasts.put(method.getKey(), method.getValue().forecast(cut, this.horizon));
-            } catch (InvalidInputException unfit) {
-                notes.add("The reference year " + referenceYear + " is left out for all methods, because of "
-                        + method.getKey() + ": " + unfit.getMessage() + ".");
-                return;
-            }
+        Map<String, Forecast> forecasts = findings.forecast(methods, cut, horizon, "year " + referenceYear);
+        if (forecasts.size() == methods.size()) {
+            forecasts.forEach(this::requireOfThisRound);
+            score(Target.series(panel, cut, ArrivalsSeries::toArray), forecasts, scored);
+            score(Target.totals(panel, cut, ArrivalsSeries::toArray), forecasts, scored);
         }
-        forecasts.forEach(this::requireOfThisRound);
-        notes.addAll(cut.notes());
-        forecasts.forEach((name, forecast) -> forecast.notes().stream()
-                .filter(note -> !cut.notes().contains(note))
-                .forEach(note -> notes.add(name + ": " + note)));
-        score(seriesOf(panel, cut), forecasts, scored);
-        score(totalsOf(panel, cut), forecasts, scored);
+        return findings;
     }
 
     private void requireOfThisRound(String method, Forecast forecast) {
@@ -90,67 +65,17 @@ final class Round implements Serializable {
                 targets.stream().filter(one -> scored.test(one.key())).toList()) {
             Map<String, Predictive> predictions = new LinkedHashMap<>();
             predictions.put(Backtest.PERSISTENCE, persistence.of(target.history()));
-            forecasts.forEach((name, forecast) -> predictions.put(name, predictive(forecast, target.key())));
+            forecasts.forEach(
+                    (name, forecast) -> predictions.put(name, Predictive.of(target.in(forecast), referenceYear)));
             Set<ScoreGroup> groups = groupsOf(target);
             for (int ahead = 1; ahead <= horizon; ahead++) {
-                double outcome = target.counts()[target.history().length + ahead - 1];
-                if (Double.isNaN(outcome)) {
-                    unknownOutcomes++;
-                } else {
-                    add(predictions, groups, ahead, outcome);
-                }
+                findings.add(ScoreTarget.YEARS, predictions, groups, ahead, target.outcome(ahead));
             }
         }
-    }
-
-    private void add(Map<String, Predictive> predictions, Set<ScoreGroup> groups, int ahead, double outcome) {
-        predictions.forEach((name, prediction) -> {
-            Tally one = Tally.of(prediction, ahead, outcome);
-            for (ScoreGroup group : groups) {
-                tallies.computeIfAbsent(new Cell(name, group, ahead), cell -> new Tally())
-                        .add(one);
-            }
-        });
-    }
-
-    private Predictive predictive(Forecast forecast, SeriesKey key) {
-        boolean total = key.origin().equals(SeriesKey.TOTAL);
-        return Predictive.of(total ? forecast.destination(key.destination()) : forecast.series(key), referenceYear);
-    }
-
-    private static List<Target> seriesOf(ArrivalsPanel panel, ArrivalsPanel cut) {
-        return cut.series().stream()
-                .map(series -> new Target(
-                        series.key(),
-                        series.toArray(),
-                        panel.series(series.key()).toArray()))
-                .toList();
-    }
-
-    /** A total is unknown in a year when one of its parts is. */
-    private static List<Target> totalsOf(ArrivalsPanel panel, ArrivalsPanel cut) {
-        Map<String, double[]> outcomes = sums(panel);
-        List<Target> totals = new ArrayList<>();
-        sums(cut)
-                .forEach((destination, history) -> totals.add(new Target(
-                        new SeriesKey(destination, SeriesKey.TOTAL),
-                        history,
-                        Objects.requireNonNull(outcomes.get(destination)))));
-        return totals;
-    }
-
-    private static Map<String, double[]> sums(ArrivalsPanel panel) {
-        Map<String, double[]> sums = new LinkedHashMap<>();
-        for (ArrivalsSeries series : panel.series()) {
-            double[] counts = series.toArray();
-            double[] sum = sums.computeIfAbsent(series.key().destination(), name -> new double[counts.length]);
-            Arrays.setAll(sum, year -> sum[year] + counts[year]);
-        }
-        return sums;
     }
 
     private static Set<ScoreGroup> groupsOf(Target target) {
-        if (target.key().origin().equals(SeriesKey.TOTAL)) {
+        if (target.isTotal()) {
             return EnumSet.of(ScoreGroup.TOTALS);
         }
         double[] history = target.history();

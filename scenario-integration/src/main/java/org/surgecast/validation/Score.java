@@ -8,18 +8,14 @@ import java.util.OptionalInt;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 
-/** How one method did on one group of forecasts. Errors are means over the cases, in arrivals a year. Immutable. */
+/** How one method did on one group of forecasts. Errors are means over the cases, in arrivals. Immutable. */
 public final class Score {
-    private final String method;
-    private final ScoreGroup group;
-    private final OptionalInt horizon;
+    private final Cell cell;
     private final Tally own;
     private final Tally persistence;
 
-    Score(String method, ScoreGroup group, OptionalInt horizon, Tally own, Tally persistence) {
-        this.method = method;
-        this.group = group;
-        this.horizon = horizon;
+    Score(Cell cell, Tally own, Tally persistence) {
+        this.cell = cell;
         this.own = own;
         this.persistence = persistence;
     }
@@ -29,17 +25,26 @@ public final class Score {
         return Arrays.stream(Tally.INTERVAL_LEVELS).boxed().toList();
     }
 
+    /**
+     * What was forecast.
+     *
+     * @since 0.2.0
+     */
+    public ScoreTarget target() {
+        return cell.target();
+    }
+
     public String method() {
-        return method;
+        return cell.method();
     }
 
     public ScoreGroup group() {
-        return group;
+        return cell.group();
     }
 
-    /** The years ahead; empty for all of them together. */
+    /** The years or months ahead; empty for all of them together. */
     public OptionalInt horizon() {
-        return horizon;
+        return cell.ahead() == Cell.ALL_HORIZONS ? OptionalInt.empty() : OptionalInt.of(cell.ahead());
     }
 
     /** The number of outcomes scored, at least 1. */
@@ -103,8 +108,8 @@ public final class Score {
         return String.format(
                 Locale.ROOT,
                 "%s on %s: %d cases, WIS %.4g%s, 90%% coverage %.3f",
-                method,
-                group,
+                method(),
+                group(),
                 cases(),
                 wis(),
                 relativeWis().isEmpty()

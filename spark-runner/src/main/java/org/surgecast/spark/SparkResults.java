@@ -32,14 +32,16 @@ public final class SparkResults {
         given.forEach(table -> tables.put(table.name(), table));
     }
 
-    /** The table {@code quantiles}. */
+    /** The table {@code quantiles}, and with months {@code months} and {@code warnings}. */
     public static SparkResults of(Forecast forecast) {
-        return new SparkResults(List.of(OutputTable.quantiles(forecast)));
+        return new SparkResults(OutputTable.all(forecast).stream()
+                .filter(table -> !table.name().equals("waves"))
+                .toList());
     }
 
-    /** The tables {@code scores} and {@code calibration}. */
+    /** The tables {@code scores} and {@code calibration}, and the others that the backtest has. */
     public static SparkResults of(BacktestResult backtest) {
-        return new SparkResults(List.of(OutputTable.scores(backtest), OutputTable.calibration(backtest)));
+        return new SparkResults(OutputTable.all(backtest));
     }
 
     /** The table {@code sensitivity}. */

@@ -1,5 +1,6 @@
 package org.surgecast.testkit;
 
+import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.arbitraries.ArbitraryDecorator;
 import org.surgecast.InvalidInputException;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.PanelBuilder;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearBasis;
@@ -63,6 +65,53 @@ public final class PanelArbitrary extends ArbitraryDecorator<ArrivalsPanel> {
     /** Gives every series a known count in every year. */
     public PanelArbitrary withoutUnknownYears() {
         return new PanelArbitrary(series, years, maxCount, false);
+    }
+
+    /**
+     * Generates such panels by month or by quarter, each with a year's count spread over its periods. Their last year
+     * may be cut short, and a destination may be behind the others.
+     *
+     * @since 0.2.0
+     */
+    public Arbitrary<ArrivalsPanel> byMonth() {
+        return Combinators.combine(
+                        this,
+                        Arbitraries.of(1, 3),
+                        Arbitraries.integers().between(0, 11),
+                        Arbitraries.integers().between(0, unknownYears ? 2 : 0))
+                .as(PanelArbitrary::byMonth);
+    }
+
+    private static ArrivalsPanel byMonth(ArrivalsPanel years, int monthsEach, int monthsCut, int behind) {
+        PanelBuilder builder =
+                ArrivalsPanel.builder().yearBasis(years.yearBasis()).monthsEach(monthsEach);
+        int perYear = 12 / monthsEach;
+        int size = (years.lastYear() - years.firstYear() + 1) * perYear - monthsCut / monthsEach;
+        YearMonth first = YearMonth.of(years.firstYear(), 1)
+                .minusMonths(
+                        switch (years.yearBasis()) {
+                            case CALENDAR -> 0;
+                            case FISCAL -> 3;
+                            case JULY_TO_JUNE -> 6;
+                        });
+        List<String> destinations = years.destinations();
+        for (ArrivalsSeries series : years.series()) {
+            SeriesKey key = series.key();
+            double[] counts = series.toArray();
+            int reported = destinations.indexOf(key.destination()) == 1 ? size - behind : size;
+            for (int period = 0; period < size; period++) {
+                double year = counts[period / perYear];
+                int part = period % perYear;
+                double count = Math.floor(year * (part + 1) / perYear) - Math.floor(year * part / perYear);
+                YearMonth month = first.plusMonths((long) period * monthsEach);
+                if (period >= reported || Double.isNaN(count)) {
+                    builder.addUnknown(key.destination(), key.origin(), month);
+                } else {
+                    builder.add(key.destination(), key.origin(), month, count);
+                }
+            }
+        }
+        return builder.build();
     }
 
     @Override

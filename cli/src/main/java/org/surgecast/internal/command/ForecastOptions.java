@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.internal.Checks;
@@ -17,6 +18,12 @@ import picocli.CommandLine.Option;
 public final class ForecastOptions extends OptionGroup {
     @Option(names = "--horizon", paramLabel = "K", description = "Years to forecast. Default: ${DEFAULT-VALUE}.")
     private int horizon = 5;
+
+    @Option(
+            names = "--months",
+            paramLabel = "N",
+            description = "Months to forecast, if the data are by month or quarter. Default: 12.")
+    private @Nullable Integer months;
 
     @Option(
             names = "--levels",
@@ -37,6 +44,16 @@ public final class ForecastOptions extends OptionGroup {
     public void check() {
         horizon();
         scenarios();
+        if (months != null) {
+            Checks.between("--months", months, 1, 120);
+        }
+    }
+
+    /** What to say of an option that this forecast had no use for. */
+    public List<String> notesOn(Forecast forecast) {
+        return months != null && forecast.months().isEmpty()
+                ? List.of("--months has no effect, as the data have no months in their last year.")
+                : List.of();
     }
 
     public int horizon() {
@@ -53,6 +70,7 @@ public final class ForecastOptions extends OptionGroup {
 
     public MonteCarloEngine engine(WaveModel model) {
         MonteCarloEngine engine = engineOptions.applyTo(ForecastEngine.of(model));
+        engine = months == null ? engine : engine.withMonths(months);
         if (levels != null) {
             Arrays.stream(levels).forEach(level -> Checks.level("each of --levels", level));
             engine = engine.withLevels(levels);

@@ -1,9 +1,13 @@
 package org.surgecast.panel.internal;
 
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import org.surgecast.internal.json.Json;
 import org.surgecast.internal.json.JsonValue;
 import org.surgecast.panel.ArrivalsPanel;
@@ -39,6 +43,10 @@ public final class PanelJson {
     }
 
     public static ArrivalsPanel read(JsonValue json) {
+        return read(json, builder -> {});
+    }
+
+    private static ArrivalsPanel read(JsonValue json, Consumer<PanelBuilder> more) {
         int first = json.get("first_year").whole();
         int last = json.get("last_year").whole();
         boolean absentIsUnknown = json.get("absent_is_unknown").flag();
@@ -67,12 +75,13 @@ public final class PanelJson {
                 year++;
             }
         }
+        more.accept(panel);
         return panel.build()
                 .withNotes(
                         json.get("notes").items().stream().map(JsonValue::text).toList());
     }
 
-    /** With its covariates too, as a forecast on another machine needs it. This form is never stored. */
+    /** With its months and covariates too, as a forecast on another machine needs it. This form is never stored. */
     public static Object writeWhole(ArrivalsPanel panel) {
         List<Object> covariates = new ArrayList<>();
         for (String name : panel.covariates().names()) {
@@ -91,7 +100,22 @@ public final class PanelJson {
                         List.copyOf(values.values())));
             }
         }
-        return Json.object("counts", write(panel), "covariates", covariates);
+        Map<String, Object> json = Json.object("counts", write(panel), "covariates", covariates);
+        panel.periods()
+                .ifPresent(periods -> json.put(
+                        "months",
+                        Json.object(
+                                "each",
+                                periods.monthsEach(),
+                                "first_of_year",
+                                periods.firstMonthOfYear().getValue(),
+                                "first",
+                                periods.start(0).toString(),
+                                "counts",
+                                panel.series().stream()
+                                        .map(ArrivalsSeries::byPeriod)
+                                        .toList())));
+        return json;
     }
 
     public static ArrivalsPanel readWhole(JsonValue json) {
@@ -105,6 +129,39 @@ public final class PanelJson {
                 covariates.bySeries(one.get("name").text(), key, (int) years[i], values[i]);
             }
         }
-        return read(json.get("counts")).withCovariates(covariates.build());
+        JsonValue counts = json.get("counts");
+        return read(counts, builder -> json.find("months").ifPresent(months -> addMonths(months, counts, builder)))
+                .withCovariates(covariates.build());
+    }
+
+    private static void addMonths(JsonValue months, JsonValue panel, PanelBuilder builder) {
+        int each = months.get("each").whole();
+        int firstOfYear = months.get("first_of_year").whole();
+        YearMonth first = YearMonth.parse(months.get("first").text());
+        builder.monthsEach(each).firstMonthOfYear(Month.of(firstOfYear));
+        boolean absentIsUnknown = panel.get("absent_is_unknown").flag();
+        List<JsonValue> rows = months.get("counts").items();
+        List<JsonValue> series = panel.get("series").items();
+        for (int i = 0; i < rows.size(); i++) {
+            String destination = series.get(i).get("destination").text();
+            String origin = series.get(i).get("origin").text();
+            int firstRowYear = series.get(i).get("first_row_year").whole();
+            YearMonth month = first;
+            for (JsonValue cell : rows.get(i).items()) {
+                double count = cell.anyNumber();
+                boolean beforeFirstRow =
+                        month.plusMonths((13 - firstOfYear) % 12).getYear() < firstRowYear;
+                if (!beforeFirstRow) {
+                    if (Double.isNaN(count)) {
+                        builder.addUnknown(destination, origin, month);
+                    } else {
+                        builder.add(destination, origin, month, count);
+                    }
+                } else if (Double.isNaN(count) && !absentIsUnknown) {
+                    builder.notReported(destination, month);
+                }
+                month = month.plusMonths(each);
+            }
+        }
     }
 }

@@ -5,11 +5,15 @@ import static org.surgecast.io.internal.report.PageData.rounded;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.surgecast.detection.ThresholdRegistry;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRegistry;
@@ -19,28 +23,33 @@ import org.surgecast.engine.Forecast;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.engine.WaveOutlook;
+import org.surgecast.engine.WaveWarning;
 import org.surgecast.model.HazardRatio;
 import org.surgecast.model.WaveCovariates;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.Periods;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.Estimate;
 import org.surgecast.survival.curve.KaplanMeier;
 
 /** The report of a forecast. It shows what the forecast has stored, and simulates nothing. */
 public final class ForecastPage {
+    private static final int YEARS_OF_MONTHS_SHOWN = 3;
     private static final Page PAGE =
-            new Page("Forecast of arrivals", "forecast.html", "fan.js", "waves.js", "forecast.js");
+            new Page("Forecast of arrivals", "forecast.html", "fan.js", "waves.js", "months.js", "forecast.js");
 
     private final Forecast forecast;
     private final List<String> scenarios;
     private final Fan fan;
+    private final List<YearMonth> months;
     private final Map<SeriesKey, List<Wave>> waves;
 
     private ForecastPage(Forecast forecast) {
         this.forecast = forecast;
         scenarios = forecast.scenarioNames();
+        months = forecast.months();
         fan = Fan.of(forecast.levels());
         waves = forecast.registry().map(WaveRegistry::waves).orElse(List.of()).stream()
                 .collect(Collectors.groupingBy(Wave::key));
@@ -54,17 +63,38 @@ public final class ForecastPage {
     private Map<String, Object> data() {
         Map<String, Double> weights = forecast.scenario(Forecast.ALL_SCENARIOS).scenarioWeights();
         Map<String, Object> data = object(
-                "firstYear", forecast.panel().firstYear(),
-                "referenceYear", forecast.referenceYear(),
-                "horizon", forecast.horizon(),
-                "yearBasis", forecast.panel().yearBasis().name(),
-                "total", SeriesKey.TOTAL,
-                "levels", fan.levels(),
-                "bands", fan.bands().stream().map(band -> List.of(band.low(), band.high())),
-                "scenarios", scenarios.stream().map(name -> scenario(name, weights)),
-                "notes", forecast.notes(),
-                "liveWaves", forecast.waves().stream().map(ForecastPage::liveWave),
-                "outlooks", forecast.outlooks().stream().map(this::outlook));
+                "firstYear",
+                forecast.panel().firstYear(),
+                "referenceYear",
+                forecast.referenceYear(),
+                "firstComingYear",
+                forecast.firstYear(),
+                "horizon",
+                forecast.horizon(),
+                "yearBasis",
+                forecast.panel().yearBasis().name(),
+                "total",
+                SeriesKey.TOTAL,
+                "levels",
+                fan.levels(),
+                "bands",
+                fan.bands().stream().map(band -> List.of(band.low(), band.high())),
+                "scenarios",
+                scenarios.stream().map(name -> scenario(name, weights)),
+                "notes",
+                forecast.notes(),
+                "liveWaves",
+                forecast.waves().stream().map(this::liveWave),
+                "outlooks",
+                forecast.outlooks().stream().map(this::outlook));
+        if (!months.isEmpty()) {
+            data.put("months", calendar());
+            data.put(
+                    "warnings",
+                    forecast.warnings().stream()
+                            .filter(warning -> warning.arrivalsAtStake() >= 1)
+                            .map(ForecastPage::warning));
+        }
         data.put("simulated", isSimulated(forecast.panel()));
         forecast.registry().ifPresent(registry -> data.put("ownWaves", !(registry instanceof ThresholdRegistry)));
         forecast.model().ifPresent(model -> data.put("model", model(model)));
@@ -84,10 +114,32 @@ public final class ForecastPage {
 
     private Map<String, Object> outlook(Outlook outlook) {
         SeriesKey key = outlook.key();
-        List<double[]> figures =
-                scenarios.stream().map(name -> figures(outlook.scenario(name))).toList();
+        List<Integer> years = IntStream.rangeClosed(forecast.firstYear(), forecast.referenceYear() + forecast.horizon())
+                .boxed()
+                .toList();
+        List<double[]> figures = scenarios.stream()
+                .map(outlook::scenario)
+                .map(own -> figures(years, own::mean, own::quantile))
+                .toList();
         Map<String, Object> data = object("to", key.destination(), "from", key.origin(), "figures", figures);
+        if (!months.isEmpty()) {
+            data.put("soFar", rounded(outlook.arrivedSoFar()));
+            data.put(
+                    "monthFigures",
+                    scenarios.stream()
+                            .map(outlook::scenario)
+                            .map(own -> figures(months, own::mean, own::quantile))
+                            .toList());
+        }
         if (!key.origin().equals(SeriesKey.TOTAL)) {
+            if (!months.isEmpty()) {
+                data.put(
+                        "monthCounts",
+                        Arrays.stream(outlook.history().get(0).byPeriod())
+                                .skip(firstMonthShown())
+                                .map(PageData::rounded)
+                                .toArray());
+            }
             double[] counts = outlook.history().get(0).toArray();
             Arrays.setAll(counts, year -> rounded(counts[year]));
             data.put("counts", counts);
@@ -100,24 +152,69 @@ public final class ForecastPage {
         return data;
     }
 
-    /** For each year in turn, the mean and then the fan's quantiles. */
-    private double[] figures(Outlook outlook) {
-        double[] figures = new double[forecast.horizon() * (1 + fan.levels().size())];
+    /** For each time in turn, the mean and then the fan's quantiles. */
+    private <T> double[] figures(List<T> times, ToDoubleFunction<T> mean, ToDoubleBiFunction<T, Double> quantile) {
+        double[] figures = new double[times.size() * (1 + fan.levels().size())];
         int next = 0;
-        for (int year = forecast.referenceYear() + 1; next < figures.length; year++) {
-            figures[next++] = rounded(outlook.mean(year));
+        for (T time : times) {
+            figures[next++] = rounded(mean.applyAsDouble(time));
             for (double level : fan.levels()) {
-                figures[next++] = rounded(outlook.quantile(year, level));
+                figures[next++] = rounded(quantile.applyAsDouble(time, level));
             }
         }
         return figures;
+    }
+
+    private int firstMonthShown() {
+        Periods periods = forecast.panel().periods().orElseThrow();
+        return Math.max(0, periods.size() - YEARS_OF_MONTHS_SHOWN * periods.perYear());
+    }
+
+    private Map<String, Object> calendar() {
+        Periods periods = forecast.panel().periods().orElseThrow();
+        return object(
+                "unit",
+                periods.monthsEach() == 1 ? "month" : periods.monthsEach() == 3 ? "quarter" : "half-year",
+                "past",
+                IntStream.range(firstMonthShown(), periods.size()).mapToObj(periods::label),
+                "coming",
+                months.stream().map(month -> periods.label(periods.indexOf(month))));
+    }
+
+    private static Map<String, Object> warning(WaveWarning warning) {
+        return object(
+                "to",
+                warning.key().destination(),
+                "from",
+                warning.key().origin(),
+                "year",
+                warning.year(),
+                "ends",
+                warning.inWave(),
+                "chance",
+                warning.chance(),
+                "atStake",
+                rounded(warning.arrivalsAtStake()),
+                "soFar",
+                rounded(warning.arrivedSoFar()),
+                "median",
+                rounded(warning.median()),
+                "threshold",
+                rounded(warning.threshold()));
     }
 
     private static List<Object> span(Wave wave) {
         return List.of(wave.startYear(), wave.endYear(), wave.status() != WaveStatus.CANDIDATE);
     }
 
-    private static Map<String, Object> liveWave(WaveOutlook outlook) {
+    /** With months, the year under way is passed over. */
+    private double latest(Wave wave) {
+        double[] counts = wave.arrivals();
+        boolean underWay = forecast.firstYear() == forecast.referenceYear() && Double.isNaN(counts[wave.age() - 1]);
+        return counts[Math.max(0, wave.age() - (underWay ? 2 : 1))];
+    }
+
+    private Map<String, Object> liveWave(WaveOutlook outlook) {
         Wave wave = outlook.wave();
         return object(
                 "to", wave.key().destination(),
@@ -126,7 +223,7 @@ public final class ForecastPage {
                 "confirmed", wave.status() != WaveStatus.CANDIDATE,
                 "baseline", rounded(wave.baseline()),
                 "peak", rounded(wave.peak()),
-                "latest", rounded(wave.arrivals()[wave.age() - 1]),
+                "latest", rounded(latest(wave)),
                 "chanceReal", outlook.chanceReal(),
                 "chanceOfEnding", outlook.chanceOfEnding(),
                 "yearsLeft", outlook.expectedRemainingYears());

@@ -12,6 +12,7 @@ import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.evaluation.CalibrationTable;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
+import org.surgecast.validation.ChanceCheck;
 import org.surgecast.validation.DurationCheck;
 import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.Score;
@@ -28,13 +29,26 @@ public final class ValidationPages {
     public static void writeBacktest(
             BacktestResult backtest, List<DurationCheck> checks, List<String> leftOut, Writer out) throws IOException {
         Map<String, Object> data = object(
-                "referenceYears", backtest.referenceYears(),
-                "persistence", Backtest.PERSISTENCE,
-                "methods", backtest.methods(),
-                "levels", Score.levels(),
-                "scores", backtest.scores().stream().map(ValidationPages::score),
-                "checks", checks.stream().map(ValidationPages::check),
-                "notes", Stream.concat(backtest.notes().stream(), leftOut.stream()));
+                "referenceYears",
+                backtest.referenceYears(),
+                "persistence",
+                Backtest.PERSISTENCE,
+                "methods",
+                backtest.methods(),
+                "levels",
+                Score.levels(),
+                "scores",
+                backtest.scores().stream().map(ValidationPages::score),
+                "monthScores",
+                backtest.monthScores().stream()
+                        .filter(score -> score.horizon().isEmpty())
+                        .map(ValidationPages::score),
+                "chances",
+                backtest.chances().stream().map(ValidationPages::chances),
+                "checks",
+                checks.stream().map(ValidationPages::check),
+                "notes",
+                Stream.concat(backtest.notes().stream(), leftOut.stream()));
         BACKTEST.write(data, out);
     }
 
@@ -51,17 +65,49 @@ public final class ValidationPages {
 
     private static Map<String, Object> score(Score score) {
         return object(
-                "group", score.group().name(),
-                "horizon", score.horizon().orElse(0),
-                "method", score.method(),
-                "cases", score.cases(),
-                "relativeWis", score.relativeWis().orElse(Double.NaN),
-                "relativeLogWis", score.relativeLogWis().orElse(Double.NaN),
-                "cover50", score.coverage(0.5),
-                "cover90", score.coverage(0.9),
-                "mae", rounded(score.mae()),
-                "below", Score.levels().stream().map(score::shareBelow),
-                "atOrBelow", Score.levels().stream().map(score::shareAtOrBelow));
+                "target",
+                score.target().name(),
+                "group",
+                score.group().name(),
+                "horizon",
+                score.horizon().orElse(0),
+                "method",
+                score.method(),
+                "cases",
+                score.cases(),
+                "relativeWis",
+                score.relativeWis().orElse(Double.NaN),
+                "relativeLogWis",
+                score.relativeLogWis().orElse(Double.NaN),
+                "cover50",
+                score.coverage(0.5),
+                "cover90",
+                score.coverage(0.9),
+                "mae",
+                rounded(score.mae()),
+                "below",
+                Score.levels().stream().map(score::shareBelow),
+                "atOrBelow",
+                Score.levels().stream().map(score::shareAtOrBelow));
+    }
+
+    private static Map<String, Object> chances(ChanceCheck check) {
+        return object(
+                "event",
+                check.event(),
+                "group",
+                check.group().name(),
+                "method",
+                check.method(),
+                "cases",
+                check.cases(),
+                "brier",
+                check.brierScore(),
+                "paceBrier",
+                check.paceBrierScore().orElse(Double.NaN),
+                "bins",
+                check.bins().stream()
+                        .map(bin -> object("cases", bin.cases(), "stated", bin.stated(), "value", bin.observed())));
     }
 
     private static Map<String, Object> check(DurationCheck check) {

@@ -5,9 +5,13 @@ import java.util.Locale;
 /** Every file that some result has. */
 public enum ResultFile {
     QUANTILES,
+    MONTHS,
     WAVES,
+    WARNINGS,
     SCORES,
+    MONTH_SCORES,
     CALIBRATION,
+    CHANCES,
     DURATIONS,
     SENSITIVITY,
     UNCERTAINTY,

@@ -1,9 +1,12 @@
 package org.surgecast.io.internal.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.surgecast.survival.evaluation.CalibrationTable;
 import org.surgecast.validation.BacktestResult;
+import org.surgecast.validation.ChanceCheck;
 import org.surgecast.validation.DurationCheck;
 import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.Score;
@@ -11,29 +14,76 @@ import org.surgecast.validation.UncertaintyShare;
 
 /** Backtests and sensitivity analyses as tables. A figure that is undefined is NaN. */
 public final class ValidationTables {
+
+    private static final String SCORE_COLUMNS =
+            "group,horizon,method,cases,relative_wis,relative_log_wis,cover50,cover90,mae,rmse,wis,log_wis,crps";
+
     private ValidationTables() {}
 
+    /** Those that a backtest has. */
+    public static List<ResultTable> all(BacktestResult backtest) {
+        List<ResultTable> tables = new ArrayList<>(List.of(scores(backtest), calibration(backtest)));
+        if (!backtest.monthScores().isEmpty()) {
+            tables.add(monthScores(backtest));
+        }
+        if (!backtest.chances().isEmpty()) {
+            tables.add(chances(backtest));
+        }
+        return tables;
+    }
+
     public static ResultTable scores(BacktestResult backtest) {
-        String header =
-                "group,horizon,method,cases,relative_wis,relative_log_wis,cover50,cover90,mae,rmse,wis,log_wis,crps";
-        return new ResultTable(ResultFile.SCORES, header, table -> {
-            for (Score score : backtest.scores()) {
-                table.row(
-                        groupOf(score),
-                        horizonOf(score),
-                        score.method(),
-                        score.cases(),
-                        score.relativeWis().orElse(Double.NaN),
-                        score.relativeLogWis().orElse(Double.NaN),
-                        score.coverage(0.5),
-                        score.coverage(0.9),
-                        score.mae(),
-                        score.rmse(),
-                        score.wis(),
-                        score.logWis(),
-                        score.crps());
+        return new ResultTable(
+                ResultFile.SCORES,
+                SCORE_COLUMNS,
+                table -> backtest.scores()
+                        .forEach(score -> table.row(cellsOf(score).toArray())));
+    }
+
+    private static ResultTable monthScores(BacktestResult backtest) {
+        return new ResultTable(ResultFile.MONTH_SCORES, "target," + SCORE_COLUMNS, table -> {
+            for (Score score : backtest.monthScores()) {
+                table.row(Stream.concat(Stream.of(nameOf(score.target())), cellsOf(score))
+                        .toArray());
             }
         });
+    }
+
+    private static ResultTable chances(BacktestResult backtest) {
+        String header = "event,group,method,cases,brier,pace_brier,bin_cases,stated,observed";
+        return new ResultTable(ResultFile.CHANCES, header, table -> {
+            for (ChanceCheck check : backtest.chances()) {
+                for (ChanceCheck.Bin bin : check.bins()) {
+                    table.row(
+                            check.event(),
+                            nameOf(check.group()),
+                            check.method(),
+                            check.cases(),
+                            check.brierScore(),
+                            check.paceBrierScore().orElse(Double.NaN),
+                            bin.cases(),
+                            bin.stated(),
+                            bin.observed());
+                }
+            }
+        });
+    }
+
+    private static Stream<Object> cellsOf(Score score) {
+        return Stream.of(
+                nameOf(score.group()),
+                horizonOf(score),
+                score.method(),
+                score.cases(),
+                score.relativeWis().orElse(Double.NaN),
+                score.relativeLogWis().orElse(Double.NaN),
+                score.coverage(0.5),
+                score.coverage(0.9),
+                score.mae(),
+                score.rmse(),
+                score.wis(),
+                score.logWis(),
+                score.crps());
     }
 
     public static ResultTable calibration(BacktestResult backtest) {
@@ -42,7 +92,7 @@ public final class ValidationTables {
                     for (Score score : backtest.scores()) {
                         for (double level : Score.levels()) {
                             table.row(
-                                    groupOf(score),
+                                    nameOf(score.group()),
                                     horizonOf(score),
                                     score.method(),
                                     level,
@@ -111,8 +161,8 @@ public final class ValidationTables {
                 });
     }
 
-    private static String groupOf(Score score) {
-        return score.group().name().toLowerCase(Locale.ROOT);
+    private static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static Object horizonOf(Score score) {

@@ -92,7 +92,7 @@ public record Stamp(
     }
 
     public Stamp withDayFirst() {
-        return new Stamp(year, 1, day, index, Form.DAY_FIRST, basis, mark);
+        return new Stamp(year, 1, /* index= */ day, /* day= */ index, Form.DAY_FIRST, basis, mark);
     }
 
     public Stamp asSpan() {

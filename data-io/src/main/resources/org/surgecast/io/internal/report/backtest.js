@@ -84,7 +84,7 @@ function agreement(id, points, {x, y, key, columns}) {
     series: [
       line(dots, BLUE, {z: 6, symbolSize: hasDots ? 9 : 0, lineStyle: {opacity: 0}}),
       guide([[0, 0], [1, 1]]),
-      ...points.map(span)
+      ...points.filter(point => point.low != null).map(span)
     ],
     keys: [[key, "#5b97c7"], ["Perfect agreement", MUTED, "dashed"]],
     tip: i => [key, ...columns.map(([label, cell]) => [label, cell(points[i])])]
@@ -133,11 +133,43 @@ function showChecks() {
   showEndings();
 }
 
+function showMonthScores() {
+  const target = score => score.target === "MONTHS" ? "Months ahead" : "The year under way";
+  table("month-scores", [
+    ["Forecasts of", score => `${target(score)}: ${score.group === "LARGE" ? "flows of 20 or more a month" : GROUPS.get(score.group).toLowerCase()}`, "text"],
+    ["Method", score => score.method, "text"],
+    ["Relative error", score => ratio(score.relativeWis)],
+    ["On the log scale", score => ratio(score.relativeLogWis)],
+    ["In the 90% range", score => chance(score.cover90)]
+  ], data.monthScores.filter(score => score.method !== data.persistence));
+}
+
+function showChances() {
+  const name = check => `${check.event.replaceAll("_", " ")} (${check.group.toLowerCase()}, ${check.method})`;
+  table("chance-scores", [
+    ["Event", name, "text"],
+    ["Cases", check => count(check.cases)],
+    ["Brier score", check => decimals(3)(check.brier)],
+    ["At the pace so far", check => decimals(3)(check.paceBrier)]
+  ], data.chances, 8);
+  options("event", data.chances.map((check, i) => [i, name(check)]));
+  byId("event").onchange = () => agreement("chances", data.chances[byId("event").value].bins, {
+    x: "Stated chance",
+    y: "Share that came true",
+    key: "Similar chances",
+    columns: [["Stated", bin => chance(bin.stated), "text"], ["Came true", bin => chance(bin.value)], ["Cases", bin => count(bin.cases)]]
+  });
+  byId("event").onchange();
+}
+
 options("method", data.methods.map(method => [method, nameOf(method)]));
 byId("method").value = data.methods.includes("default") ? "default" : data.methods[1] ?? data.persistence;
 options("group", [...new Set(data.scores.map(score => score.group))].map(group => [group, GROUPS.get(group) ?? group]));
 options("measure", [["relativeWis", "In arrivals"], ["relativeLogWis", "In proportion (log scale)"]]);
 byId("method").onchange = byId("group").onchange = byId("measure").onchange = show;
 showNotes(data.notes);
-if (data.scores.length) show(); else say("headline", "No forecast could be scored.");
+if (data.scores.length) show(); else say("headline", "No whole year could be scored.");
+document.querySelectorAll(".yearly").forEach(part => part.hidden = data.scores.length === 0);
+if (data.monthScores.length) showMonthScores(); else byId("months-section").hidden = true;
+if (data.chances.length) showChances(); else byId("chances-section").hidden = true;
 if (data.checks.length) showChecks(); else byId("checks-section").hidden = true;

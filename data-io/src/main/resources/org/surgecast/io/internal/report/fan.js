@@ -1,9 +1,10 @@
 // The fan chart over the history, and the tables of its numbers.
 
-const WAVE = "#f7e0b6", CANDIDATE = "#fdf4e3", BAND_COLOURS = [PALE_BLUE, "#b5d0e7", "#88b3d8"];
+const WAVE = "#f7e0b6", CANDIDATE = "#fdf4e3", ARRIVED = "#b9c3cc", BAND_COLOURS = [PALE_BLUE, "#b5d0e7", "#88b3d8"];
 const yearsFrom = (first, length) => Array.from({length}, (_, i) => first + i);
-const pastYears = yearsFrom(data.firstYear, data.referenceYear - data.firstYear + 1);
-const comingYears = yearsFrom(data.referenceYear + 1, data.horizon);
+const pastYears = yearsFrom(data.firstYear, data.firstComingYear - data.firstYear);
+const comingYears = yearsFrom(data.firstComingYear, data.referenceYear + data.horizon - data.firstComingYear + 1);
+const isUnderWay = data.firstComingYear === data.referenceYear;
 const hasMedian = data.levels.includes(0.5);
 const CENTRE = hasMedian ? "Middle forecast" : "Average forecast";
 
@@ -16,57 +17,76 @@ const bands = data.bands.map(([low, high], i) => ({
     : `range from the ${finePercent(low)} to the ${finePercent(high)} level`
 }));
 
-/** An outlook's figures in each coming year, with a [low, high] for each band. */
-function forecastOf(outlook, scenario) {
+/** The figures of each coming year or month, with a [low, high] for each band. */
+function unpack(figures, times) {
   const width = 1 + data.levels.length;
-  return comingYears.map((year, i) => {
-    const [mean, ...quantiles] = outlook.figures[scenario].slice(i * width, (i + 1) * width);
+  return times.map((time, i) => {
+    const [mean, ...quantiles] = figures.slice(i * width, (i + 1) * width);
     const at = level => quantiles[data.levels.indexOf(level)];
-    return {year, mean, centre: hasMedian ? at(0.5) : mean, ranges: bands.map(({low, high}) => [at(low), at(high)])};
+    return {time, mean, centre: hasMedian ? at(0.5) : mean, ranges: bands.map(({low, high}) => [at(low), at(high)])};
   });
 }
 
-/** The summed counts of some series in each past year. A sum is unknown if a part is, but is at least `known`. */
+function forecastOf(outlook, scenario) {
+  return unpack(outlook.figures[scenario], comingYears)
+    .map(coming => coming.time === data.referenceYear ? {...coming, soFar: outlook.soFar} : coming);
+}
+
+/** A sum is unknown if a part is, but is at least the sum of the others. */
+function sumOf(counts) {
+  const known = counts.reduce((sum, part) => sum + (part ?? 0), 0), unknown = counts.includes(null);
+  return {count: unknown ? null : known, atLeast: unknown && known ? known : null};
+}
+
+/** The summed counts of some series in each past year.  */
 function historyOf(members) {
   return pastYears.map((year, i) => {
-    let known = 0, unknown = 0, inWaves = 0, wave = null;
+    let inWaves = 0, wave = null;
     for (const {counts, waves} of members) {
       const span = waves.find(([start, end]) => start <= year && year <= end);
       if (span) wave = span[2] ? "confirmed" : "unconfirmed";
-      if (counts[i] === null) unknown++;
-      known += counts[i] ?? 0;
       if (span?.[2]) inWaves += counts[i] ?? 0;
     }
-    return {year, count: unknown ? null : known, atLeast: unknown && known ? known : null, inWaves, wave};
+    return {time: year, ...sumOf(members.map(({counts}) => counts[i])), inWaves, wave};
   });
 }
 
 const observed = past => past.atLeast ? `at least ${count(past.atLeast)}` : past.count === null ? "unknown" : count(past.count);
 
-/** Draws the history and the forecast, which may have no years. One series' waves are shaded; a sum's are columns. */
-function showFan(history, forecast, isSum) {
-  const pastColumns = [["Year", past => String(past.year), "text"], ["Arrivals", observed]];
-  if (data.model) {
+/**
+ * Draws the history and the forecast, either of which may be empty, by year or by a shorter unit. The ids of the chart
+ * and its tables start with the prefix. By year, one series' waves are shaded, and a sum's are columns.
+ */
+function showFan(history, forecast, {isSum, unit = "year", prefix = ""}) {
+  const timeColumn = [unit[0].toUpperCase() + unit.slice(1), row => String(row.time), "text"];
+  const pastColumns = [timeColumn, ["Arrivals", observed]];
+  if (data.model && unit === "year") {
     pastColumns.push(isSum ? ["Of these, in waves", past => count(past.inWaves)] : ["Wave", past => past.wave ?? "none"]);
   }
+  const isBegun = forecast[0]?.soFar !== undefined;
   const comingColumns = [
-    ["Year", coming => String(coming.year), "text"],
+    timeColumn,
     [CENTRE, coming => count(coming.centre)],
     ...bands.map(({name}, i) => [name, coming => between(count, ...coming.ranges[i])]).reverse(),
-    ...hasMedian ? [["Average", coming => count(coming.mean)]] : []
+    ...hasMedian ? [["Average", coming => count(coming.mean)]] : [],
+    ...isBegun ? [["Arrived so far", coming => count(coming.soFar)]] : []
   ];
-  table("history", pastColumns, history);
-  table("figures", comingColumns, forecast);
+  table(`${prefix}history`, pastColumns, history);
+  table(`${prefix}figures`, comingColumns, forecast);
 
   const layers = [...historyLayers(history, isSum), ...forecastLayers(history, forecast)];
-  chart("fan", {
-    x: {type: "category", data: [...history, ...forecast].map(row => row.year), splitLine: {show: false}},
-    y: {name: "Arrivals a year", format: compact, minInterval: 1},
+  if (isBegun) {
+    const soFar = {id: "soFar", type: "bar", silent: true, z: 1, color: ARRIVED, barGap: "-100%", barMaxWidth: 40};
+    layers.push({series: [{...soFar, data: [...history.map(() => null), forecast[0].soFar]}], keys: [["Arrived so far", ARRIVED]]});
+  }
+  chart(`${prefix}fan`, {
+    x: {type: "category", data: [...history, ...forecast].map(row => row.time), splitLine: {show: false}},
+    y: {name: `Arrivals a ${unit}`, format: compact, minInterval: 1},
     series: layers.flatMap(layer => layer.series),
     keys: layers.flatMap(layer => layer.keys),
     tip: i => {
       const [columns, row] = i < history.length ? [pastColumns, history[i]] : [comingColumns, forecast[i - history.length]];
-      return [String(row.year), ...columns.slice(1).map(([label, cell]) => [label, cell(row)])];
+      return [String(row.time), ...columns.slice(1).map(([label, cell]) => [label, cell(row)])];
     }
   });
 }
@@ -95,10 +115,10 @@ function historyLayers(history, isSum) {
 function forecastLayers(history, forecast) {
   if (forecast.length === 0) return [];
   // The fan opens from the last count. Without one, a single year has no width, and is drawn as a column.
-  const last = history[history.length - 1].count;
-  const along = pick => [...history.slice(1).map(() => null), last, ...forecast.map(pick)];
+  const last = history.at(-1)?.count ?? null;
+  const along = pick => [...history.map(past => past === history.at(-1) ? last : null), ...forecast.map(pick)];
   const centres = along(coming => coming.centre);
-  centres[history.length - 1] = {value: last, symbolSize: 0};
+  if (history.length) centres[history.length - 1] = {value: last, symbolSize: 0};
   const ranges = bands.map(({name, colour}, i) => {
     const [lows, highs] = [0, 1].map(end => along(coming => coming.ranges[i][end]));
     const column = {

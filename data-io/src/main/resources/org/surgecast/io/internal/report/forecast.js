@@ -49,19 +49,22 @@ function show() {
   say("headline", outlook
     ? headline(subject, forecast[0], scenario)
     : `${subject} are forecast for each of ${count(members.length)} destinations, but not as one total.`);
-  say("basis", `Recorded in ${YEAR}${data.referenceYear}: ${observed(history[history.length - 1])}. `
+  say("basis", (history.length ? `Recorded in ${YEAR}${pastYears.at(-1)}: ${observed(history.at(-1))}. ` : "")
     + `Figures are arrivals a year. ${YEAR_BASIS}`);
-  say("fan-title", `${subject}, ${data.firstYear} to ${data.referenceYear + forecast.length}`);
+  say("fan-title", `${subject}, ${data.firstYear} to ${forecast.at(-1)?.time ?? pastYears.at(-1) ?? data.firstYear}`);
   say("fan-help", fanHelp(history, forecast));
-  showFan(history, forecast, members.length > 1);
+  showWarnings((data.warnings ?? []).filter(within(chosen)), link);
+  showMonths(members, outlook, scenario, subject);
+  showFan(history, forecast, {isSum: members.length > 1});
   showParts(chosen, members, scenario);
   showLiveWaves(data.liveWaves.filter(within(chosen)), link);
 }
 
-function headline(subject, {year, centre, ranges}, scenario) {
+function headline(subject, {time: year, centre, ranges, soFar}, scenario) {
   return `${subject} are forecast at about ${roughly(centre)} in ${YEAR}${year}`
     + (scenario ? ` under the scenario “${data.scenarios[scenario].name}”` : "")
-    + (ranges.length ? `, with a ${bands[0].name} of ${between(roughly, ...ranges[0])}.` : ".");
+    + (ranges.length ? `, with a ${bands[0].name} of ${between(roughly, ...ranges[0])}.` : ".")
+    + (soFar === undefined ? "" : ` That is ${count(soFar)} so far, and about ${roughly(centre - soFar)} more.`);
 }
 
 function fanHelp(history, forecast) {
@@ -90,7 +93,8 @@ function showParts(chosen, members, scenario) {
   say("parts-title", `${byDestination ? "Destinations" : "Origins"} in ${YEAR}${comingYears[0]}`);
   table("parts", [
     [byDestination ? "Destination" : "Origin", ({part}) => link(byDestination ? part.to : part.from, part), "text"],
-    [`Recorded in ${data.referenceYear}`, ({part}) => observed(latest(part))],
+    ...pastYears.length ? [[`Recorded in ${pastYears.at(-1)}`, ({part}) => observed(latest(part))]] : [],
+    ...isUnderWay ? [["Arrived so far", row => count(row.soFar)]] : [],
     [CENTRE, row => count(row.centre)],
     ...bands.slice(0, 1).map(({name}) => [name, row => between(count, ...row.ranges[0])]),
     ["On one scale, from 0", ({centre, ranges: [[low, high] = []]}) => plot({value: centre, low, high}), "plot"]

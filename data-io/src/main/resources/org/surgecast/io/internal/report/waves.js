@@ -21,7 +21,7 @@ function showLiveWaves(waves, link) {
   byId("live-help").hidden = waves.length === 0;
   table("live", [
     ["Origin and destination", wave => link(`${wave.from} to ${wave.to}`, wave), "text"],
-    [`Arrivals in ${data.referenceYear}`, wave => count(wave.latest)],
+    [isUnderWay ? "Last whole year" : `Arrivals in ${data.referenceYear}`, wave => count(wave.latest)],
     [`Chance it is over in ${data.referenceYear + 1}`, wave => chance(wave.chanceOfEnding)],
     ["More years expected", wave => decimals(1)(wave.yearsLeft)],
     ["Began", wave => String(wave.start)],

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.surgecast.internal.counts.CountLaw;
+import org.surgecast.internal.counts.CountLawFit;
+import org.surgecast.internal.counts.SharedShocksFit;
+import org.surgecast.internal.counts.Sizes;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
@@ -72,5 +76,21 @@ final class Move {
     /** The signals of {@code lag} years before this move, as a forecast made then would have had them. */
     double[] signals(int lag) {
         return signalsByYear[Math.max(0, year - lag)];
+    }
+
+    /** As the fit of a law with signals of that age sees it. */
+    CountLawFit.Row asRow(int lag) {
+        return new CountLawFit.Row(position, Predictor.values(state, signals(lag)), change, nextCount == 0);
+    }
+
+    SharedShocksFit.Surprise surprise(CountLaw law) {
+        NextYear next = new NextYear(law, signals(0), 0, 0, Double.MAX_VALUE).from(state);
+        double count = Math.rint(nextCount);
+        return new SharedShocksFit.Surprise(
+                year,
+                key.origin(),
+                key.destination(),
+                state.count(),
+                SharedShocksFit.score(next.chanceBelow(count), next.chanceBelow(count + 1)));
     }
 }

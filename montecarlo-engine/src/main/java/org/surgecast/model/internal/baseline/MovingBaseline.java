@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.surgecast.internal.counts.CountLaw;
+import org.surgecast.internal.counts.CountLawFit;
+import org.surgecast.internal.counts.SharedShocks;
+import org.surgecast.internal.counts.SharedShocksFit;
 import org.surgecast.panel.ArrivalsPanel;
 
 /**
@@ -29,10 +33,10 @@ public final class MovingBaseline {
 
     private static final double ANCHOR_KEPT_A_YEAR = 0.97;
 
-    private final List<YearLaw> laws;
+    private final List<CountLaw> laws;
     private final SharedShocks shocks;
 
-    MovingBaseline(List<YearLaw> laws, SharedShocks shocks) {
+    MovingBaseline(List<CountLaw> laws, SharedShocks shocks) {
         this.laws = laws;
         this.shocks = shocks;
     }
@@ -43,24 +47,28 @@ public final class MovingBaseline {
         if (rows.stream().filter(row -> row.nextCount > 0).count() < FEWEST_MOVES) {
             return Optional.empty();
         }
-        List<YearLaw> laws = IntStream.range(0, LEADS)
-                .mapToObj(lag -> YearLawFit.of(rows, lag))
+        List<CountLaw> laws = IntStream.range(0, LEADS)
+                .mapToObj(lag -> CountLawFit.of(
+                        rows.stream().map(move -> move.asRow(lag)).toList(), Predictor::placesIn))
                 .toList();
         double[] growth = Move.yearlyGrowth(rows);
         double believed = growth.length / (growth.length + YEARS_OF_DOUBT);
         double trend = Arrays.stream(growth).average().orElseThrow();
-        List<YearLaw> shrunk = IntStream.range(0, LEADS)
-                .mapToObj(lag -> laws.get(lag).shrunk(believed, trend, rows, lag))
+        List<CountLaw> shrunk = IntStream.range(0, LEADS)
+                .mapToObj(lag -> Drift.shrunk(laws.get(lag), believed, trend, rows, lag))
                 .toList();
-        return Optional.of(new MovingBaseline(shrunk, SharedShocksFit.of(rows, laws.get(0))));
+        return Optional.of(new MovingBaseline(
+                shrunk,
+                SharedShocksFit.of(
+                        rows.stream().map(move -> move.surprise(laws.get(0))).toList())));
     }
 
     /** For use on another panel, to which this one's trend, and its pull towards its own typical size, do not carry. */
     public MovingBaseline withoutDrift() {
-        return new MovingBaseline(laws.stream().map(YearLaw::withoutDrift).toList(), shocks);
+        return new MovingBaseline(laws.stream().map(Drift::removed).toList(), shocks);
     }
 
-    List<YearLaw> laws() {
+    List<CountLaw> laws() {
         return laws;
     }
 

@@ -1,5 +1,9 @@
 package org.surgecast.model.internal.baseline;
 
+import org.surgecast.internal.counts.Approximate;
+import org.surgecast.internal.counts.CountLaw;
+import org.surgecast.internal.counts.Sizes;
+
 /**
  * The distribution of one series' count in one year ahead, for whichever state it was last {@linkplain #from aimed
  * at}. It is reused from draw to draw, so each thread needs its own.
@@ -40,11 +44,11 @@ public final class NextYear {
     private double thresholdLevel;
 
     /** A positive level moves by {@code pull} of its distance to the anchor, and no count passes the ceiling. */
-    NextYear(YearLaw law, double[] signals, double anchor, double pull, double ceiling) {
-        zeroLogit = law.zeroLogit.given(signals);
-        medianChange = law.medianChange.given(signals);
-        logFallSpread = law.logFallSpread.given(signals);
-        logRiseSpread = law.logRiseSpread.given(signals);
+    NextYear(CountLaw law, double[] signals, double anchor, double pull, double ceiling) {
+        zeroLogit = law.zeroLogit.given(signals, Predictor.OWN);
+        medianChange = law.medianChange.given(signals, Predictor.OWN);
+        logFallSpread = law.logFallSpread.given(signals, Predictor.OWN);
+        logRiseSpread = law.logRiseSpread.given(signals, Predictor.OWN);
         residuals = law.residuals;
         this.anchor = anchor;
         this.pull = pull;
@@ -70,7 +74,7 @@ public final class NextYear {
         share = position - knot;
         nearestKnot = Sizes.nearestKnot(position);
         Predictor.fillOwn(state, predictors);
-        zeroChance = logistic(predict(zeroLogit));
+        zeroChance = Approximate.logistic(predict(zeroLogit));
         return this;
     }
 
@@ -103,19 +107,15 @@ public final class NextYear {
             double error = thresholdLevel - medianLevel();
             double residual = error * Approximate.exp(-logSpread(error));
             askedCount = count;
-            chanceBelowAsked = zeroChance + (1 - zeroChance) * shareBelow(residuals[nearestKnot], residual);
+            chanceBelowAsked = zeroChance + (1 - zeroChance) * CountLaw.shareBelow(residuals[nearestKnot], residual);
         }
         return chanceBelowAsked;
-    }
-
-    static double logistic(double logit) {
-        return 1 / (1 + Approximate.exp(-logit));
     }
 
     private double positiveLevel(double chance) {
         double rank = (chance - zeroChance) / (1 - zeroChance);
         double residual =
-                Approximate.interpolate(residuals[nearestKnot], (rank < BELOW_ONE ? rank : BELOW_ONE) * YearLaw.CELLS);
+                Approximate.interpolate(residuals[nearestKnot], (rank < BELOW_ONE ? rank : BELOW_ONE) * CountLaw.CELLS);
         return medianLevel() + residual * spread(residual);
     }
 
@@ -163,16 +163,5 @@ public final class NextYear {
             sum += coefficients[first + i] * predictors[i];
         }
         return sum;
-    }
-
-    private static double shareBelow(double[] table, double residual) {
-        if (residual <= table[0] || residual > table[YearLaw.CELLS]) {
-            return residual <= table[0] ? 0 : 1;
-        }
-        int cell = 0;
-        for (int stride = YearLaw.CELLS / 2; stride > 0; stride /= 2) {
-            cell += table[cell + stride] < residual ? stride : 0;
-        }
-        return (cell + (residual - table[cell]) / (table[cell + 1] - table[cell])) / YearLaw.CELLS;
     }
 }

@@ -1,15 +1,15 @@
 package org.surgecast.model.internal.baseline;
 
-import static org.surgecast.model.internal.baseline.YearLaw.Part.CHANGE;
-import static org.surgecast.model.internal.baseline.YearLaw.Part.SPREAD;
-import static org.surgecast.model.internal.baseline.YearLaw.Part.ZERO;
+import static org.surgecast.internal.counts.CountLaw.Part.CHANGE;
+import static org.surgecast.internal.counts.CountLaw.Part.SPREAD;
+import static org.surgecast.internal.counts.CountLaw.Part.ZERO;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surgecast.model.internal.baseline.YearLaw.Part;
+import org.surgecast.internal.counts.CountLaw.Part;
 
 /**
  * One predictor of a series' next year. To add one, add a line to {@link #OF_SERIES} or {@link #OF_PANEL}: the fit,

@@ -1,5 +1,7 @@
 package org.surgecast.model.internal.baseline;
 
+import org.surgecast.internal.counts.Approximate;
+
 /**
  * What the next year of a series depends on, from its own past. Observed and simulated years update it alike.
  * Levels are log(1 + count). Mutable.

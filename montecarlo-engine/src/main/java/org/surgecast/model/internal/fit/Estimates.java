@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.json.Json;
 import org.surgecast.internal.json.JsonValue;
+import org.surgecast.internal.months.MonthModel;
 import org.surgecast.model.internal.baseline.MovingBaseline;
 import org.surgecast.model.internal.baseline.MovingBaselineJson;
 import org.surgecast.shape.ShapeModel;
@@ -15,13 +16,28 @@ import org.surgecast.survival.SurvivalModel;
  *
  * @param shapeWeight the share, from 0 to 1, of a lasting wave's median level that the shape model sets
  * @param movingBaseline absent unless the method moves year by year
+ * @param months absent unless the panel had months
  */
 public record Estimates(
         SurvivalModel survival,
         ShapeModel shape,
         double shapeWeight,
         double candidateChance,
-        @Nullable MovingBaseline movingBaseline) {
+        @Nullable MovingBaseline movingBaseline,
+        @Nullable MonthModel months) {
+    public Estimates(
+            SurvivalModel survival,
+            ShapeModel shape,
+            double shapeWeight,
+            double candidateChance,
+            @Nullable MovingBaseline movingBaseline) {
+        this(survival, shape, shapeWeight, candidateChance, movingBaseline, null);
+    }
+
+    public Estimates withMonths(MonthModel fitted) {
+        return new Estimates(survival, shape, shapeWeight, candidateChance, movingBaseline, fitted);
+    }
+
     /** From a stored model of any version. */
     public static Estimates read(JsonValue json) {
         int version = json.get("version").whole();
@@ -33,7 +49,8 @@ public record Estimates(
                         "candidate_chance", json.get("candidate_chance").number()),
                 json.find("dynamics")
                         .map(stored -> MovingBaselineJson.read(stored, version))
-                        .orElse(null));
+                        .orElse(null),
+                json.find("months").map(MonthModel::read).orElse(null));
     }
 
     public Map<String, Object> write() {
@@ -48,6 +65,9 @@ public record Estimates(
                 candidateChance);
         if (movingBaseline != null) {
             json.put("dynamics", MovingBaselineJson.write(movingBaseline));
+        }
+        if (months != null) {
+            json.put("months", months.write());
         }
         return json;
     }

@@ -43,7 +43,8 @@ public final class PanelFit {
     /** The regions are all that an origin may have, here or in another panel. */
     public PanelFit(
             ArrivalsPanel panel, Detection detection, UnaryOperator<String> regionOfOrigin, Set<String> regions) {
-        if (panel.lastYear() - panel.firstYear() + 1 < MIN_YEARS) {
+        if (panel.lastYear() - panel.firstYear() + 1 < MIN_YEARS
+                && Months.of(panel).isEmpty()) {
             throw new InvalidInputException("the panel is too short to fit: it needs at least " + MIN_YEARS
                     + " years, but runs from " + panel.firstYear() + " to " + panel.lastYear());
         }

@@ -13,6 +13,7 @@ import org.surgecast.internal.Checks;
 import org.surgecast.internal.Streams;
 import org.surgecast.model.internal.baseline.PanelSignals;
 import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.simulation.FinishedYears;
 import org.surgecast.model.internal.simulation.PoissonDraws;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SharedRisk;
@@ -49,12 +50,12 @@ public final class LifecycleSimulator implements WaveSimulator {
     }
 
     @Override
-    public WaveProspect prospect(Wave wave) {
+    public WaveProspect prospect(Wave wave, FinishedYears finished) {
         return Objects.requireNonNull(live.get(wave.key())).prospect();
     }
 
     @Override
-    public void simulate(ArrivalsSeries series, double[] startMultipliers, SeriesDraws into) {
+    public void simulate(ArrivalsSeries series, FinishedYears finished, double[] startMultipliers, SeriesDraws into) {
         if (Arrays.stream(startMultipliers).anyMatch(multiplier -> multiplier != 1)) {
             throw new InvalidInputException(
                     "a scenario changes the rate of wave starts, but under the method " + rule + " no new waves start");

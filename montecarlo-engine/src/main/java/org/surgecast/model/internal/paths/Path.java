@@ -48,6 +48,11 @@ final class Path {
         }
     }
 
+    /** The part of its latest count that a wave adds. */
+    double fromWave(double count) {
+        return count == 0 || wave.age() == 0 ? 0 : count - wave.baseline();
+    }
+
     boolean hasTrailingBaseline() {
         return window.length > 0;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import org.surgecast.detection.Baseline;
 import org.surgecast.detection.TrailingBaseline;
 import org.surgecast.detection.Wave;
@@ -14,12 +15,15 @@ import org.surgecast.model.internal.baseline.MovingBaseline;
 import org.surgecast.model.internal.baseline.PanelSignals;
 import org.surgecast.model.internal.baseline.SeriesState;
 import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.simulation.FinishedYears;
+import org.surgecast.model.internal.simulation.SortedDraws;
 import org.surgecast.model.internal.waves.ObservedWaves;
 import org.surgecast.model.internal.waves.WaveCourse;
 import org.surgecast.model.internal.waves.WaveDescriber;
 import org.surgecast.model.internal.waves.WaveState;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.Periods;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.shape.Trajectory;
 import org.surgecast.survival.Covariates;
@@ -30,8 +34,6 @@ final class StartingPoints {
     private static final double CEILING_FACTOR = 10;
 
     private static final double LOWEST_CEILING = 10_000;
-    /** After this many unknown years, more of them hardly widen a forecast. */
-    private static final int MOST_HIDDEN_YEARS = 10;
 
     private static final double TYPICAL_BASELINE = 10;
     private static final double TYPICAL_FALL_CHANCE = 0.35;
@@ -53,7 +55,10 @@ final class StartingPoints {
         this.observed = new ObservedWaves(panel, describer, movingBaseline, new PanelSignals(panel));
         this.baseline = rule.baseline().pinnedTo(panel);
         for (ArrivalsSeries series : panel.series()) {
-            double ceiling = Arrays.stream(series.toArray())
+            int perYear = panel.periods().map(Periods::perYear).orElse(0);
+            double ceiling = DoubleStream.concat(
+                            Arrays.stream(series.toArray()),
+                            Arrays.stream(series.byPeriod()).map(count -> count * perYear))
                     .filter(count -> count > 0)
                     .map(count -> Math.ceil(CEILING_FACTOR * count))
                     .reduce(LOWEST_CEILING, Math::max);
@@ -63,7 +68,7 @@ final class StartingPoints {
         liveWaves.forEach(wave -> live.put(wave.key(), wave));
     }
 
-    StartingPoint of(ArrivalsSeries series) {
+    StartingPoint of(ArrivalsSeries series, FinishedYears finished) {
         double[] counts = series.toArray();
         int known = counts.length;
         while (known > 0 && Double.isNaN(counts[known - 1])) {
@@ -85,18 +90,22 @@ final class StartingPoints {
             path.inObservedWave = true;
             ofLive = observed.latestCovariates(wave, course.expectedPeak());
         }
-        double meanLevel = Arrays.stream(counts)
+        double[] past = DoubleStream.concat(
+                        Arrays.stream(counts), Arrays.stream(finished.counts()).mapToDouble(StartingPoints::typical))
+                .toArray();
+        SeriesState recent = SeriesState.after(past);
+        double meanLevel = Arrays.stream(past)
                 .filter(count -> !Double.isNaN(count))
                 .map(SeriesState::levelOf)
                 .average()
                 .orElse(0);
-        int hidden = Math.min(MOST_HIDDEN_YEARS, counts.length - known);
+        int hidden = FinishedYears.unknownAtEnd(series);
         double[] latest = observed.signals().in(series, counts.length - 1);
         double ceiling = Objects.requireNonNull(ceilings.get(series.key().destination()));
         return new StartingPoint(
                 path,
                 hidden,
-                ahead -> movingBaseline.nextYear(ahead, latest, path.series, meanLevel, ceiling),
+                ahead -> movingBaseline.nextYear(ahead, latest, recent, meanLevel, ceiling),
                 level,
                 ofLive,
                 ofNew,
@@ -107,6 +116,10 @@ final class StartingPoints {
 
     Trajectory trajectory(Wave wave) {
         return observed.describer().trajectory(wave, wave.age());
+    }
+
+    private static double typical(double[] draws) {
+        return SortedDraws.of(draws).quantile(0.5);
     }
 
     private WaveCourse typicalCourse(ArrivalsSeries any) {

@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.internal.Streams;
-import org.surgecast.model.internal.baseline.Approximate;
+import org.surgecast.internal.counts.Approximate;
+import org.surgecast.internal.counts.SharedShocks;
 import org.surgecast.model.internal.baseline.NextYear;
-import org.surgecast.model.internal.baseline.SharedShocks;
 import org.surgecast.model.internal.fit.Estimates;
+import org.surgecast.model.internal.simulation.FinishedYears;
 import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.simulation.SharedRisk;
 import org.surgecast.model.internal.waves.WaveDescriber;
@@ -28,9 +28,6 @@ import org.surgecast.survival.SurvivalModel;
 public final class YearByYearSimulator implements WaveSimulator {
     /** Paths that move together, so that the processor overlaps their steps while their states stay in its cache. */
     private static final int BLOCK = 64;
-
-    private static final int PROSPECT_PATHS = 128;
-    private static final double NEGLIGIBLE_CHANCE = 1e-3;
 
     private final Estimates estimates;
     private final WaveRule rule;
@@ -63,8 +60,8 @@ public final class YearByYearSimulator implements WaveSimulator {
     }
 
     @Override
-    public void simulate(ArrivalsSeries series, double[] startMultipliers, SeriesDraws into) {
-        StartingPoint start = startingPoints.of(series);
+    public void simulate(ArrivalsSeries series, FinishedYears finished, double[] startMultipliers, SeriesDraws into) {
+        StartingPoint start = startingPoints.of(series, finished);
         YearOfPath yearOfPath = new YearOfPath(start, rule, endsWaves, estimates.shapeWeight(), heldStill);
         double[] hazardFactors = hazardFactors(start, series.key());
         int hidden = start.hiddenYears();
@@ -83,68 +80,28 @@ public final class YearByYearSimulator implements WaveSimulator {
             for (int i = 0; i < years.length; i++) {
                 double[] arrivals = i < hidden ? unseen : into.arrivals()[i - hidden];
                 double[] fromWaves = i < hidden ? unseen : into.fromWaves()[i - hidden];
-                block.advance(years[i], i, first, hazardFactors, arrivals, fromWaves);
+                double[] decided = finished.in(series.lastYear() + 1 + i - hidden);
+                if (decided == null) {
+                    block.advance(years[i], i, first, hazardFactors, arrivals, fromWaves);
+                } else {
+                    block.observe(years[i].empty, first, decided, arrivals, fromWaves);
+                }
             }
         }
     }
 
-    /**
-     * What the paths imply for a live wave. A few paths are followed given that it lasts, each weighted by the chance
-     * that it has, which is far less noisy than counting the paths on which it does.
-     */
     @Override
-    public WaveProspect prospect(Wave wave) {
-        ArrivalsSeries series = panel.series(wave.key());
-        StartingPoint start = startingPoints.of(series);
+    public WaveProspect prospect(Wave wave, FinishedYears finished) {
+        StartingPoint start = startingPoints.of(panel.series(wave.key()), finished);
         YearOfPath yearOfPath = new YearOfPath(start, rule, endsWaves, estimates.shapeWeight(), heldStill);
         UniformRandomProvider rng = streams.at("prospect")
-                .at(series.key().destination())
-                .at(series.key().origin())
+                .at(wave.key().destination())
+                .at(wave.key().origin())
                 .open();
-        double spread = Math.sqrt(uncertainty(start.observedCovariates()).variance());
-        double[] running = new double[SurvivalModel.MAX_REMAINING_YEARS];
-        NextYear[] years = new NextYear[running.length + start.hiddenYears()];
-        double[][] ranks = new double[years.length][];
-        double real = 0;
-        double peak = 0;
-        for (int draw = 0; draw < PROSPECT_PATHS; draw++) {
-            Path path = start.path().duplicate();
-            // Evenly spaced quantiles of the normal, taken from the top bits.
-            double factor =
-                    Approximate.exp(spread * Approximate.normal((2L * draw + 1) * (Long.MAX_VALUE / PROSPECT_PATHS)));
-            double lasting = 1;
-            double confirmed = path.wave.isConfirmed() ? 1 : 0;
-            for (int step = 0; step < years.length && lasting > NEGLIGIBLE_CHANCE; step++) {
-                if (years[step] == null) {
-                    years[step] = start.years().apply(step);
-                    ranks[step] = stratifiedRanks(rng);
-                }
-                double peakSoFar = path.wave.peak();
-                lasting *= 1 - yearOfPath.advanceGivenLasting(path, years[step], step, ranks[step][draw], factor);
-                peak += lasting * (path.wave.peak() - peakSoFar) / PROSPECT_PATHS;
-                confirmed = confirmed == 0 && path.wave.isConfirmed() ? lasting : confirmed;
-                if (step >= start.hiddenYears()) {
-                    running[step - start.hiddenYears()] += lasting / PROSPECT_PATHS;
-                }
-            }
-            real += confirmed / PROSPECT_PATHS;
-        }
-        double[] stillRunning =
-                Arrays.stream(running).takeWhile(chance -> chance > 0).toArray();
-        return new WaveProspect(
-                wave,
-                startingPoints.trajectory(wave),
-                start.observedCovariates(),
-                real,
-                stillRunning,
-                wave.peak() + peak);
-    }
-
-    /** One uniform number in each equal part of 0 to 1, in random order, so that a few paths cover a year evenly. */
-    private static double[] stratifiedRanks(UniformRandomProvider rng) {
-        double[] ranks = new double[PROSPECT_PATHS];
-        Arrays.setAll(ranks, part -> (part + rng.nextDouble()) / PROSPECT_PATHS);
-        return ArraySampler.shuffle(rng, ranks);
+        Lasting lasting = new Lasting(start, yearOfPath);
+        lasting.follow(
+                finished, Math.sqrt(uncertainty(start.observedCovariates()).variance()), rng);
+        return lasting.prospect(wave, startingPoints.trajectory(wave));
     }
 
     /** For each draw, the factor on the hazard of all the series' waves that its β and its frailty make. */
@@ -212,7 +169,23 @@ public final class YearByYearSimulator implements WaveSimulator {
                             path, year.law, step, chances[i], year.startFactor, hazardFactors[first + i]);
                 }
                 arrivals[first + i] = count;
-                fromWaves[first + i] = count == 0 || path.wave.age() == 0 ? 0 : count - path.wave.baseline();
+                fromWaves[first + i] = path.fromWave(count);
+            }
+        }
+
+        /** The same for a year that months have decided. */
+        void observe(Path empty, int first, double[] decided, double[] arrivals, double[] fromWaves) {
+            for (int i = 0; i < Math.min(paths.length, draws - first); i++) {
+                double count = decided[first + i];
+                if (!awake[i] && (count > 0 || empty.wave.age() > 0)) {
+                    paths[i].copy(empty);
+                    awake[i] = true;
+                }
+                if (awake[i]) {
+                    yearOfPath.observe(paths[i], count);
+                }
+                arrivals[first + i] = count;
+                fromWaves[first + i] = paths[i].fromWave(count);
             }
         }
     }

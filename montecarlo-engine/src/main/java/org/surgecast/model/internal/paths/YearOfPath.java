@@ -2,7 +2,7 @@ package org.surgecast.model.internal.paths;
 
 import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.WaveRule;
-import org.surgecast.model.internal.baseline.Approximate;
+import org.surgecast.internal.counts.Approximate;
 import org.surgecast.model.internal.baseline.NextYear;
 import org.surgecast.model.internal.waves.WaveCourse;
 import org.surgecast.model.internal.waves.WaveHazard;
@@ -56,6 +56,25 @@ final class YearOfPath {
                 : inWave(path, year, ahead, chance, hazardFactor);
         path.observe(count);
         return count;
+    }
+
+    /**
+     * Moves a path by a count that its months have decided, to which the wave rule is applied as to an observed one.
+     */
+    void observe(Path path, double count) {
+        WaveState wave = path.wave;
+        if (wave.age() == 0) {
+            double level = path.hasTrailingBaseline() ? path.trailingBaseline() : baseline;
+            if (count >= rule.levelFor(level)) {
+                wave.start(level, rule.levelFor(level), count, rule);
+            }
+        } else if (count >= wave.threshold()) {
+            wave.goOn(count, rule);
+        } else {
+            path.inObservedWave = false;
+            wave.end();
+        }
+        path.observe(count);
     }
 
     /** The numbers below this give a count of 0 and change nothing else; none does in a wave or under a scenario. */

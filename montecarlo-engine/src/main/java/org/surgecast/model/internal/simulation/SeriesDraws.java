@@ -1,5 +1,7 @@
 package org.surgecast.model.internal.simulation;
 
+import java.util.Arrays;
+
 /** The simulated future of one series, or of a sum of series. Both tables are indexed by year ahead, then draw. */
 public final class SeriesDraws {
     private final double[][] arrivals;
@@ -8,6 +10,18 @@ public final class SeriesDraws {
     public SeriesDraws(int horizon, int draws) {
         arrivals = new double[horizon][draws];
         fromWaves = new double[horizon][draws];
+    }
+
+    private SeriesDraws(double[][] arrivals, double[][] fromWaves) {
+        this.arrivals = arrivals;
+        this.fromWaves = fromWaves;
+    }
+
+    /** A view without the first years. */
+    public SeriesDraws from(int ahead) {
+        return new SeriesDraws(
+                Arrays.copyOfRange(arrivals, ahead, arrivals.length),
+                Arrays.copyOfRange(fromWaves, ahead, fromWaves.length));
     }
 
     /** All arrivals. The array is shared, not copied. */

@@ -10,5 +10,5 @@ public interface SeriesSimulator {
      *
      * @param startMultipliers for each year ahead, the factor on the rate at which new waves start
      */
-    void simulate(ArrivalsSeries series, double[] startMultipliers, SeriesDraws into);
+    void simulate(ArrivalsSeries series, FinishedYears finished, double[] startMultipliers, SeriesDraws into);
 }

@@ -1,7 +1,7 @@
 package org.surgecast.model.internal.waves;
 
 import java.util.Arrays;
-import org.surgecast.model.internal.baseline.Approximate;
+import org.surgecast.internal.counts.Approximate;
 import org.surgecast.survival.Covariates;
 import org.surgecast.survival.HazardCurve;
 import org.surgecast.survival.ProportionalHazards;

@@ -3,7 +3,7 @@ package org.surgecast.model.internal.waves;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.detection.WaveStatus;
-import org.surgecast.model.internal.baseline.Approximate;
+import org.surgecast.internal.counts.Approximate;
 import org.surgecast.model.internal.baseline.NextYear;
 import org.surgecast.model.internal.baseline.SeriesState;
 import org.surgecast.survival.Covariates;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.surgecast.engine.SimulatedPanels;
+import org.surgecast.internal.counts.Sizes;
 import org.surgecast.internal.json.Json;
 import org.surgecast.panel.ArrivalsPanel;
 

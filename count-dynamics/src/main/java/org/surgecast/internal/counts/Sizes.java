@@ -1,12 +1,12 @@
-package org.surgecast.model.internal.baseline;
+package org.surgecast.internal.counts;
 
 /**
  * The knots between which coefficients vary linearly with a series' size: one for a count of 0, then evenly spaced in
  * log(1 + count) from a count of 1 to about 70,000. Larger counts share the last.
  */
-final class Sizes {
-    static final int KNOTS = 8;
-    static final int KNOT_OF_TEN = 2;
+public final class Sizes {
+    public static final int KNOTS = 8;
+    public static final int KNOT_OF_TEN = 2;
 
     private static final double LEVEL_OF_ONE = StrictMath.log(2);
     private static final double SPACING = 1.75;
@@ -15,12 +15,12 @@ final class Sizes {
     private Sizes() {}
 
     /** Where a level lies, as a fractional index of the knots that is always below the last. */
-    static double position(double level) {
+    public static double position(double level) {
         double position = level < LEVEL_OF_ONE ? level / LEVEL_OF_ONE : 1 + (level - LEVEL_OF_ONE) * (1 / SPACING);
         return position < LAST ? position : LAST;
     }
 
-    static int nearestKnot(double position) {
+    public static int nearestKnot(double position) {
         return (int) (position + 0.5);
     }
 }

@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.baseline;
+package org.surgecast.internal.counts;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -67,8 +67,13 @@ public final class Approximate {
         return NORMAL_QUANTILES[(int) (bits >>> (Long.SIZE - NORMAL_BITS))];
     }
 
+    /** 1 / (1 + e^−x). */
+    public static double logistic(double logit) {
+        return 1 / (1 + exp(-logit));
+    }
+
     /** The table's value at a fractional index, which is below its last. */
-    static double interpolate(double[] table, double index) {
+    public static double interpolate(double[] table, double index) {
         int cell = (int) index;
         return table[cell] + (index - cell) * (table[cell + 1] - table[cell]);
     }

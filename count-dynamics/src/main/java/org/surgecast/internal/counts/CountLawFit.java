@@ -1,22 +1,29 @@
-package org.surgecast.model.internal.baseline;
+package org.surgecast.internal.counts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.surgecast.internal.Quantiles;
-import org.surgecast.model.internal.baseline.SizeRegression.Loss;
-import org.surgecast.model.internal.baseline.SizeRegression.Penalty;
+import org.surgecast.internal.counts.SizeRegression.Loss;
+import org.surgecast.internal.counts.SizeRegression.Penalty;
 
-/** Estimates a {@link YearLaw} from the moves of a whole panel. */
-final class YearLawFit {
-    private static final SizeRegression ZERO =
-            new SizeRegression(Predictor.placesIn(YearLaw.Part.ZERO), Losses.LOGISTIC, new Penalty(0.01, 0.3, 1, 1));
-    private static final SizeRegression CHANGE =
-            new SizeRegression(Predictor.placesIn(YearLaw.Part.CHANGE), Losses.ABSOLUTE, new Penalty(30, 30, 30, 30));
-    private static final SizeRegression SPREAD =
-            new SizeRegression(Predictor.placesIn(YearLaw.Part.SPREAD), Losses.SPREAD, new Penalty(0.01, 10, 30, 30));
+/** Estimates a {@link CountLaw} from the moves of many series. */
+public final class CountLawFit {
+    /**
+     * One observed move: a row of the training data.
+     *
+     * @param position the series' {@linkplain Sizes#position size} before it
+     * @param change in log(1 + count)
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Row(double position, double[] predictors, double change, boolean toZero) {}
+
+    private static final Penalty ZERO = new Penalty(0.01, 0.3, 1, 1);
+    private static final Penalty CHANGE = new Penalty(30, 30, 30, 30);
+    private static final Penalty SPREAD = new Penalty(0.01, 10, 30, 30);
 
     /** Errors below this count by their square, which keeps the reweighting stable. */
     private static final double SMALL_ERROR = 0.2;
@@ -31,13 +38,13 @@ final class YearLawFit {
         LOGISTIC {
             @Override
             public double curvature(double outcome, double logit) {
-                double chance = NextYear.logistic(logit);
+                double chance = Approximate.logistic(logit);
                 return chance * (1 - chance);
             }
 
             @Override
             public double pull(double outcome, double logit) {
-                return outcome - NextYear.logistic(logit);
+                return outcome - Approximate.logistic(logit);
             }
         },
         ABSOLUTE {
@@ -65,44 +72,50 @@ final class YearLawFit {
         }
     }
 
-    private final List<Move> rows;
-    private final double[][] predictors;
+    private final List<Row> rows;
+    private final Function<CountLaw.Part, int[]> places;
 
-    private YearLawFit(List<Move> rows, int signalLag) {
+    private CountLawFit(List<Row> rows, Function<CountLaw.Part, int[]> places) {
         this.rows = rows;
-        this.predictors = rows.stream()
-                .map(row -> Predictor.values(row.state, row.signals(signalLag)))
-                .toArray(double[][]::new);
+        this.places = places;
     }
 
-    /** The law of a step that lies {@code signalLag} years after the last signals known. */
-    static YearLaw of(List<Move> rows, int signalLag) {
-        return new YearLawFit(rows, signalLag).fit();
+    /** Each part is fitted on the predictors at the places given, of which the first is the constant. */
+    public static CountLaw of(List<Row> rows, Function<CountLaw.Part, int[]> places) {
+        return new CountLawFit(rows, places).fit();
     }
 
-    private YearLaw fit() {
-        IntPredicate positive = i -> rows.get(i).nextCount > 0;
-        Coefficients zero = regress(ZERO, i -> true, i -> positive.test(i) ? 0 : 1);
-        Coefficients change = regress(CHANGE, positive, i -> rows.get(i).change);
+    private CountLaw fit() {
+        IntPredicate positive = i -> !rows.get(i).toZero;
+        Coefficients zero = regress(
+                new SizeRegression(places.apply(CountLaw.Part.ZERO), Losses.LOGISTIC, ZERO),
+                i -> true,
+                i -> positive.test(i) ? 0 : 1);
+        Coefficients change = regress(
+                new SizeRegression(places.apply(CountLaw.Part.CHANGE), Losses.ABSOLUTE, CHANGE),
+                positive,
+                i -> rows.get(i).change);
+        SizeRegression spread = new SizeRegression(places.apply(CountLaw.Part.SPREAD), Losses.SPREAD, SPREAD);
         double[] errors = new double[rows.size()];
         Arrays.setAll(errors, i -> rows.get(i).change - predict(change, i));
-        Coefficients fall = regress(SPREAD, positive.and(i -> errors[i] < 0), i -> -errors[i]);
-        Coefficients rise = regress(SPREAD, positive.and(i -> errors[i] >= 0), i -> errors[i]);
+        Coefficients fall = regress(spread, positive.and(i -> errors[i] < 0), i -> -errors[i]);
+        Coefficients rise = regress(spread, positive.and(i -> errors[i] >= 0), i -> errors[i]);
         double[][] residuals = residualTables(
                 select(positive), i -> errors[i] * Approximate.exp(-predict(errors[i] < 0 ? fall : rise, i)));
-        return new YearLaw(zero, change, fall, rise, residuals);
+        return new CountLaw(zero, change, fall, rise, residuals);
     }
 
     private Coefficients regress(SizeRegression regression, IntPredicate keep, IntToDoubleFunction outcome) {
         int[] kept = select(keep);
         return regression.fit(
+                rows.get(0).predictors.length,
                 Arrays.stream(kept).mapToDouble(i -> rows.get(i).position).toArray(),
-                Arrays.stream(kept).mapToObj(i -> predictors[i]).toArray(double[][]::new),
+                Arrays.stream(kept).mapToObj(i -> rows.get(i).predictors).toArray(double[][]::new),
                 Arrays.stream(kept).mapToDouble(outcome).toArray());
     }
 
     private double predict(Coefficients coefficients, int row) {
-        return coefficients.at(rows.get(row).position, predictors[row]);
+        return coefficients.at(rows.get(row).position, rows.get(row).predictors);
     }
 
     private int[] select(IntPredicate keep) {
@@ -130,10 +143,10 @@ final class YearLawFit {
     }
 
     private static double[] quantiles(double[] sample) {
-        double[] table = new double[YearLaw.CELLS + 1];
+        double[] table = new double[CountLaw.CELLS + 1];
         Arrays.sort(sample);
         for (int i = 0; i < table.length && sample.length > 0; i++) {
-            double level = Math.min(1 - OUTER_TAIL, Math.max(OUTER_TAIL, (double) i / YearLaw.CELLS));
+            double level = Math.min(1 - OUTER_TAIL, Math.max(OUTER_TAIL, (double) i / CountLaw.CELLS));
             table[i] = Quantiles.interpolated(sample, level);
         }
         return table;

@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.baseline;
+package org.surgecast.internal.counts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.baseline;
+package org.surgecast.internal.counts;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,17 +8,25 @@ import java.util.function.Function;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * Estimates {@link SharedShocks} by moments: from the mean product of the normal scores of two series in one year that
+ * Estimates {@link SharedShocks} by moments: from the mean product of the normal scores of two series at one time that
  * share an origin, a destination or neither.
  */
-final class SharedShocksFit {
+public final class SharedShocksFit {
     /** How many pairs' worth of the next smaller band's correlation each band borrows. */
     private static final double BORROWED_PAIRS = 50;
 
     private static final double MOST_SHARED = 0.95;
     private static final double MOST_EXTREME_CHANCE = 0.001;
 
-    private record Group(int year, String name) {}
+    /**
+     * How far one outcome lay from what was expected.
+     *
+     * @param size the count that sets its band
+     * @param score its rank in its forecast, on any scale that makes ranks normal
+     */
+    public record Surprise(int time, String origin, String destination, double size, double score) {}
+
+    private record Group(int time, String name) {}
 
     private record Pairs(double count, double products) {
         Pairs without(Pairs some) {
@@ -32,23 +40,23 @@ final class SharedShocksFit {
 
     private SharedShocksFit() {}
 
-    static SharedShocks of(List<Move> moves, YearLaw law) {
+    public static SharedShocks of(List<Surprise> surprises) {
         double[][] shares = new double[SharedShocks.BANDS][];
         double[] below = new double[SharedShocks.KINDS];
         for (int band = 0; band < shares.length; band++) {
             int wanted = band;
-            List<Move> rows = moves.stream()
-                    .filter(row -> SharedShocks.band(row.state.count()) == wanted)
+            List<Surprise> rows = surprises.stream()
+                    .filter(row -> SharedShocks.band(row.size) == wanted)
                     .toList();
-            shares[band] = shares(rows, standardScores(rows, law), below);
+            shares[band] = shares(rows, standardScores(rows), below);
             below = shares[band];
         }
         return new SharedShocks(shares);
     }
 
-    private static double[] shares(List<Move> rows, double[] scores, double[] below) {
-        Pairs origin = pairs(rows, scores, row -> row.key.origin());
-        Pairs destination = pairs(rows, scores, row -> row.key.destination());
+    private static double[] shares(List<Surprise> rows, double[] scores, double[] below) {
+        Pairs origin = pairs(rows, scores, row -> row.origin);
+        Pairs destination = pairs(rows, scores, row -> row.destination);
         Pairs neither = pairs(rows, scores, row -> "").without(origin).without(destination);
         double panel = Math.max(0, neither.correlation(below[0]));
         double[] shares = {
@@ -60,13 +68,13 @@ final class SharedShocksFit {
         return Arrays.stream(shares).map(share -> share / excess).toArray();
     }
 
-    private static Pairs pairs(List<Move> rows, double[] scores, Function<Move, String> name) {
+    private static Pairs pairs(List<Surprise> rows, double[] scores, Function<Surprise, String> name) {
         Map<Group, double[]> countAndSum = new HashMap<>();
         double count = 0;
         double products = 0;
         for (int i = 0; i < scores.length; i++) {
             double[] earlier = countAndSum.computeIfAbsent(
-                    new Group(rows.get(i).year, name.apply(rows.get(i))), group -> new double[2]);
+                    new Group(rows.get(i).time, name.apply(rows.get(i))), group -> new double[2]);
             count += earlier[0]++;
             products += earlier[1] * scores[i];
             earlier[1] += scores[i];
@@ -74,16 +82,17 @@ final class SharedShocksFit {
         return new Pairs(count, products);
     }
 
-    /** Each outcome's middle rank under the law, on the normal scale, with a mean square of 1. */
-    private static double[] standardScores(List<Move> rows, YearLaw law) {
+    /** The score of an outcome's middle rank, from the chances of less and of no more than it. */
+    public static double score(double below, double atMost) {
+        return Erf.erfInv(Approximate.clip(below + atMost - 1, 1 - 2 * MOST_EXTREME_CHANCE));
+    }
+
+    /** With a mean square of 1. */
+    private static double[] standardScores(List<Surprise> rows) {
         double[] scores = new double[rows.size()];
         double squares = 0;
         for (int i = 0; i < scores.length; i++) {
-            Move row = rows.get(i);
-            NextYear next = new NextYear(law, row.signals(0), 0, 0, Double.MAX_VALUE).from(row.state);
-            double count = Math.rint(row.nextCount);
-            double centred = next.chanceBelow(count) + next.chanceBelow(count + 1) - 1;
-            scores[i] = Erf.erfInv(Approximate.clip(centred, 1 - 2 * MOST_EXTREME_CHANCE));
+            scores[i] = rows.get(i).score;
             squares += scores[i] * scores[i];
         }
         double scale = squares == 0 ? 0 : Math.sqrt(scores.length / squares);

@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.baseline;
+package org.surgecast.internal.counts;
 
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -48,7 +48,7 @@ final class SizeRegression {
         }
     }
 
-    Coefficients fit(double[] positions, double[][] predictors, double[] outcomes) {
+    Coefficients fit(int allPredictors, double[] positions, double[][] predictors, double[] outcomes) {
         double[] beta = new double[penalty.length];
         for (int round = 0; round < ROUNDS; round++) {
             double[] step = newtonStep(beta, positions, predictors, outcomes);
@@ -56,7 +56,7 @@ final class SizeRegression {
                 beta[i] += step[i];
             }
         }
-        double[][] coefficients = new double[Sizes.KNOTS][Predictor.COUNT];
+        double[][] coefficients = new double[Sizes.KNOTS][allPredictors];
         for (int i = 0; i < beta.length; i++) {
             coefficients[i / columns.length][columns[i % columns.length]] = beta[i];
         }

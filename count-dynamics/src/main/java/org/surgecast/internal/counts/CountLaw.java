@@ -1,0 +1,78 @@
+package org.surgecast.internal.counts;
+
+/**
+ * The distribution of a series' later count. It is 0 with a logistic chance. Otherwise its level is the present one,
+ * plus a median change, plus a residual of past series of that size times a spread that differs for falls and rises.
+ * Immutable.
+ */
+public final class CountLaw {
+    /** The parts that are linear in predictors. Falls and rises are fitted on the same ones. */
+    public enum Part {
+        ZERO,
+        CHANGE,
+        SPREAD
+    }
+
+    /** Each table of residuals holds the quantiles that bound this many equally likely cells. */
+    public static final int CELLS = 128;
+
+    public final Coefficients zeroLogit;
+    public final Coefficients medianChange;
+    public final Coefficients logFallSpread;
+    public final Coefficients logRiseSpread;
+    /** By knot, in ascending order. */
+    public final double[][] residuals;
+
+    public CountLaw(
+            Coefficients zeroLogit,
+            Coefficients medianChange,
+            Coefficients logFallSpread,
+            Coefficients logRiseSpread,
+            double[][] residuals) {
+        this.zeroLogit = zeroLogit;
+        this.medianChange = medianChange;
+        this.logFallSpread = logFallSpread;
+        this.logRiseSpread = logRiseSpread;
+        this.residuals = residuals;
+    }
+
+    /** The law that lies a share of the way to another. */
+    public CountLaw towards(CountLaw other, double share) {
+        return new CountLaw(
+                between(zeroLogit, other.zeroLogit, share),
+                between(medianChange, other.medianChange, share),
+                between(logFallSpread, other.logFallSpread, share),
+                between(logRiseSpread, other.logRiseSpread, share),
+                between(residuals, other.residuals, share));
+    }
+
+    /** The share of a table's residuals that lie below this one. */
+    public static double shareBelow(double[] table, double residual) {
+        if (residual <= table[0] || residual > table[CELLS]) {
+            return residual <= table[0] ? 0 : 1;
+        }
+        int cell = 0;
+        for (int stride = CELLS / 2; stride > 0; stride /= 2) {
+            cell += table[cell + stride] < residual ? stride : 0;
+        }
+        return (cell + (residual - table[cell]) / (table[cell + 1] - table[cell])) / CELLS;
+    }
+
+    public CountLaw withMedianChange(double[][] change) {
+        return new CountLaw(zeroLogit, new Coefficients(change), logFallSpread, logRiseSpread, residuals);
+    }
+
+    private static Coefficients between(Coefficients from, Coefficients to, double share) {
+        return new Coefficients(between(from.coefficientsUnsafe(), to.coefficientsUnsafe(), share));
+    }
+
+    static double[][] between(double[][] from, double[][] to, double share) {
+        double[][] mixed = new double[from.length][from[0].length];
+        for (int knot = 0; knot < mixed.length; knot++) {
+            for (int i = 0; i < mixed[knot].length; i++) {
+                mixed[knot][i] = (1 - share) * from[knot][i] + share * to[knot][i];
+            }
+        }
+        return mixed;
+    }
+}
