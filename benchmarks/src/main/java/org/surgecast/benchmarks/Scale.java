@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
+import org.surgecast.io.PanelReader;
 import org.surgecast.io.Panels;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
@@ -13,6 +14,7 @@ import org.surgecast.panel.PanelBuilder;
 /** Times the default method on the UNHCR panel as the work grows, for {@code benchmarks/compare --scale}. */
 public final class Scale {
     private static final int HORIZON = 10;
+    private static final int MONTHS = 24;
     private static final int GROWTH = 10;
 
     private Scale() {}
@@ -21,7 +23,14 @@ public final class Scale {
     public static void main(String[] arguments) {
         Bench bench = Bench.fromProperties();
         try {
-            run(bench, Panels.read(bench.realData("arrivals/unhcr-asylum-2000-2017.csv")));
+            ArrivalsPanel years = Panels.read(bench.realData("arrivals/unhcr-asylum-2000-2017.csv"));
+            run(bench, years);
+            months(
+                    bench,
+                    years,
+                    PanelReader.defaults()
+                            .withAbsentAsZero()
+                            .read(bench.realData("monthly/unhcr-asylum-2012-2016.csv")));
         } catch (RowException e) {
             System.err.println("scale FAILED: " + e.getMessage());
             System.exit(1);
@@ -49,6 +58,33 @@ public final class Scale {
         print("ten-times-the-draws", base, GROWTH * draws, drawsTime, baseTime);
         int fullDraws = bench.quick() ? 100 : 10_000;
         print("whole-panel", panel, fullDraws, seconds(engine, panel, fullDraws), baseTime);
+    }
+
+    /** Its ratio is the time for a month of a path over that for a year of one. */
+    private static void months(Bench bench, ArrivalsPanel years, ArrivalsPanel months) {
+        int draws = bench.sized(2000);
+        double yearTime =
+                seconds(ForecastEngine.of(WaveModel.fitter().fit(years)).withThreads(Bench.THREADS), years, draws);
+        MonteCarloEngine engine = ForecastEngine.of(WaveModel.fitter().fit(months))
+                .withThreads(Bench.THREADS)
+                .withDraws(draws)
+                .withMonths(MONTHS);
+        long start = System.nanoTime();
+        engine.forecast(months, MONTHS / 12);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        double ratio = seconds
+                / (months.series().size() * MONTHS)
+                / (yearTime / (years.series().size() * HORIZON));
+        System.out.printf(
+                Locale.ROOT,
+                "%d-months,%d,%d,%d,%d,%.2f,%.1f%n",
+                MONTHS,
+                months.series().size(),
+                MONTHS / 12,
+                draws,
+                Runtime.getRuntime().maxMemory() >> 20,
+                seconds,
+                ratio);
     }
 
     /** The same series under new destinations' names, so that the work grows and does not change in kind. */

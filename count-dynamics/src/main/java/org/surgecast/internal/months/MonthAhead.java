@@ -25,8 +25,10 @@ final class MonthAhead {
     /** How far a level can pass its destination's record: a doubling. */
     private static final double ROOM_OVER_RECORD = 0.7;
 
-    /** Falls are a little larger in forecasts than in the fit. */
-    private static final double FALL_WIDENING = 1.07;
+    /** Errors are a little larger in forecasts than in the fit. */
+    private static final double FALL_WIDENING = 1.1;
+
+    private static final double RISE_WIDENING = 1.03;
 
     private final double zeroChance;
     private final double median;
@@ -48,7 +50,9 @@ final class MonthAhead {
                 - SURGE_FADING * surge * Math.min(lead, perYear) / perYear
                 + law.medianChange.at(position, predictors);
         this.fall = FALL_WIDENING * widening * Approximate.exp(law.logFallSpread.at(position, predictors));
-        this.rise = widening * Approximate.exp(law.logRiseSpread.at(position, predictors) - SURGE_NARROWING * surge);
+        this.rise = RISE_WIDENING
+                * widening
+                * Approximate.exp(law.logRiseSpread.at(position, predictors) - SURGE_NARROWING * surge);
         this.residuals = law.residuals[Sizes.nearestKnot(position)];
         this.record = Levels.of(recordCount);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.AfterAll;
@@ -22,6 +23,7 @@ import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.Projection;
 import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.engine.Forecast;
+import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SimulatedPanels;
 import org.surgecast.ensemble.RandomForest;
@@ -31,6 +33,7 @@ import org.surgecast.io.Results;
 import org.surgecast.model.WaveModel;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.PanelBuilder;
+import org.surgecast.panel.SeriesKey;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.DurationChecks;
@@ -102,6 +105,42 @@ class ReportBrowserCheck {
         assertThat(plotted("waves")).isEqualTo(",,,1,1,,,,,");
         assertThat(browser.text("byId('survival-table').textContent")).containsPattern("2 years67%.*3 years33%");
         browser.screenshot(PICTURES.resolve("forecast-phone.png"));
+    }
+
+    @Test
+    void monthsShowTheirFanTheYearSoFarAndTheLargestWarning() throws IOException {
+        ArrivalsPanel panel = SimulatedPanels.demoByMonth();
+        Forecast forecast =
+                ForecastEngine.of(WaveModel.fitter().fit(panel)).withDraws(200).forecast(panel, 2);
+        open(forecast, DESKTOP);
+
+        assertThat(textOf("headline"))
+                .contains("in 2024", whole(forecast.total().arrivedSoFar()) + " so far");
+        assertThat(plotted("month-fan", "centre"))
+                .endsWith("," + Math.round(forecast.total().median(YearMonth.of(2025, 7))));
+        assertThat(textOf("months-help")).contains("not complete for 2 months");
+        SeriesKey largest = forecast.warnings().get(0).key();
+        assertThat(textOf("warnings")).contains(largest.origin() + " to " + largest.destination());
+        assertShows(forecast.total());
+        browser.screenshot(PICTURES.resolve("forecast-months.png"));
+
+        ArrivalsPanel begun = panel.from(2024);
+        open(ForecastEngine.of(WaveModel.fitter().fit(begun)).withDraws(200).forecast(begun, 1), PHONE);
+        assertThat(plotted("soFar"))
+                .startsWith(whole(forecast.total().arrivedSoFar()).replace(",", ""));
+    }
+
+    @Test
+    void aBacktestOfMonthsShowsTheirScoresAndTheWarnings() {
+        Results.write(
+                Backtest.ofPersistence()
+                        .with("ours", WaveModel.fitter(), engine -> engine.withDraws(50))
+                        .run(SimulatedPanels.demoByMonth().from(2022)),
+                folder);
+        browser.open(folder.resolve("report.html"), PHONE);
+
+        assertThat(textOf("month-scores")).contains("Months ahead: all flows");
+        assertThat(textOf("headline")).isEqualTo("No whole year could be scored.");
     }
 
     @Test
