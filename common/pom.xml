@@ -13,8 +13,12 @@
   <name>Surgecast common</name>
   <description>The input error, progress reports and plumbing that all modules share.</description>
 
-  <!-- For random streams and JSON. The engine brings them, so survival-core and ensemble-learning stay light. -->
   <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <!-- For random streams and JSON. The engine brings them, so survival-core and ensemble-learning stay light. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>

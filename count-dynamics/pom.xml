@@ -13,6 +13,11 @@
   <name>Surgecast count dynamics</name>
   <description>How counts move, and the model of months. It serves the engine, and has no API.</description>
 
+  <properties>
+    <!-- There is no API to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.surgecast</groupId>

@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The friends of the internal packages are compiled later.
 module org.surgecast.common {
     requires transitive org.jspecify;
+    requires ejml.core;
+    requires ejml.ddense;
     requires static org.apache.commons.rng.api;
     requires static org.apache.commons.rng.core;
     requires static org.apache.commons.rng.sampling;

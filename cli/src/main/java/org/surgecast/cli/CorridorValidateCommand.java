@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.surgecast.corridor.CorridorScore;
 import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.IntervalCoverage;
+import org.surgecast.corridor.PersonsScore;
 import org.surgecast.internal.command.CorridorFitOptions;
 import org.surgecast.internal.command.ThreadOptions;
 import org.surgecast.io.Results;
@@ -36,7 +37,23 @@ final class CorridorValidateCommand extends CorridorJob {
             out().printf(Locale.ROOT, "%n%-9s  %7s  %7s  %7s%n", "intervals", "cases", "cover50", "cover90");
             validation.coverage().forEach(this::print);
         }
-        out().println("Scores are pooled over all folds but the first. Results are in " + folder + ".");
+        out().printf(
+                        Locale.ROOT,
+                        "%nIn persons, one period ahead:%n%6s  %-15s  %9s  %6s%n",
+                        "period",
+                        "method",
+                        "mae",
+                        "mape");
+        for (PersonsScore score : validation.scoresInPersons()) {
+            out().printf(
+                            Locale.ROOT,
+                            "%6d  %-15s  %,9.1f  %5.1f%%%n",
+                            score.period(),
+                            score.method(),
+                            score.mae(),
+                            100 * score.mape());
+        }
+        out().println("Values of R squared are pooled over all folds but the first. Results are in " + folder + ".");
     }
 
     private void print(CorridorScore score) {

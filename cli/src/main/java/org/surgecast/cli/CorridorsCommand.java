@@ -11,5 +11,10 @@ import picocli.CommandLine.Command;
             "  surgecast corridors validate world --out validation",
             "  surgecast corridors project world --out projection"
         },
-        subcommands = {CorridorDemoCommand.class, CorridorValidateCommand.class, CorridorProjectCommand.class})
+        subcommands = {
+            CorridorDemoCommand.class,
+            CorridorValidateCommand.class,
+            CorridorElasticitiesCommand.class,
+            CorridorProjectCommand.class
+        })
 final class CorridorsCommand {}

@@ -1,6 +1,8 @@
 package org.surgecast.corridor;
 
+import org.apache.commons.math3.util.MathArrays;
 import org.surgecast.InvalidInputException;
+import org.surgecast.corridor.internal.data.Matrix;
 import org.surgecast.internal.Checks;
 
 /**
@@ -76,6 +78,11 @@ public final class Calibration {
 
     public double inflowCap() {
         return inflowCap;
+    }
+
+    /** The flows, scaled down where a country's total passes a cap. */
+    Matrix capped(Matrix flows, double[] people) {
+        return flows.limitedTo(MathArrays.scale(outflowCap, people), MathArrays.scale(inflowCap, people));
     }
 
     @Override

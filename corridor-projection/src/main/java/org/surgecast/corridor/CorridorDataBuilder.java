@@ -33,8 +33,8 @@ import org.surgecast.panel.ArrivalsPanel;
  *       temp_mean, temp_max_mean, temp_anomaly} (°C), {@code precip_mm, precip_anomaly} (mm a year),
  *       {@code pop_below_5m_pct, pop_5_to_10m_pct}, and {@code net_migration}, which is never a feature.
  *   <li><b>Pairs:</b> {@code distance_km, distance_centroid_km, contiguous, common_language, colony}.
- *   <li><b>Futures:</b> any column of the countries, or {@code population_wpp, population_ssp, gdp_pc_ppp_ssp,
- *       temp_anomaly_scaled, precip_anomaly_scaled, sea_level_rise_m}.
+ *   <li><b>Futures:</b> any column of the countries, or {@code population_wpp, population_ssp, net_migration_wpp,
+ *   gdp_pc_ppp_ssp, temp_anomaly_scaled, precip_anomaly_scaled, sea_level_rise_m}.
  * </ul>
  */
 public final class CorridorDataBuilder {

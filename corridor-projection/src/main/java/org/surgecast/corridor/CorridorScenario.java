@@ -1,17 +1,24 @@
 package org.surgecast.corridor;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.internal.data.Columns;
+import org.surgecast.corridor.internal.data.Samples;
 import org.surgecast.corridor.internal.features.Circumstances;
 import org.surgecast.corridor.internal.features.Shock;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Spelling;
 
 /**
- * Multipliers on a pathway's drivers, in every projected period. The ensemble's learnt response gives their effect on
- * flows, except for displacement, which is added on top. Immutable: each {@code with} gives a copy.
+ * Multipliers on a pathway's drivers, in every projected period, and {@linkplain CorridorEvent events} in some
+ * countries and periods. {@link Elasticities} give their effect on flows, except for displacement, which is added on
+ * top. Immutable: each {@code with} gives a copy.
  */
 public final class CorridorScenario {
     /** What a scenario can multiply. Chances stay at most 1. Later versions may add drivers. */
@@ -37,14 +44,17 @@ public final class CorridorScenario {
     private final String name;
     private final Map<Driver, Double> multipliers;
 
-    private CorridorScenario(String name, Map<Driver, Double> multipliers) {
+    private final List<CorridorEvent> events;
+
+    private CorridorScenario(String name, Map<Driver, Double> multipliers, List<CorridorEvent> events) {
+        this.events = events;
         this.name = name;
         this.multipliers = multipliers;
     }
 
     /** A scenario with every multiplier at 1, displacement's too. */
     public static CorridorScenario named(String name) {
-        return new CorridorScenario(Checks.notBlank("a scenario's name", name), new EnumMap<>(Driver.class));
+        return new CorridorScenario(Checks.notBlank("a scenario's name", name), new EnumMap<>(Driver.class), List.of());
     }
 
     /** The ensemble alone, with no displacement. */
@@ -73,7 +83,28 @@ public final class CorridorScenario {
         Map<Driver, Double> copy = new EnumMap<>(multipliers);
         double least = driver == Driver.INCOME ? 1 / Checks.MAX_FACTOR : 0;
         copy.put(driver, Checks.between(what, multiplier, least, Checks.MAX_FACTOR));
-        return new CorridorScenario(name, copy);
+        return new CorridorScenario(name, copy, events);
+    }
+
+    /**
+     * Adds an event.
+     *
+     * @since 0.2.0
+     */
+    public CorridorScenario with(CorridorEvent event) {
+        return new CorridorScenario(
+                name,
+                multipliers,
+                Stream.concat(events.stream(), Stream.of(event)).toList());
+    }
+
+    /**
+     * Its events, in the order given.
+     *
+     * @since 0.2.0
+     */
+    public List<CorridorEvent> events() {
+        return events;
     }
 
     public String name() {
@@ -89,34 +120,90 @@ public final class CorridorScenario {
         return name + multipliers;
     }
 
+    /** Refuses an event that names an unknown country, or lies outside these years. */
+    void checkAgainst(List<String> countries, int firstYear, int lastYear) {
+        for (CorridorEvent event : events) {
+            for (String code : event.countries()) {
+                if (!countries.contains(code)) {
+                    throw new InvalidInputException("scenario '" + name + "' names the country '" + code
+                            + "', which is not among the data's codes" + Spelling.hint(code, countries));
+                }
+            }
+            if (!event.touches(firstYear, lastYear)) {
+                throw new InvalidInputException("scenario '" + name + "' has an event (" + event
+                        + "), but the projection covers " + firstYear + "-" + lastYear);
+            }
+        }
+    }
+
+    boolean changes(Driver driver) {
+        return multiplier(driver) != 1
+                || events.stream()
+                        .anyMatch(event -> event.multiplier(driver) != 1
+                                || (driver == Driver.CONFLICT && event.battleDeaths() > 0));
+    }
+
+    /** For each of these countries. */
+    double[] multipliers(Driver driver, List<String> countries, int period) {
+        return countries.stream()
+                .mapToDouble(country -> eventsIn(country, period)
+                        .mapToDouble(event -> event.multiplier(driver))
+                        .reduce(multiplier(driver), (product, next) -> product * next))
+                .map(product -> Checks.factor("the product of the multipliers of '" + name + "'", product))
+                .toArray();
+    }
+
     /** A period's circumstances under this scenario. */
-    Circumstances applyTo(Circumstances plain) {
+    Circumstances applyTo(Circumstances plain, List<String> countries, int period) {
+        Function<Driver, double[]> factors = driver -> multipliers(driver, countries, period);
         Circumstances state = plain.copy();
-        state.scale(Columns.TEMPERATURE_ANOMALY, multiplier(Driver.CLIMATE));
-        state.scale(Columns.PRECIPITATION_ANOMALY, multiplier(Driver.CLIMATE));
-        state.scale(Columns.BATTLE_DEATHS, multiplier(Driver.CONFLICT));
-        state.scale(Columns.DROUGHTS, multiplier(Driver.DROUGHT));
-        state.scale(Columns.FLOODS, multiplier(Driver.FLOOD));
-        state.scale(Columns.STORMS, multiplier(Driver.STORM));
+        state.scale(Columns.TEMPERATURE_ANOMALY, factors.apply(Driver.CLIMATE));
+        state.scale(Columns.PRECIPITATION_ANOMALY, factors.apply(Driver.CLIMATE));
+        state.scale(Columns.BATTLE_DEATHS, factors.apply(Driver.CONFLICT));
+        state.scale(Columns.DROUGHTS, factors.apply(Driver.DROUGHT));
+        state.scale(Columns.FLOODS, factors.apply(Driver.FLOOD));
+        state.scale(Columns.STORMS, factors.apply(Driver.STORM));
         state.columns().stream()
                 .filter(Columns::isIncome)
-                .forEach(column -> state.scale(column, multiplier(Driver.INCOME)));
+                .forEach(column -> state.scale(column, factors.apply(Driver.INCOME)));
+        double[] added = countries.stream()
+                .mapToDouble(country -> eventsIn(country, period)
+                        .mapToDouble(CorridorEvent::battleDeaths)
+                        .sum())
+                .toArray();
         for (Shock shock : Shock.values()) {
+            Driver driver = driverOf(shock);
+            double[] factor = factors.apply(driver);
             if (state.has(shock.column())) {
-                state.put(shock.column(), i -> Math.min(1, factorOn(shock) * plain.get(shock.column())[i]));
+                state.put(
+                        shock.column(),
+                        i -> driver == Driver.CONFLICT && added[i] > 0
+                                ? 1
+                                : Math.min(
+                                        1,
+                                        (driver == Driver.INCOME ? 1 / factor[i] : factor[i])
+                                                * plain.get(shock.column())[i]));
             }
+        }
+        double[] deaths = state.get(Columns.BATTLE_DEATHS);
+        if (Arrays.stream(added).sum() > 0) {
+            state.put(Columns.BATTLE_DEATHS, i -> added[i] == 0 ? deaths[i] : Samples.orElse(deaths[i], 0) + added[i]);
         }
         return state;
     }
 
-    private double factorOn(Shock shock) {
+    private Stream<CorridorEvent> eventsIn(String country, int period) {
+        return events.stream().filter(event -> event.reaches(country, period));
+    }
+
+    private static Driver driverOf(Shock shock) {
         return switch (shock) {
-            case WAR_ONSET, MAJOR_CONFLICT -> multiplier(Driver.CONFLICT);
-            case CATASTROPHIC_DROUGHT -> multiplier(Driver.DROUGHT);
-            case CATASTROPHIC_FLOOD -> multiplier(Driver.FLOOD);
-            case CATASTROPHIC_STORM -> multiplier(Driver.STORM);
-            case GDP_CRISIS -> 1 / multiplier(Driver.INCOME);
-            case GOVERNANCE_BREAKDOWN -> multiplier(Driver.GOVERNANCE);
+            case WAR_ONSET, MAJOR_CONFLICT -> Driver.CONFLICT;
+            case CATASTROPHIC_DROUGHT -> Driver.DROUGHT;
+            case CATASTROPHIC_FLOOD -> Driver.FLOOD;
+            case CATASTROPHIC_STORM -> Driver.STORM;
+            case GDP_CRISIS -> Driver.INCOME;
+            case GOVERNANCE_BREAKDOWN -> Driver.GOVERNANCE;
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorScore.Protocol;
@@ -47,6 +48,7 @@ public final class CorridorValidation {
     private final Tables data;
     private final List<Fold> folds;
     private final Map<Key, CorridorScore> scores = new LinkedHashMap<>();
+    private final List<PersonsScore> inPersons = new ArrayList<>();
     private final List<IntervalCoverage> coverage;
     private final List<String> notes;
 
@@ -55,12 +57,12 @@ public final class CorridorValidation {
         this.data = source.tables;
         this.folds = folds;
         folds.forEach(fold -> score(fold, histories));
+        folds.stream().filter(fold -> fold.number() > 1).forEach(this::scoreInPersons);
         List<String> remarks = new ArrayList<>(data.notes());
         Fold last = folds.get(folds.size() - 1);
         if (last.number() > 2) {
             FlowErrors errors = FlowErrors.of(data, folds, last.number());
-            coverage = IntervalCoverage.of(
-                    errors, last.rolled().get(0), data.last().flows());
+            coverage = IntervalCoverage.of(errors, last.projected(), data.last().flows());
             remarks.addAll(errors.notes());
         } else {
             coverage = List.of();
@@ -85,6 +87,15 @@ public final class CorridorValidation {
                 .sorted(Comparator.comparing(CorridorScore::protocol)
                         .thenComparing(score -> score.fold().orElse(0)))
                 .toList();
+    }
+
+    /**
+     * The flows that a projection gives, scored in persons beside two simple rules: by period, from the third on.
+     *
+     * @since 0.2.0
+     */
+    public List<PersonsScore> scoresInPersons() {
+        return List.copyOf(inPersons);
     }
 
     /** A method's score over all folds but the first. */
@@ -153,7 +164,9 @@ public final class CorridorValidation {
         for (int test = 0; test < fold.rolled().size(); test++) {
             int index = fold.number() + test;
             Period period = data.observed().get(index);
-            double[] outcomes = outcomesWithAPast(period, data.observed().get(index - 1));
+            double[] outcomes = period.withFlows(
+                            withAPast(period, data.observed().get(index - 1)))
+                    .targets();
             Features predictions = fold.predictions().get(test);
             add(
                     Protocol.OBSERVED_LAGS,
@@ -185,19 +198,42 @@ public final class CorridorValidation {
         }
     }
 
+    private void scoreInPersons(Fold fold) {
+        Period period = data.observed().get(fold.number());
+        List<Matrix> past = data.observed().subList(0, fold.number()).stream()
+                .map(earlier -> among(period, earlier))
+                .toList();
+        int size = period.size();
+        double[] outcomes =
+                Matrix.byCorridor(size, withAPast(period, data.observed().get(fold.number() - 1))::at);
+        BiConsumer<String, Matrix.Cells> add = (method, flows) ->
+                inPersons.add(new PersonsScore(period.start(), method, outcomes, Matrix.byCorridor(size, flows)));
+        add.accept("projection", fold.projected()::at);
+        add.accept(PERSISTENCE, past.get(past.size() - 1)::at);
+        add.accept(
+                "historical_mean", (from, to) -> Samples.mean(past.stream().mapToDouble(flows -> flows.at(from, to))));
+    }
+
     /** NaN where either period's flow is unknown, or one of the countries is new. */
-    private static double[] outcomesWithAPast(Period period, Period before) {
+    private static Matrix withAPast(Period period, Period before) {
+        Matrix past = among(period, before);
+        return Matrix.of(
+                period.size(),
+                (from, to) -> Double.isNaN(past.at(from, to))
+                        ? Double.NaN
+                        : period.flows().at(from, to));
+    }
+
+    /** An earlier period's flows among the countries of a later one; NaN for those that are new. */
+    private static Matrix among(Period period, Period before) {
         int[] earlier = Arrays.stream(period.countries())
                 .map(country -> Arrays.binarySearch(before.countries(), country))
                 .toArray();
-        return period.withFlows(Matrix.of(
-                        period.size(),
-                        (from, to) -> earlier[from] < 0
-                                        || earlier[to] < 0
-                                        || Double.isNaN(before.flows().at(earlier[from], earlier[to]))
-                                ? Double.NaN
-                                : period.flows().at(from, to)))
-                .targets();
+        return Matrix.of(
+                period.size(),
+                (from, to) -> earlier[from] < 0 || earlier[to] < 0
+                        ? Double.NaN
+                        : before.flows().at(earlier[from], earlier[to]));
     }
 
     private void add(Protocol protocol, Fold fold, String method, double[] outcomes, double[] predictions) {

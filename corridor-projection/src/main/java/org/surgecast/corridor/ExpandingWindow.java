@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
+import org.surgecast.corridor.internal.data.Columns;
 import org.surgecast.corridor.internal.data.Matrix;
 import org.surgecast.corridor.internal.data.Period;
 import org.surgecast.corridor.internal.data.Tables;
@@ -19,6 +20,7 @@ import org.surgecast.corridor.internal.features.Shock;
 import org.surgecast.corridor.internal.fitting.CountryTrends;
 import org.surgecast.corridor.internal.fitting.FlowErrors;
 import org.surgecast.corridor.internal.fitting.Fold;
+import org.surgecast.corridor.internal.future.Pathway;
 import org.surgecast.ensemble.Features;
 import org.surgecast.ensemble.FittedRegressor;
 import org.surgecast.ensemble.StackedRegressor;
@@ -113,14 +115,19 @@ final class ExpandingWindow {
             }
         }
         List<Matrix> rolled = new ArrayList<>();
-        FlowHistory history = histories.get(number);
+        Roll roll = new Roll(trained, data, number);
         for (Period period : data.observed().subList(number, periods)) {
-            Matrix flows = trained.step(data, history, trained.circumstances(data, period), rolled.size() + 1)
-                    .matrix();
-            rolled.add(flows);
-            history = history.after(period.withFlows(flows), flows, data);
+            rolled.add(roll.next(trained.circumstances(data, period), Matrix.unknown(period.size()))
+                    .matrix());
         }
-        return new Fold(number, trained.stack().weights(), predictions, rolled);
+        Period next = data.observed().get(number);
+        Circumstances unforeseen =
+                Pathway.held(data, data.observed().subList(0, number), next.countries(), trained.thresholds());
+        unforeseen.put(Columns.POPULATION, i -> next.populations()[i]);
+        Matrix projected = new Roll(trained, data, number)
+                .next(unforeseen, Matrix.unknown(next.size()))
+                .matrix();
+        return new Fold(number, trained.stack().weights(), predictions, rolled, projected);
     }
 
     private Trained train(int count) {

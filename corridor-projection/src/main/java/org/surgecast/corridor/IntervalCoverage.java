@@ -28,7 +28,7 @@ public final class IntervalCoverage {
         for (int corridor = 0; corridor < flows.length; corridor++) {
             double flow = flows[corridor];
             groups.get(errors.bin(flow))
-                    .add(outcomes[corridor], level -> FlowInterval.ofCorridor(errors, flow, 1, level));
+                    .add(outcomes[corridor], level -> FlowInterval.ofCorridor(errors, flow, 1, level, 0));
         }
         Matrix comparable = predicted.whereKnownIn(observed);
         groups.add(ofTotals("outflows", errors.outflows(), comparable.outflows(), observed.outflows()));

@@ -17,18 +17,18 @@ final class Overlay {
     private final Displacement rules;
     private final Calibration caps;
     private final Pathway pathway;
-    private final double multiplier;
+
     /** Those exposed when the projection starts are taken to have adapted or left. */
     private final double[] exposedAtStart;
 
     private final double[] displacedSoFar;
     private final List<String> notes = new ArrayList<>();
 
-    Overlay(Displacement rules, Calibration caps, Pathway pathway, int firstPeriod, double multiplier) {
+    Overlay(Displacement rules, Calibration caps, Pathway pathway, int firstPeriod) {
         this.rules = rules;
         this.caps = caps;
         this.pathway = pathway;
-        this.multiplier = multiplier;
+
         Circumstances start = pathway.at(firstPeriod);
         exposedAtStart = exposed(start, firstPeriod);
         displacedSoFar = new double[exposedAtStart.length];
@@ -40,18 +40,18 @@ final class Overlay {
     }
 
     List<String> notes() {
-        return multiplier == 0 ? List.of() : notes;
+        return notes;
     }
 
     /** Those who cross a border in this period, within the room that the other flows leave under the caps. */
-    Matrix next(int period, Circumstances plain, Matrix voluntary) {
+    Matrix next(int period, Circumstances plain, Matrix voluntary, double[] multipliers) {
         int size = voluntary.size();
         double[] people = plain.populations();
         double[] exposed = exposed(plain, period + Period.YEARS);
         double[] out = voluntary.outflows();
         double[] leaving = new double[size];
         for (int i = 0; i < size; i++) {
-            double share = Math.max(displacedSoFar[i], Math.min(1, multiplier * (exposed[i] - exposedAtStart[i])));
+            double share = Math.max(displacedSoFar[i], Math.min(1, multipliers[i] * (exposed[i] - exposedAtStart[i])));
             double wanting = rules.crossBorderShare() * (share - displacedSoFar[i]) * people[i];
             leaving[i] = Math.max(0, Math.min(wanting, caps.outflowCap() * people[i] - out[i]));
             displacedSoFar[i] = share;

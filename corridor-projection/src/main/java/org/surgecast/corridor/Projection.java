@@ -1,7 +1,12 @@
 package org.surgecast.corridor;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
@@ -10,6 +15,7 @@ import org.surgecast.corridor.internal.data.Period;
 import org.surgecast.corridor.internal.data.Samples;
 import org.surgecast.corridor.internal.fitting.FlowErrors;
 import org.surgecast.corridor.internal.future.CountryTotals;
+import org.surgecast.corridor.internal.future.Pressure;
 import org.surgecast.engine.BaselinePaths;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.Quantiles;
@@ -17,14 +23,16 @@ import org.surgecast.internal.Quantiles;
 /**
  * Flows in one pathway under one scenario, in people a five-year period, the displaced included.
  *
- * <p>Intervals are the model's past errors, widened with each period as they widened in the recursive backtest. They
- * take the pathway, the scenario and the overlay as true, and only their first period has been checked. Immutable.
+ * <p>Intervals are the model's past errors, widened with each period as they widened in the recursive backtest. The
+ * doubt about a scenario's {@link Elasticities} widens them further. They take the pathway, the scenario and the
+ * overlay as true, and only their first period has been checked. Immutable.
  */
 public final class Projection {
     private static final double TRAPPED_PERCENTILE = 0.95;
 
     private final CorridorData data;
     private final FlowErrors errors;
+    private final Assumptions assumptions;
     private final String pathway;
     private final CorridorScenario scenario;
     private final List<String> countries;
@@ -40,6 +48,7 @@ public final class Projection {
 
     Projection(
             FlowErrors errors,
+            Assumptions assumptions,
             List<String> modelNotes,
             CorridorData data,
             String pathway,
@@ -47,14 +56,20 @@ public final class Projection {
             Run run) {
         this.data = data;
         this.errors = errors;
+        this.assumptions = assumptions;
         this.pathway = pathway;
         this.scenario = scenario;
         countries = data.countries(data.tables.last().start());
         steps = List.copyOf(run.steps);
         notes = Stream.concat(modelNotes.stream(), run.notes.stream()).toList();
         firstPeriod = data.tables.last().start() + Period.YEARS;
-        outflows = new CountryTotals(steps.stream().map(step -> step.flows().outflows()), errors.outflows(), errors);
-        inflows = new CountryTotals(steps.stream().map(step -> step.flows().inflows()), errors.inflows(), errors);
+        outflows = new CountryTotals(
+                steps.stream().map(step -> step.flows().outflows()),
+                errors.outflows(),
+                errors,
+                (step, i) -> steps.get(step).effect().doubt(i));
+        inflows = new CountryTotals(
+                steps.stream().map(step -> step.flows().inflows()), errors.inflows(), errors, this::doubtOfInflow);
         double[][] mobility = byStepAndCountry(
                 (step, i) -> outflows.at(step, i) / steps.get(step).people()[i]);
         double[] mobilities = Samples.sortedKnown(Arrays.stream(mobility).flatMapToDouble(Arrays::stream));
@@ -104,10 +119,21 @@ public final class Projection {
         return steps.get(step(period)).displaced().at(index(origin), index(destination));
     }
 
-    /** The conformal interval of a corridor, at a level such as 0.5 or 0.9. */
+    /**
+     * The conformal interval of a corridor, at a level such as 0.5 or 0.9. Neither end passes that of its origin's
+     * outflow.
+     */
     public FlowInterval flowInterval(String origin, String destination, int period, double level) {
-        return FlowInterval.ofCorridor(errors, flow(origin, destination, period), step(period) + 1, level)
-                .atMost(population(origin, period));
+        int step = step(period);
+        FlowInterval own = FlowInterval.ofCorridor(
+                errors,
+                flow(origin, destination, period),
+                widening(step),
+                level,
+                steps.get(step).effect().doubt(index(origin)));
+        return assumptions.corrected()
+                ? own.within(outflowInterval(origin, period, level))
+                : own.atMost(population(origin, period));
     }
 
     /** The population in the period's first year, as the pathway has it. Projected flows do not change it. */
@@ -123,6 +149,35 @@ public final class Projection {
     /** All who arrive in a country. */
     public double inflow(String country, int period) {
         return inflows.at(step(period), index(country));
+    }
+
+    /**
+     * Those who arrive in a country, less those who leave.
+     *
+     * @since 0.2.0
+     */
+    public double netMigration(String country, int period) {
+        return inflow(country, period) - outflow(country, period);
+    }
+
+    /**
+     * The net migration that the pathway gives a country, if any. A scenario's drivers and its displaced come on top.
+     *
+     * @since 0.2.0
+     */
+    public OptionalDouble pathwayNetMigration(String country, int period) {
+        double net = steps.get(step(period)).netOfPathway()[index(country)];
+        return Double.isNaN(net) ? OptionalDouble.empty() : OptionalDouble.of(net);
+    }
+
+    /**
+     * Those that the scenario acted through; empty if the projection is {@linkplain CorridorProjector#uncorrected
+     * uncorrected}.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Elasticities> elasticities() {
+        return assumptions.corrected() ? Optional.of(assumptions.elasticities()) : Optional.empty();
     }
 
     /** The bootstrap interval of a country's outflow, from 500 replicates. */
@@ -148,7 +203,10 @@ public final class Projection {
 
     /** The bootstrap interval of the world total. */
     public FlowInterval worldInterval(int period, double level) {
-        return FlowInterval.ofReplicates(outflows.replicatesOfSum(step(period)), level);
+        int step = step(period);
+        double total = outflows.sum(step);
+        double doubt = steps.get(step).effect().doubt(origin -> total == 0 ? 0 : outflows.at(step, origin) / total);
+        return FlowInterval.ofReplicates(outflows.replicatesOfSum(step, doubt), level);
     }
 
     /** The largest relative gap between a country's calibrated total and the sum of its corridors. */
@@ -162,6 +220,19 @@ public final class Projection {
      */
     public double pressureIndex(String country, int period) {
         return steps.get(step(period)).pressure()[index(country)];
+    }
+
+    /**
+     * The five weighted terms whose sum that index ranks, by name: climate, conflict, disasters, governance and
+     * economy.
+     *
+     * @since 0.2.0
+     */
+    public Map<String, Double> pressureParts(String country, int period) {
+        double[] terms = steps.get(step(period)).pressureParts()[index(country)];
+        Map<String, Double> parts = new LinkedHashMap<>();
+        Pressure.PARTS.forEach(name -> parts.put(name, terms[parts.size()]));
+        return Collections.unmodifiableMap(parts);
     }
 
     /** The Trapped Population Index: pressure × (1 − the percentile rank of its outflow a head in this projection). */
@@ -184,7 +255,13 @@ public final class Projection {
         double[] flows = periods().stream()
                 .mapToDouble(period -> flow(origin, destination, period))
                 .toArray();
-        return yearly(share, (step, rank) -> errors.flowAt(flows[step], step + 1, rank));
+        return yearly(
+                share,
+                (step, rank) -> errors.flowAt(
+                        flows[step],
+                        widening(step),
+                        rank,
+                        FlowInterval.reach(steps.get(step).effect().doubt(index(origin)), rank)));
     }
 
     /** The same for all who arrive in a country. */
@@ -202,6 +279,17 @@ public final class Projection {
 
     private interface FlowAtRank {
         double at(int step, double rank);
+    }
+
+    private double widening(int step) {
+        return assumptions.corrected() ? errors.wideningOfCorridor(step + 1) : errors.widening(step + 1);
+    }
+
+    private double doubtOfInflow(int step, int country) {
+        double total = inflows.at(step, country);
+        return steps.get(step)
+                .effect()
+                .doubt(origin -> total == 0 ? 0 : steps.get(step).flows().at(origin, country) / total);
     }
 
     private BaselinePaths yearly(double share, FlowAtRank flows) {

@@ -2,6 +2,7 @@ package org.surgecast.corridor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,7 +53,7 @@ class CorridorScenarioTest {
         factors.keySet().forEach(column -> plain.put(column, country -> 0.5));
         CorridorScenario scenario = CorridorScenario.published().get(index);
 
-        Circumstances state = scenario.applyTo(plain);
+        Circumstances state = scenario.applyTo(plain, List.of("XAX"), 2020);
 
         factors.forEach(
                 (column, factor) -> assertThat(state.get(column)).as(column).containsExactly(0.5 * factor));

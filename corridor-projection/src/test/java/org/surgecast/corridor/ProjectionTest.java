@@ -89,12 +89,10 @@ class ProjectionTest {
     }
 
     @Test
-    void displacementAddsToTheEnsembleAndFeedsBackThroughDiasporas() {
+    void displacementAddsToTheBaseline() {
         assertThat(BASELINE.worldDisplaced(2050)).isZero();
-        assertThat(PLUS.worldTotal(2020) - PLUS.worldDisplaced(2020))
-                .isCloseTo(BASELINE.worldTotal(2020), withinPercentage(1e-9));
         assertThat(PLUS.worldTotal(2095) - PLUS.worldDisplaced(2095))
-                .isNotCloseTo(BASELINE.worldTotal(2095), withinPercentage(1e-6));
+                .isCloseTo(BASELINE.worldTotal(2095), withinPercentage(1e-9));
         assertThat(RUNS.get(4).worldDisplaced(2050)).isCloseTo(1.5 * PLUS.worldDisplaced(2050), withinPercentage(1e-6));
     }
 

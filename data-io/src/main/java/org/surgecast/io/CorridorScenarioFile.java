@@ -9,12 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.surgecast.corridor.CorridorEvent;
 import org.surgecast.corridor.CorridorScenario;
 import org.surgecast.corridor.CorridorScenario.Driver;
 import org.surgecast.internal.json.Json;
 import org.surgecast.internal.json.JsonValue;
 
-/** Corridor scenarios as JSON: each has a name, and a multiplier for any of the drivers. */
+/** Corridor scenarios as JSON: each has a name, a multiplier for any of the drivers, and any events. */
 final class CorridorScenarioFile {
     private CorridorScenarioFile() {}
 
@@ -33,8 +34,7 @@ final class CorridorScenarioFile {
     }
 
     private static CorridorScenario scenario(JsonValue json) {
-        Stream<String> drivers = Arrays.stream(Driver.values()).map(CorridorScenarioFile::keyOf);
-        allowOnly(json, Stream.concat(Stream.of("name"), drivers).toArray(String[]::new));
+        allowOnly(json, withDrivers("name", "events"));
         String name = json.get("name").text().strip();
         CorridorScenario scenario = at(json, () -> CorridorScenario.named(name));
         for (Driver driver : Driver.values()) {
@@ -42,10 +42,36 @@ final class CorridorScenarioFile {
             double multiplier = json.find(keyOf(driver)).map(JsonValue::number).orElse(1.0);
             scenario = at(json, () -> before.with(driver, multiplier));
         }
+        for (JsonValue event : json.find("events").map(JsonValue::items).orElse(List.of())) {
+            scenario = scenario.with(event(event));
+        }
         return scenario;
     }
 
-    private static String keyOf(Driver driver) {
+    private static CorridorEvent event(JsonValue json) {
+        allowOnly(json, withDrivers("countries", "from", "until", "battle_deaths"));
+        String[] countries = json.find("countries").map(JsonChecks::notEmpty).orElse(List.of()).stream()
+                .map(code -> code.text().strip())
+                .toArray(String[]::new);
+        int from = json.find("from").map(JsonValue::whole).orElse(Integer.MIN_VALUE);
+        int until = json.find("until").map(JsonValue::whole).orElse(Integer.MAX_VALUE);
+        double deaths = json.find("battle_deaths").map(JsonValue::number).orElse(0.0);
+        CorridorEvent event =
+                at(json, () -> CorridorEvent.in(countries).between(from, until).withBattleDeaths(deaths));
+        for (Driver driver : Driver.values()) {
+            CorridorEvent before = event;
+            double multiplier = json.find(keyOf(driver)).map(JsonValue::number).orElse(1.0);
+            event = at(json, () -> before.with(driver, multiplier));
+        }
+        return event;
+    }
+
+    private static String[] withDrivers(String... keys) {
+        return Stream.concat(Stream.of(keys), Arrays.stream(Driver.values()).map(CorridorScenarioFile::keyOf))
+                .toArray(String[]::new);
+    }
+
+    static String keyOf(Driver driver) {
         return driver.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -8,6 +8,7 @@ import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorScenario;
+import org.surgecast.corridor.Elasticities;
 import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.io.internal.corridor.CorridorAssembly;
 import org.surgecast.io.internal.corridor.DataFolder;
@@ -64,12 +65,35 @@ public final class Corridors {
 
     /**
      * Reads scenarios from JSON, as in {@code {"scenarios": [{"name": "dry", "drought": 1.5, "income": 0.9}]}}. Keys
-     * are the {@linkplain CorridorScenario.Driver drivers} in lower case, each 1 if absent, and {@code note}.
+     * are the {@linkplain CorridorScenario.Driver drivers} in lower case, each 1 if absent, {@code events} and
+     * {@code note}.
      *
      * @throws InvalidInputException naming the file and the place in it, for an unknown key or a value out of range
      */
     public static List<CorridorScenario> readScenarios(Path file) {
         return StoredFiles.readJson(file, CorridorScenarioFile::parse);
+    }
+
+    /**
+     * Reads elasticities from JSON, as in {@code {"income": {"value": -0.2, "standard_error": 0.1}}}. A driver that is
+     * absent keeps its default.
+     *
+     * @throws InvalidInputException naming the file and the place in it, for an unknown key or a value out of range
+     * @since 0.2.0
+     */
+    public static Elasticities readElasticities(Path file) {
+        return StoredFiles.readJson(file, ElasticityFile::parse);
+    }
+
+    /**
+     * Writes them in that form, whole or not at all.
+     *
+     * @since 0.2.0
+     */
+    public static void write(Elasticities elasticities, Path file) {
+        new WholeFiles()
+                .text(file, out -> out.write(ElasticityFile.write(elasticities)))
+                .write();
     }
 
     /** Writes a model whole or not at all, in a versioned binary form that every later release will open. */

@@ -51,13 +51,17 @@ public final class Results {
                 ValidationTables.shares(shares));
     }
 
-    /** Writes {@code predictions.csv}, {@code scores.csv}, {@code weights.csv}, {@code coverage.csv} and the report. */
+    /**
+     * Writes {@code predictions.csv}, {@code scores.csv}, {@code persons.csv}, {@code weights.csv},
+     * {@code coverage.csv} and the report.
+     */
     public static void write(CorridorValidation validation, Path folder) {
         ResultFolder.write(
                 folder,
                 out -> CorridorPages.write(validation, out),
                 CorridorTables.predictions(validation),
                 CorridorTables.scores(validation),
+                CorridorTables.persons(validation),
                 CorridorTables.weights(validation),
                 CorridorTables.coverage(validation));
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surgecast.corridor.Calibration;
@@ -56,7 +57,10 @@ final class StoredResults {
     private final Path stored;
     private final List<String> lines = new ArrayList<>();
 
-    private StoredResults(Path stored) {
+    private final UnaryOperator<CorridorProjector> asReleased;
+
+    private StoredResults(Path stored, UnaryOperator<CorridorProjector> asReleased) {
+        this.asReleased = asReleased;
         this.stored = stored;
     }
 
@@ -64,7 +68,8 @@ final class StoredResults {
     public static void main(String[] args) throws IOException {
         Path stored = Path.of(args[0]);
         for (String name : List.of(args).subList(1, args.length)) {
-            Files.writeString(expected(stored, name), String.join("\n", of(stored, name)) + "\n");
+            Files.writeString(
+                    expected(stored, name), String.join("\n", of(stored, name, UnaryOperator.identity())) + "\n");
         }
     }
 
@@ -73,11 +78,11 @@ final class StoredResults {
     }
 
     /** The result named by a stored file's stem, a dot and a kind, such as {@code model-1.estimates}. */
-    static List<String> of(Path stored, String name) {
+    static List<String> of(Path stored, String name, UnaryOperator<CorridorProjector> asReleased) {
         String stem = name.substring(0, name.indexOf('.'));
         Path json = stored.resolve(stem + ".json");
         Path binary = stored.resolve(stem + ".bin");
-        StoredResults results = new StoredResults(stored);
+        StoredResults results = new StoredResults(stored, asReleased);
         switch (name.substring(stem.length() + 1)) {
             case "estimates" -> results.addEstimates(Models.load(json));
             case "central-forecast" -> results.addCentralForecast(Models.load(json));
@@ -261,7 +266,10 @@ final class StoredResults {
     }
 
     private Projection project(CorridorModel model) {
-        return CorridorProjector.of(model, world()).withLastYear(2030).project("high", CorridorScenario.baselinePlus());
+        return asReleased
+                .apply(CorridorProjector.of(model, world()))
+                .withLastYear(2030)
+                .project("high", CorridorScenario.baselinePlus());
     }
 
     private ArrivalsPanel panel() {

@@ -1,6 +1,7 @@
 package org.surgecast.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surgecast.corridor.CorridorProjector;
+import org.surgecast.corridor.CorridorScenario;
+import org.surgecast.corridor.Projection;
+import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.model.Regions;
 import org.surgecast.model.WaveModel;
 
@@ -71,8 +76,21 @@ class VersionOneFilesTest {
         assertAsReleased("corridor-model-1.seeded-totals");
     }
 
+    @Test
+    void corridorModelIsCorrectedByDefault() {
+        CorridorProjector projector = CorridorProjector.of(
+                        Corridors.load(STORED.resolve("corridor-model-1.bin")), SimulatedWorld.demo())
+                .withLastYear(2020);
+        Projection poorer =
+                projector.project("high", CorridorScenario.baseline().with(CorridorScenario.Driver.INCOME, 0.8));
+
+        assertThat(poorer.worldTotal(2020)
+                        / projector.project("high", CorridorScenario.baseline()).worldTotal(2020))
+                .isCloseTo(Math.pow(0.8, -0.35), within(1e-9));
+    }
+
     private static void assertAsReleased(String result) throws IOException {
-        assertThat(StoredResults.of(STORED, result))
+        assertThat(StoredResults.of(STORED, result, CorridorProjector::uncorrected))
                 .containsExactlyElementsOf(Files.readAllLines(StoredResults.expected(STORED, result)));
     }
 }

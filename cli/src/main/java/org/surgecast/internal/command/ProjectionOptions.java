@@ -10,6 +10,7 @@ import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorModel;
 import org.surgecast.corridor.CorridorProjector;
 import org.surgecast.corridor.CorridorScenario;
+import org.surgecast.corridor.Elasticities;
 import org.surgecast.corridor.Projection;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.Corridors;
@@ -41,6 +42,18 @@ public final class ProjectionOptions extends OptionGroup {
                     + " Default: the lowest round number that leaves a million rows or fewer.")
     private @Nullable Double minFlow;
 
+    @Option(
+            names = "--elasticities",
+            paramLabel = "FILE",
+            description = "A JSON file of how flows answer to drivers. 'corridors elasticities' writes one.")
+    private @Nullable Path elasticityFile;
+
+    @Option(
+            names = "--uncorrected",
+            description = "The ensemble alone, as first published: no net migration, ending crises or"
+                    + " elasticities. Not for planning.")
+    private boolean uncorrected;
+
     @Mixin
     private ThreadOptions threadOptions = new ThreadOptions();
 
@@ -48,6 +61,8 @@ public final class ProjectionOptions extends OptionGroup {
     private DisplacementOptions displacementOptions = new DisplacementOptions();
 
     private @Nullable List<CorridorScenario> scenarios;
+
+    private @Nullable Elasticities elasticities;
 
     /** Refuses what it can before the data are read. */
     public void check() {
@@ -57,6 +72,10 @@ public final class ProjectionOptions extends OptionGroup {
         threads();
         displacementOptions.displacement();
         scenarios();
+        elasticities();
+        if (uncorrected && elasticityFile != null) {
+            throw new InvalidInputException("--elasticities has no effect with --uncorrected");
+        }
     }
 
     /** Refuses what the data in this folder cannot serve, before the slow fit. */
@@ -77,7 +96,9 @@ public final class ProjectionOptions extends OptionGroup {
     public Job<List<Projection>> job(CorridorModel model, CorridorData data) {
         CorridorProjector projector = CorridorProjector.of(model, data)
                 .withDisplacement(displacementOptions.displacement())
+                .withElasticities(elasticities())
                 .withThreads(threads());
+        projector = uncorrected ? projector.uncorrected() : projector;
         return (until == null ? projector : projector.withLastYear(until))
                 .job(pathwaysAmong(data.pathways()), scenarios());
     }
@@ -93,6 +114,14 @@ public final class ProjectionOptions extends OptionGroup {
             scenarios = scenarioFile == null ? CorridorScenario.published() : Corridors.readScenarios(scenarioFile);
         }
         return scenarios;
+    }
+
+    private Elasticities elasticities() {
+        if (elasticities == null) {
+            elasticities =
+                    elasticityFile == null ? Elasticities.defaults() : Corridors.readElasticities(elasticityFile);
+        }
+        return elasticities;
     }
 
     private List<String> pathwaysAmong(List<String> known) {

@@ -35,7 +35,8 @@ class MonthModelTest {
             season += Math.log(months[3][DRAWS / 2] / months[9][DRAWS / 2]) / TRUTH.size();
         }
 
-        assertThat(held / (12.0 * TRUTH.size())).isBetween(0.87, 0.94);
+        // Spreads are widened for errors that real series make and these do not.
+        assertThat(held / (12.0 * TRUTH.size())).isBetween(0.88, 0.96);
         // The truth is 1, and seasons are drawn towards none.
         assertThat(season).isBetween(0.75, 1.05);
     }

@@ -57,6 +57,9 @@ public final class Columns {
     public static final String REFERENCE_POPULATION = "population_wpp";
     /** Of a pathway: its own population, of which only the growth is used where there is a reference. */
     public static final String PATHWAY_POPULATION = "population_ssp";
+    /** Of a pathway: those who arrive in a period, less those who leave. */
+    public static final String PATHWAY_NET_MIGRATION = "net_migration_wpp";
+
     /** Of a pathway: GDP a head in any prices. Only its growth is used. */
     public static final String PATHWAY_GDP = "gdp_pc_ppp_ssp";
     /** Of a pathway: the temperature anomaly, against the same mean as the observed one. */
@@ -82,6 +85,8 @@ public final class Columns {
     public static final List<String> OF_PATHWAYS = List.of(
             REFERENCE_POPULATION,
             PATHWAY_POPULATION,
+            PATHWAY_NET_MIGRATION,
+            NET_MIGRATION,
             PATHWAY_GDP,
             PATHWAY_TEMPERATURE_ANOMALY,
             PATHWAY_PRECIPITATION_ANOMALY,

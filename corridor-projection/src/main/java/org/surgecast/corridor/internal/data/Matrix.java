@@ -60,6 +60,17 @@ public final class Matrix implements Serializable {
         return of(size, (origin, destination) -> at(origin, destination) + other.at(origin, destination));
     }
 
+    /** A copy that is scaled down where a country's outflow or inflow passes its limit. */
+    public Matrix limitedTo(double[] mostOut, double[] mostIn) {
+        double[] out = outflows();
+        double[] in = inflows();
+        return of(
+                size,
+                (from, to) -> at(from, to) == 0
+                        ? 0
+                        : at(from, to) * Math.min(1, Math.min(mostOut[from] / out[from], mostIn[to] / in[to])));
+    }
+
     /** A copy with 0 wherever the other is unknown. */
     public Matrix whereKnownIn(Matrix other) {
         return of(

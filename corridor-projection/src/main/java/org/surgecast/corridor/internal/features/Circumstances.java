@@ -66,11 +66,11 @@ public final class Circumstances {
     }
 
     /** An absent column stays absent. */
-    public void scale(String column, double factor) {
-        values.computeIfPresent(
-                column,
-                (name, plain) ->
-                        Arrays.stream(plain).map(value -> factor * value).toArray());
+    public void scale(String column, double[] factors) {
+        if (has(column)) {
+            double[] plain = get(column);
+            put(column, i -> factors[i] * plain[i]);
+        }
     }
 
     public boolean has(String column) {

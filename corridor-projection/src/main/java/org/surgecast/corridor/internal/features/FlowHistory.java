@@ -31,7 +31,7 @@ public record FlowHistory(int start, int[] countries, List<Period> past, Matrix 
                 first.start(),
                 first.countries(),
                 List.of(),
-                stocks(data, first),
+                stocks(data, first.start(), first.countries()),
                 Matrix.of(first.size(), (origin, destination) -> Double.NaN)));
         for (Period period : data.observed()) {
             histories.add(histories.get(histories.size() - 1).after(period, period.flows(), data));
@@ -55,6 +55,11 @@ public record FlowHistory(int start, int[] countries, List<Period> past, Matrix 
                 .findFirst()
                 .map(coming -> next.among(coming, data))
                 .orElse(next);
+    }
+
+    /** The stocks that were counted in its first year, if any were, and else the diaspora. */
+    public Matrix countedDiaspora(Tables data) {
+        return data.stocks().containsKey(start) ? stocks(data, start, countries) : diaspora;
     }
 
     /** The mean of the known past flows, each at its rate for the origin's people but at their present number. */
@@ -96,7 +101,7 @@ public record FlowHistory(int start, int[] countries, List<Period> past, Matrix 
                         divide(period.flows(), sources, shares)))
                 .toList();
         Matrix kept = divide(diaspora, sources, shares);
-        Matrix counted = stocks(data, coming);
+        Matrix counted = stocks(data, coming.start(), coming.countries());
         Matrix joined = Matrix.of(
                 size, (from, to) -> Double.isNaN(kept.at(from, to)) ? counted.at(from, to) : kept.at(from, to));
         return new FlowHistory(start, coming.countries(), divided, joined, divide(earlierDiaspora, sources, shares));
@@ -112,13 +117,13 @@ public record FlowHistory(int start, int[] countries, List<Period> past, Matrix 
     }
 
     /** The latest stocks by the period's start. Those of a country that is yet to be divided are its successors'. */
-    private static Matrix stocks(Tables data, Period period) {
-        Matrix stocks = new Matrix(period.size());
-        Map.Entry<Integer, Matrix> latest = data.stocks().floorEntry(period.start());
+    private static Matrix stocks(Tables data, int start, int[] countries) {
+        Matrix stocks = new Matrix(countries.length);
+        Map.Entry<Integer, Matrix> latest = data.stocks().floorEntry(start);
         int[] places = new int[data.codes().size()];
         Arrays.setAll(places, country -> {
-            int own = Arrays.binarySearch(period.countries(), country);
-            return own >= 0 ? own : Arrays.binarySearch(period.countries(), data.predecessors()[country]);
+            int own = Arrays.binarySearch(countries, country);
+            return own >= 0 ? own : Arrays.binarySearch(countries, data.predecessors()[country]);
         });
         for (int from = 0; latest != null && from < places.length; from++) {
             for (int to = 0; to < places.length; to++) {

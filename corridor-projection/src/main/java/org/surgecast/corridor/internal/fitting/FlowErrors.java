@@ -25,14 +25,16 @@ public record FlowErrors(ConformalIntervals corridors, TotalErrors outflows, Tot
     /** Older errors are those of models with little to learn from. */
     private static final int CALIBRATION_PERIODS = 2;
 
+    private static final int CHECKED_STEPS = 4;
+    private static final double FADING = 0.5;
+
     /** From the folds that had lags, and from the first so many periods alone. */
     public static FlowErrors of(Tables data, List<Fold> folds, int periods) {
         List<Fold> usable = folds.stream()
                 .filter(fold -> fold.number() > 1 && fold.number() < periods)
                 .toList();
         List<Fold> recent = usable.subList(Math.max(0, usable.size() - CALIBRATION_PERIODS), usable.size());
-        List<Matrix> predicted =
-                recent.stream().map(fold -> fold.rolled().get(0)).toList();
+        List<Matrix> predicted = recent.stream().map(Fold::projected).toList();
         List<Matrix> observed = recent.stream()
                 .map(fold -> data.observed().get(fold.number()).flows())
                 .toList();
@@ -56,24 +58,34 @@ public record FlowErrors(ConformalIntervals corridors, TotalErrors outflows, Tot
         return Math.sqrt(1 + growth * (step - 1));
     }
 
+    /**
+     * The same for a corridor. Its share of its origin is held by its diaspora, so beyond the steps that a backtest can
+     * check, each is assumed to add less than the one before.
+     */
+    public double wideningOfCorridor(int step) {
+        double beyond = Math.max(0, step - CHECKED_STEPS);
+        return Math.sqrt(1 + growth * (step - 1 - beyond + FADING * (1 - FastMath.pow(FADING, beyond)) / (1 - FADING)));
+    }
+
     public int bin(double flow) {
         return corridors.bin(FastMath.log1p(flow));
     }
 
-    public double lower(double flow, int step, double level) {
+    /** The doubt is what else may move log(1 + flow) that far, independently. */
+    public double lower(double flow, double widening, double level, double doubt) {
         double log = FastMath.log1p(flow);
-        return widened(log, corridors.lower(log, level), step);
+        return widened(log, corridors.lower(log, level), widening, doubt);
     }
 
-    public double upper(double flow, int step, double level) {
+    public double upper(double flow, double widening, double level, double doubt) {
         double log = FastMath.log1p(flow);
-        return widened(log, corridors.upper(log, level), step);
+        return widened(log, corridors.upper(log, level), widening, doubt);
     }
 
     /** The flow at a rank, from 0 to 1, among past errors. */
-    public double flowAt(double flow, int step, double rank) {
+    public double flowAt(double flow, double widening, double rank, double doubt) {
         double log = FastMath.log1p(flow);
-        return widened(log, log + corridors.residual(corridors.bin(log), rank), step);
+        return widened(log, log + corridors.residual(corridors.bin(log), rank), widening, doubt);
     }
 
     public List<String> notes() {
@@ -95,9 +107,10 @@ public record FlowErrors(ConformalIntervals corridors, TotalErrors outflows, Tot
                 Checks.notNegative("the growth of errors", in.readDouble()));
     }
 
-    private double widened(double log, double bound, int step) {
+    private double widened(double log, double bound, double widening, double doubt) {
         double centre = corridors.centre(log);
-        return Math.max(0, FastMath.expm1(centre + widening(step) * (bound - centre)));
+        double reach = widening * (bound - centre);
+        return Math.max(0, FastMath.expm1(centre + Math.signum(reach) * Math.sqrt(reach * reach + doubt * doubt)));
     }
 
     /** The least-squares slope through the origin of each fold's later errors, relative to its first. */

@@ -10,7 +10,9 @@ import org.surgecast.ensemble.Features;
  *
  * @param predictions y from observed lags, with a column for each member and one for the stack
  * @param rolled the calibrated flows when each period's lags are the flows predicted before it
+ * @param projected the flows of the first later period, when only its populations are known
  */
-public record Fold(int number, Map<String, Double> weights, List<Features> predictions, List<Matrix> rolled) {
+public record Fold(
+        int number, Map<String, Double> weights, List<Features> predictions, List<Matrix> rolled, Matrix projected) {
     public static final String STACK = "stack";
 }

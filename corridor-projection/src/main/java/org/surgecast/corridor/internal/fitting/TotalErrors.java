@@ -23,7 +23,7 @@ import org.surgecast.internal.Streams;
  * and leave intervals far too narrow. Replicates are pivoted so that their median is the projected total.
  */
 public final class TotalErrors {
-    private static final int REPLICATES = 500;
+    public static final int REPLICATES = 500;
 
     /** A country's like are those within this share of all countries on either side of it, by size. */
     private static final double NEIGHBOURHOOD = 0.1;

@@ -42,7 +42,11 @@ public final class Pathway {
         this.future = table;
         this.countries = data.last().countries();
         this.first = data.last().start() + Period.YEARS;
-        this.held = held(thresholds);
+        this.held = held(data, data.observed(), countries, thresholds);
+    }
+
+    public String name() {
+        return name;
     }
 
     /** The last period that ends by the last year for which the pathway has a population. */
@@ -94,6 +98,15 @@ public final class Pathway {
         return state;
     }
 
+    /** People in the period; NaN where the pathway has none. */
+    public double[] netMigration(int period) {
+        return Arrays.stream(countries)
+                .mapToDouble(country -> orElse(
+                        future.at(Columns.NET_MIGRATION, period, country),
+                        future.at(Columns.PATHWAY_NET_MIGRATION, period, country)))
+                .toArray();
+    }
+
     /** NaN where the pathway has none. */
     public double[] seaLevelRise(int year) {
         return Arrays.stream(countries)
@@ -123,8 +136,10 @@ public final class Pathway {
         return notes;
     }
 
-    private Circumstances held(Map<Shock, Double> thresholds) {
-        List<Circumstances> past = data.observed().stream()
+    /** What is expected of these countries after some periods, if nothing is known of the future. */
+    public static Circumstances held(
+            Tables data, List<Period> periods, int[] countries, Map<Shock, Double> thresholds) {
+        List<Circumstances> past = periods.stream()
                 .map(period -> Circumstances.observed(data, period.start(), countries, thresholds))
                 .toList();
         Circumstances state = past.get(past.size() - 1).copy();

@@ -19,6 +19,8 @@ import org.surgecast.corridor.internal.features.Shock;
  * the climate term by its largest value, which puts it on the scale of the chances. An unknown term counts as 0.
  */
 public final class Pressure {
+    public static final List<String> PARTS = List.of("climate", "conflict", "disasters", "governance", "economy");
+
     private final double temperatureUnit;
     private final double precipitationUnit;
     private final double climateUnit;
@@ -42,7 +44,8 @@ public final class Pressure {
                 .toArray();
     }
 
-    double[] raw(Circumstances state) {
+    /** The weighted terms of each country, in the order of {@link #PARTS}. */
+    public double[][] parts(Circumstances state) {
         double[] climate = climate(state);
         double[] conflict = mean(state, Shock.WAR_ONSET, Shock.MAJOR_CONFLICT);
         double[] disasters =
@@ -50,11 +53,19 @@ public final class Pressure {
         double[] governance = mean(state, Shock.GOVERNANCE_BREAKDOWN);
         double[] economy = mean(state, Shock.GDP_CRISIS);
         return IntStream.range(0, climate.length)
-                .mapToDouble(i -> 0.25 * climate[i] / climateUnit
-                        + 0.25 * conflict[i]
-                        + 0.2 * disasters[i]
-                        + 0.15 * governance[i]
-                        + 0.15 * economy[i])
+                .mapToObj(i -> new double[] {
+                    0.25 * climate[i] / climateUnit,
+                    0.25 * conflict[i],
+                    0.2 * disasters[i],
+                    0.15 * governance[i],
+                    0.15 * economy[i]
+                })
+                .toArray(double[][]::new);
+    }
+
+    double[] raw(Circumstances state) {
+        return Arrays.stream(parts(state))
+                .mapToDouble(terms -> Arrays.stream(terms).reduce(0, Double::sum))
                 .toArray();
     }
 

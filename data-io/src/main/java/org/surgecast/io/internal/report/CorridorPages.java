@@ -15,9 +15,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surgecast.corridor.CorridorData;
+import org.surgecast.corridor.CorridorEvent;
 import org.surgecast.corridor.CorridorScenario.Driver;
 import org.surgecast.corridor.CorridorScore;
 import org.surgecast.corridor.CorridorValidation;
+import org.surgecast.corridor.Elasticities;
 import org.surgecast.corridor.FlowInterval;
 import org.surgecast.corridor.IntervalCoverage;
 import org.surgecast.corridor.Projection;
@@ -28,8 +30,8 @@ import org.surgecast.io.internal.result.CountryOutlook;
 public final class CorridorPages {
     private static final Page VALIDATION =
             new Page("Corridor validation", "corridor-validation.html", "corridor-validation.js");
-    private static final Page PROJECTION =
-            new Page("Corridor projection", "corridor-projection.html", "corridor-projection.js");
+    private static final Page PROJECTION = new Page(
+            "Corridor projection", "corridor-projection.html", "corridor-partners.js", "corridor-projection.js");
     private static final int LARGEST_CORRIDORS = 15;
 
     private record Corridor(int origin, int destination, double flow) {}
@@ -40,15 +42,35 @@ public final class CorridorPages {
     public static void write(CorridorValidation validation, Writer out) throws IOException {
         CorridorData world = validation.data();
         Map<String, Object> data = object(
-                "simulated", isSimulated(world),
-                "periods", world.periods(),
-                "observed", world.periods().stream().map(period -> Math.rint(world.worldTotal(period))),
-                "stack", CorridorValidation.STACK,
-                "persistence", CorridorValidation.PERSISTENCE,
-                "scores", validation.scores().stream().map(CorridorPages::score),
-                "folds", IntStream.rangeClosed(1, validation.folds()).mapToObj(fold -> fold(validation, fold)),
-                "coverage", validation.coverage().stream().map(CorridorPages::coverage),
-                "notes", validation.notes());
+                "simulated",
+                isSimulated(world),
+                "periods",
+                world.periods(),
+                "observed",
+                world.periods().stream().map(period -> Math.rint(world.worldTotal(period))),
+                "stack",
+                CorridorValidation.STACK,
+                "persistence",
+                CorridorValidation.PERSISTENCE,
+                "scores",
+                validation.scores().stream().map(CorridorPages::score),
+                "persons",
+                validation.scoresInPersons().stream()
+                        .map(score -> object(
+                                "period",
+                                score.period(),
+                                "method",
+                                score.method(),
+                                "mae",
+                                score.mae(),
+                                "mape",
+                                score.mape())),
+                "folds",
+                IntStream.rangeClosed(1, validation.folds()).mapToObj(fold -> fold(validation, fold)),
+                "coverage",
+                validation.coverage().stream().map(CorridorPages::coverage),
+                "notes",
+                validation.notes());
         VALIDATION.write(data, out);
     }
 
@@ -56,16 +78,38 @@ public final class CorridorPages {
     public static void write(List<List<CountryOutlook>> outlooks, Writer out) throws IOException {
         List<Projection> runs = outlooks.stream().map(run -> run.get(0).run()).toList();
         CorridorData world = runs.get(0).data();
+        Partners partners = new Partners(runs);
         Map<String, Object> data = object(
-                "simulated", isSimulated(world),
-                "periods", world.periods(),
-                "observed", world.periods().stream().map(period -> Math.rint(world.worldTotal(period))),
-                "countries", runs.get(0).countries().stream().map(code -> country(world, code)),
+                "simulated",
+                isSimulated(world),
+                "periods",
+                world.periods(),
+                "observed",
+                world.periods().stream().map(period -> Math.rint(world.worldTotal(period))),
+                "countries",
+                runs.get(0).countries().stream().map(code -> country(world, code)),
                 "drivers",
-                        Arrays.stream(Driver.values())
-                                .map(driver -> driver.name().toLowerCase(Locale.ROOT)),
-                "runs", outlooks.stream().map(CorridorPages::run),
-                "notes", runs.stream().flatMap(run -> run.notes().stream()).distinct());
+                Arrays.stream(Driver.values()).map(driver -> driver.name().toLowerCase(Locale.ROOT)),
+                "mainCorridors",
+                partners.corridors(),
+                "mainHistories",
+                partners.corridors().stream()
+                        .map(ends -> history(
+                                world,
+                                runs.get(0).countries().get(ends.get(0)),
+                                runs.get(0).countries().get(ends.get(1)))),
+                "groups",
+                partners.groups(),
+                "pressureParts",
+                runs.get(0)
+                        .pressureParts(
+                                runs.get(0).countries().get(0),
+                                runs.get(0).periods().get(0))
+                        .keySet(),
+                "runs",
+                outlooks.stream().map(own -> run(own, partners)),
+                "notes",
+                runs.stream().flatMap(run -> run.notes().stream()).distinct());
         PROJECTION.write(data, out);
     }
 
@@ -117,16 +161,43 @@ public final class CorridorPages {
                         world.countries(period).contains(code) ? Math.rint(total.applyAsDouble(period)) : Double.NaN);
     }
 
-    private static Map<String, Object> run(List<CountryOutlook> outlooks) {
+    private static Stream<Double> history(CorridorData world, String origin, String destination) {
+        return world.periods().stream()
+                .map(period -> world.countries(period).containsAll(List.of(origin, destination))
+                        ? Math.rint(world.flow(origin, destination, period))
+                        : Double.NaN);
+    }
+
+    private static Map<String, Object> run(List<CountryOutlook> outlooks, Partners partners) {
         Projection run = outlooks.get(0).run();
         return object(
-                "pathway", run.pathway(),
-                "scenario", run.scenario().name(),
-                "multipliers", Arrays.stream(Driver.values()).map(run.scenario()::multiplier),
-                "periods", run.periods(),
-                "world", run.periods().stream().map(period -> world(run, period)),
-                "countries", outlooks.stream().map(CorridorPages::figures),
-                "corridors", run.periods().stream().map(period -> largest(run, period)));
+                "pathway",
+                run.pathway(),
+                "scenario",
+                run.scenario().name(),
+                "multipliers",
+                Arrays.stream(Driver.values()).map(run.scenario()::multiplier),
+                "events",
+                run.scenario().events().stream().map(CorridorEvent::toString),
+                "elasticities",
+                run.elasticities().stream()
+                        .flatMap(own -> Elasticities.drivers().stream()
+                                .map(driver -> List.of(
+                                        driver.name().toLowerCase(Locale.ROOT),
+                                        own.value(driver),
+                                        own.standardError(driver)))),
+                "mainFlows",
+                partners.packed(run),
+                "betweenGroups",
+                run.periods().stream().map(period -> partners.betweenGroups(run, period)),
+                "periods",
+                run.periods(),
+                "world",
+                run.periods().stream().map(period -> world(run, period)),
+                "countries",
+                outlooks.stream().map(CorridorPages::figures),
+                "corridors",
+                run.periods().stream().map(period -> largest(run, period)));
     }
 
     private static double[] world(Projection run, int period) {
@@ -146,16 +217,21 @@ public final class CorridorPages {
         Projection run = outlook.run();
         String country = outlook.country();
         int period = outlook.period();
-        return whole(
-                run.outflow(country, period),
-                outlook.outflow90().lower(),
-                outlook.outflow90().upper(),
-                run.inflow(country, period),
-                outlook.inflow90().lower(),
-                outlook.inflow90().upper(),
-                1000 * run.pressureIndex(country, period),
-                1000 * run.trappedIndex(country, period),
-                run.isTrapped(country, period) ? 1 : 0);
+        DoubleStream parts =
+                run.pressureParts(country, period).values().stream().mapToDouble(part -> 1000 * part);
+        return whole(DoubleStream.concat(
+                        DoubleStream.of(
+                                run.outflow(country, period),
+                                outlook.outflow90().lower(),
+                                outlook.outflow90().upper(),
+                                run.inflow(country, period),
+                                outlook.inflow90().lower(),
+                                outlook.inflow90().upper(),
+                                1000 * run.pressureIndex(country, period),
+                                1000 * run.trappedIndex(country, period),
+                                run.isTrapped(country, period) ? 1 : 0),
+                        parts)
+                .toArray());
     }
 
     private static Stream<double[]> largest(Projection run, int period) {

@@ -36,6 +36,11 @@ public final class CorridorFlows {
         }
     }
 
+    /** By origin and destination. The array is shared, not copied. */
+    public double[][] peaks() {
+        return peaks;
+    }
+
     /** The lowest of 0, 1, 2, 5, 10, 20 and so on that leaves at most so many rows, or else lists no corridor. */
     public double minFlowFor(long mostRows) {
         long periods = runs.stream().mapToLong(run -> run.periods().size()).sum();

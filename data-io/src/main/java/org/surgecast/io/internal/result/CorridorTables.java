@@ -6,6 +6,7 @@ import org.surgecast.corridor.CorridorScore;
 import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.FlowInterval;
 import org.surgecast.corridor.IntervalCoverage;
+import org.surgecast.corridor.PersonsScore;
 import org.surgecast.corridor.Projection;
 
 /** The validation of corridors, and projected totals, as tables. A figure that is undefined is NaN. */
@@ -30,6 +31,14 @@ public final class CorridorTables {
                         score.rows(),
                         score.rSquared().orElse(Double.NaN),
                         score.rmse());
+            }
+        });
+    }
+
+    public static ResultTable persons(CorridorValidation validation) {
+        return new ResultTable(ResultFile.PERSONS, "period,method,corridors,mae,mape_percent", table -> {
+            for (PersonsScore score : validation.scoresInPersons()) {
+                table.row(score.period(), score.method(), score.corridors(), score.mae(), 100 * score.mape());
             }
         });
     }
@@ -76,7 +85,8 @@ public final class CorridorTables {
     public static ResultTable countries(List<List<CountryOutlook>> outlooks) {
         String header = "pathway,scenario,country,name,period,population,"
                 + "outflow,outflow_lower50,outflow_upper50,outflow_lower90,outflow_upper90,"
-                + "inflow,inflow_lower50,inflow_upper50,inflow_lower90,inflow_upper90,mpi,tpi,trapped";
+                + "inflow,inflow_lower50,inflow_upper50,inflow_lower90,inflow_upper90,mpi,tpi,trapped,"
+                + "net_migration,pathway_net_migration";
         return new ResultTable(
                 ResultFile.COUNTRY_TOTALS,
                 header,
@@ -106,6 +116,8 @@ public final class CorridorTables {
                 outlook.inflow90().upper(),
                 run.pressureIndex(country, period),
                 run.trappedIndex(country, period),
-                run.isTrapped(country, period) ? 1 : 0);
+                run.isTrapped(country, period) ? 1 : 0,
+                run.netMigration(country, period),
+                run.pathwayNetMigration(country, period).orElse(Double.NaN));
     }
 }

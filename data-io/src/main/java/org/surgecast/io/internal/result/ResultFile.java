@@ -16,6 +16,7 @@ public enum ResultFile {
     SENSITIVITY,
     UNCERTAINTY,
     PREDICTIONS,
+    PERSONS,
     WEIGHTS,
     COVERAGE,
     WORLD,

@@ -12,10 +12,11 @@ function worldIn(run, step) {
 }
 
 function countryIn(run, country, step) {
-  const [out, outLow, outHigh, into, inLow, inHigh, pressure, trapped, flagged] = run.countries[country * run.periods.length + step];
+  const [out, outLow, outHigh, into, inLow, inHigh, pressure, trapped, flagged, ...parts] =
+    run.countries[country * run.periods.length + step];
   const period = run.periods[step];
   return {
-    name: data.countries[country].name, pressure: pressure / 1000, trapped: trapped / 1000, flagged,
+    name: data.countries[country].name, pressure: pressure / 1000, trapped: trapped / 1000, flagged, parts, net: into - out,
     outflow: {period, flow: out, low: outLow, high: outHigh},
     inflow: {period, flow: into, low: inLow, high: inHigh}
   };
@@ -26,7 +27,7 @@ function show() {
   options("scenario", siblings.map(run => [run.scenario, run.scenario]));
   const run = siblings[byId("scenario").selectedIndex];
   const wanted = run.periods.indexOf(Number(byId("period").value));
-  const step = wanted < 0 ? run.periods.length - 1 : wanted, period = run.periods[step];
+  const step = Math.max(0, wanted), period = run.periods[step];
   options("period", run.periods.map(start => [start, years(start)]));
   byId("period").value = period;
 
@@ -36,29 +37,55 @@ function show() {
   say("basis", `In ${years(data.periods[last])} it was ${roughly(data.observed[last])}. ${describe(run)}`);
   const rivals = siblings.filter(other => other !== run);
   showTotals("world", data.observed, run.periods.map((_, i) => worldIn(run, i)), rivals);
+  showRegions(run, step);
   showRuns(run, period);
+  showElasticities(run);
   showCountry(run, step);
+  showNet(run, step);
   showCorridors(run, step);
   showIndices(run, step);
 }
 
 function describe(run) {
   const changes = data.drivers.map((driver, i) => [driver, run.multipliers[i]]).filter(([, factor]) => factor !== 1);
-  return changes.length
+  if (changes.length + run.events.length === 0) return "This scenario takes the pathway as it is, with displacement by its climate.";
+  return (changes.length
     ? `This scenario multiplies ${changes.map(([driver, factor]) => `${driver} by ${factor}`).join(", ")}.`
-    : "This scenario takes the pathway as it is, with displacement by its climate.";
+    : "") + run.events.map(event => ` It has ${event}.`).join("");
+}
+
+function showElasticities(run) {
+  table("elasticities", [
+    ["Driver at the origin", ([driver]) => driver, "text"],
+    ["Elasticity", ([, value]) => index(value)],
+    ["Standard error", ([, , error]) => index(error)]
+  ], run.elasticities);
+  byId("elasticities").parentElement.hidden = run.elasticities.length === 0;
+}
+
+function showNet(run, step) {
+  const rows = data.countries.map((_, country) => countryIn(run, country, step)).sort((a, b) => Math.abs(b.net) - Math.abs(a.net));
+  const plot = cellPlot(rows.map(row => row.net), 0);
+  say("net-title", `The largest net migration in ${years(run.periods[step])}`);
+  table("net", [
+    ["Country", row => row.name, "text"],
+    ["Net", row => compact(row.net)],
+    ["Arrive", row => compact(row.inflow.flow)],
+    ["Leave", row => compact(row.outflow.flow)],
+    ["Right of the line gains", row => plot({value: row.net, bar: true}), "plot"]
+  ], rows, 10);
 }
 
 /** Draws observed and projected totals with their bands, and the world totals of any other runs. */
-function showTotals(id, observed, coming, rivals = []) {
+function showTotals(id, observed, coming, rivals = [], format = roughly) {
   const past = data.periods.map((period, i) => ({period, observed: observed[i]})), rows = [...past, ...coming];
   const isWorld = id === "world";
   const columns = [
     ["Period", row => years(row.period), "text"],
     ["Observed", row => roughly(row.observed)],
-    ["Projected", row => roughly(row.flow)],
+    ["Projected", row => format(row.flow)],
     ...isWorld ? [["50% range", row => range(row.low50, row.high50)]] : [],
-    ["90% range", row => range(row.low, row.high)],
+    ["90% range", row => between(format === roughly ? compact : format, row.low, row.high)],
     ...isWorld ? [["Of these, displaced", row => roughly(row.displaced)]] : []
   ];
   // The bands open from the last observed total.
@@ -107,9 +134,17 @@ function showRuns(chosen, period) {
 
 function showCountry(run, step) {
   const country = Number(byId("country").value), direction = byId("direction").value;
-  const {name, outflow, inflow} = countryIn(run, country, step);
+  const {name, outflow, inflow, net, pressure, parts} = countryIn(run, country, step);
   say("country-summary", `In ${years(outflow.period)}, about ${roughly(outflow.flow)} people leave ${name}, `
-    + `and ${roughly(inflow.flow)} arrive.`);
+    + `and ${roughly(inflow.flow)} arrive: a net ${net < 0 ? "loss" : "gain"} of ${roughly(Math.abs(net))}.`);
+  showPartners(run, step, country, direction);
+  const whole = parts.reduce((sum, part) => sum + part, 0), plot = cellPlot(parts, 0);
+  say("parts-summary", `Its pressure index is ${index(pressure)}. These parts make it up.`);
+  table("pressure-parts", [
+    ["Part", i => data.pressureParts[i], "text"],
+    ["Share", i => percent(whole ? parts[i] / whole : 0)],
+    ["From zero", i => plot({value: parts[i], bar: true}), "plot"]
+  ], [...parts.keys()]);
   showTotals("totals", data.countries[country][direction], run.periods.map((_, i) => countryIn(run, country, i)[direction]));
 }
 
@@ -147,7 +182,7 @@ options("pathway", pathways.map(pathway => [pathway, pathway]));
 if (pathways.includes("SSP2")) byId("pathway").value = "SSP2";
 options("country", data.countries.map(({name}, i) => [i, name]).sort((a, b) => a[1].localeCompare(b[1], "en")));
 options("direction", [["outflow", "Leave"], ["inflow", "Arrive"]]);
-for (const id of ["pathway", "scenario", "period", "country", "direction"]) byId(id).onchange = show;
+for (const id of ["pathway", "scenario", "period", "country", "direction", "partner"]) byId(id).onchange = show;
 byId("simulated").hidden = !data.simulated;
 showNotes(data.notes);
 show();

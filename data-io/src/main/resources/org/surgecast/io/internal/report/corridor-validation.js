@@ -74,6 +74,11 @@ say("headline", `Run forward as in a projection, the model had an R² of ${rolle
 say("basis", `Told the true flows of earlier periods, it had ${lagged} beside ${laggedPersistence}. A corridor is the flow `
   + "from one country to another in five years. Each fold trains on the first periods, and is tested on all later ones.");
 byId("simulated").hidden = !data.simulated;
+table("persons", [
+  ["Period and method", row => `${years(row.period, row.period)}, ${row.method.replace("_", " ")}`, "text"],
+  ["Average miss", row => roughly(row.mae)],
+  ["Relative miss", row => percent(row.mape)]
+], [...data.persons].sort((a, b) => b.period - a.period));
 showScores("RECURSIVE");
 showScores("OBSERVED_LAGS");
 showCoverage();

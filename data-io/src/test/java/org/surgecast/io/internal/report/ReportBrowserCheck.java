@@ -1,6 +1,7 @@
 package org.surgecast.io.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -287,7 +288,14 @@ class ReportBrowserCheck {
         browser.choose("scenario", "baseline+");
         browser.choose("country", "3");
         browser.choose("direction", "inflow");
-        assertThat(textOf("headline")).contains("low under “baseline+”", "2095–2099");
+        assertThat(textOf("headline")).contains("low under “baseline+”", "2020–2024");
+        assertThat(browser.text("byId('regions').querySelectorAll('path').length"))
+                .isEqualTo("36");
+        assertThat(textOf("pressure-parts")).contains("climate", "economy");
+        String origin = textOf("corridor-title").substring(0, 3);
+        assertThat(textOf("corridor-title")).endsWith(" to XDX");
+        assertThat(Double.parseDouble(plotted("corridor", "projected").replaceAll(".*,", "")))
+                .isCloseTo(run.flow(origin, "XDX", 2095), withinPercentage(0.2));
         assertThat(plotted("world", "observed")).startsWith(Math.round(world.worldTotal(1990)) + ",");
         assertThat(plotted("world", "projected")).endsWith("," + Math.round(run.worldTotal(2095)));
         assertThat(plotted("totals", "observed")).endsWith("," + Math.round(world.inflow("XDX", 2015)));
