@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
         },
         subcommands = {
             CorridorDemoCommand.class,
+            CorridorImportCommand.class,
             CorridorValidateCommand.class,
             CorridorElasticitiesCommand.class,
             CorridorProjectCommand.class

@@ -60,7 +60,7 @@ public final class Corridors {
 
     /** Writes {@link SimulatedWorld#demo()} as such a folder. One that holds any of the tables already is refused. */
     public static void writeSimulated(Path folder) {
-        SimulatedFolder.write(folder);
+        CorridorFolder.writeSimulated(folder);
     }
 
     /**

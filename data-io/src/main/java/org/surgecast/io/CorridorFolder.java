@@ -13,9 +13,10 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.SimulatedWorld;
 import org.surgecast.io.internal.corridor.DataFolder;
+import org.surgecast.io.internal.table.Numbers;
 
-/** The simulated world as the tables that {@link Corridors#read} reads. */
-final class SimulatedFolder implements CorridorData.Visitor {
+/** Corridor data as the tables that {@link Corridors#read} reads. */
+final class CorridorFolder implements CorridorData.Visitor {
     private final Sheet flows = new Sheet("origin,destination,period");
     private final Sheet countries = new Sheet("country,period");
     private final Sheet pairs = new Sheet("origin,destination");
@@ -23,50 +24,78 @@ final class SimulatedFolder implements CorridorData.Visitor {
     private final Sheet futures = new Sheet("country,pathway,period");
     private final Sheet names = new Sheet("country");
 
-    private SimulatedFolder() {}
+    private CorridorFolder(CorridorData data) {
+        data.forEachValue(this);
+    }
 
-    static void write(Path folder) {
+    static void requireFree(Path folder) {
         List<Path> present = Files.isDirectory(folder) ? new DataFolder(folder).tables() : List.of();
         if (!present.isEmpty()) {
             throw new InvalidInputException(
                     present.get(0) + " is there already, and data is never written over; choose another folder");
         }
-        SimulatedFolder tables = new SimulatedFolder();
-        SimulatedWorld.demo().forEachValue(tables);
-        new WholeFiles()
-                .text(folder.resolve("flows.csv"), tables.flows::write)
-                .text(folder.resolve("countries.csv"), tables.countries::write)
-                .text(folder.resolve("pairs.csv"), tables.pairs::write)
-                .text(folder.resolve("stocks.csv"), tables.stocks::write)
-                .text(folder.resolve("futures.csv"), tables.futures::write)
-                .text(folder.resolve("names.csv"), tables.names::write)
-                .write();
+    }
+
+    static void write(CorridorData data, Path folder) {
+        new CorridorFolder(data).writeTo(folder);
+    }
+
+    static void writeSimulated(Path folder) {
+        CorridorData world = SimulatedWorld.demo();
+        CorridorFolder tables = new CorridorFolder(world);
+        world.countries().forEach(code -> tables.name(code, "Simulated " + code));
+        tables.writeTo(folder);
+    }
+
+    private void writeTo(Path folder) {
+        requireFree(folder);
+        WholeFiles files = new WholeFiles();
+        flows.addTo(files, folder.resolve("flows.csv"));
+        countries.addTo(files, folder.resolve("countries.csv"));
+        pairs.addTo(files, folder.resolve("pairs.csv"));
+        stocks.addTo(files, folder.resolve("stocks.csv"));
+        futures.addTo(files, folder.resolve("futures.csv"));
+        names.addTo(files, folder.resolve("names.csv"));
+        files.write();
+    }
+
+    /** A reader of counts would refuse 1.234, which may be thousands. */
+    private static Object count(double people) {
+        String plain = Double.toString(people);
+        String clear = Numbers.beyondDoubt(plain);
+        return clear.equals(plain) ? people : clear;
     }
 
     @Override
     public void flow(String origin, String destination, int period, double people) {
-        flows.put("flow", people, origin, destination, period);
+        flows.put("flow", count(people), origin, destination, period);
     }
 
     @Override
     public void stock(String origin, String destination, int year, double people) {
-        stocks.put("stock", people, origin, destination, year);
+        if (!Double.isNaN(people)) {
+            stocks.put("stock", count(people), origin, destination, year);
+        }
     }
 
     @Override
     public void pair(String origin, String destination, String column, double value) {
-        pairs.put(column, value, origin, destination);
+        pairs.putKnown(column, value, origin, destination);
     }
 
     @Override
     public void country(String code, int period, String column, double value) {
-        countries.put(column, value, code, period);
-        names.put("name", "Simulated " + code, code);
+        countries.putKnown(column, value, code, period);
+    }
+
+    @Override
+    public void name(String code, String name) {
+        names.put("name", name, code);
     }
 
     @Override
     public void future(String pathway, String code, int period, String column, double value) {
-        futures.put(column, value, code, pathway, period);
+        futures.putKnown(column, value, code, pathway, period);
     }
 
     /** Values gathered into rows by their keys. */
@@ -84,7 +113,20 @@ final class SimulatedFolder implements CorridorData.Visitor {
             rows.computeIfAbsent(List.of(keys), absent -> new LinkedHashMap<>()).put(column, value);
         }
 
-        void write(Writer out) {
+        void putKnown(String column, double value, Object... keys) {
+            if (!Double.isNaN(value)) {
+                put(column, value, keys);
+            }
+        }
+
+        /** A table without rows is left out, since it could not be read. */
+        void addTo(WholeFiles files, Path file) {
+            if (!rows.isEmpty()) {
+                files.text(file, this::write);
+            }
+        }
+
+        private void write(Writer out) {
             CsvTable.write(out, keyHeader + "," + String.join(",", columns), table -> {
                 rows.forEach((keys, values) -> {
                     Stream<Object> cells = columns.stream().map(column -> values.getOrDefault(column, ""));
