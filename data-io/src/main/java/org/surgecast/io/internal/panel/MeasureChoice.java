@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -24,7 +23,7 @@ final class MeasureChoice {
 
     /** Empty if the rows, of which there is one for each count, are all of one measure. */
     static Optional<String> question(Details details, List<Labels> rows) {
-        Map<Labels, Integer> distinct = new IdentityHashMap<>();
+        IdentityHashMap<Labels, Integer> distinct = new IdentityHashMap<>();
         List<Labels> inOrder = rows.stream()
                 .filter(row -> distinct.merge(row, 1, Integer::sum) == 1)
                 .toList();
