@@ -24,6 +24,7 @@ module org.surgecast.common {
             org.surgecast.corridor,
             org.surgecast.io;
     exports org.surgecast.internal.json to
+            org.surgecast.survival,
             org.surgecast.dynamics,
             org.surgecast.detection,
             org.surgecast.engine,

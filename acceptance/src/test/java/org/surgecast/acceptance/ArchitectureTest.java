@@ -28,6 +28,7 @@ class ArchitectureTest {
         DescribedPredicate<JavaClass> hidden = JavaClass.Predicates.resideInAPackage("org.surgecast..internal..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(
                         "org.surgecast.internal..",
+                        "org.surgecast.survival.internal.stored",
                         "org.surgecast.panel.internal",
                         "org.surgecast.detection.internal"));
         List<JavaClass> internals = PRODUCT.stream().filter(hidden).toList();

@@ -2,6 +2,8 @@ package org.surgecast.io;
 
 import java.nio.file.Path;
 import org.surgecast.model.WaveModel;
+import org.surgecast.survival.SurvivalModel;
+import org.surgecast.survival.regression.SurvivalModels;
 
 /** Saves and loads fitted models as versioned JSON files. Every later release will open them. */
 public final class Models {
@@ -15,5 +17,25 @@ public final class Models {
     /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */
     public static WaveModel load(Path file) {
         return StoredFiles.readJson(file, WaveModel::fromJson);
+    }
+
+    /**
+     * Writes a survival model on its own, whole or not at all.
+     *
+     * @see SurvivalModels#toJson
+     * @since 0.2.0
+     */
+    public static void saveSurvival(SurvivalModel model, Path file) {
+        String json = SurvivalModels.toJson(model);
+        new WholeFiles().text(file, out -> out.write(json)).write();
+    }
+
+    /**
+     * Reads what {@link #saveSurvival} wrote.
+     *
+     * @since 0.2.0
+     */
+    public static SurvivalModel loadSurvival(Path file) {
+        return StoredFiles.readJson(file, SurvivalModels::fromJson);
     }
 }

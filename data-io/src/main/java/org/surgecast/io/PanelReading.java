@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import org.surgecast.InvalidInputException;
 import org.surgecast.internal.JavaHint;
 import org.surgecast.io.internal.panel.PanelAssembly;
 import org.surgecast.io.table.ReadingNote;

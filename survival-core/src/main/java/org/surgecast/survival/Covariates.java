@@ -1,9 +1,11 @@
 package org.surgecast.survival;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
@@ -15,6 +17,9 @@ import org.surgecast.internal.Checks;
  * given as a level too. A model reads the names that it was fitted on and ignores the rest. Immutable.
  */
 public final class Covariates {
+    /** Between the names, and the levels, of strata that are made of several columns. */
+    static final String JOINT = ", ";
+
     private static final Covariates NONE = new Covariates(Map.of());
 
     private final Map<String, Object> values;
@@ -70,6 +75,10 @@ public final class Covariates {
     public String level(String name) {
         if (values.get(name) instanceof String level) {
             return level;
+        }
+        List<String> parts = List.of(name.split(JOINT, -1));
+        if (parts.stream().allMatch(this::hasLevel)) {
+            return parts.stream().map(this::level).collect(Collectors.joining(JOINT));
         }
         throw missing(name, "level");
     }

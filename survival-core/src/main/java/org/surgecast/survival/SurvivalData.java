@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
@@ -114,7 +116,7 @@ public final class SurvivalData {
         return with(new Roles(roles.entry, copy, roles.offset, roles.strata, roles.clusters));
     }
 
-    /** A copy with a known, finite addition to each row's log hazard. */
+    /** A copy with a known, finite addition to each row's log hazard, or in a model of log time to that. */
     public SurvivalData withOffset(double[] offset) {
         double[] copy = RowChecks.finite("offset", offset, size());
         return with(new Roles(roles.entry, roles.weights, copy, roles.strata, roles.clusters));
@@ -125,6 +127,44 @@ public final class SurvivalData {
         return with(new Roles(
                         roles.entry, roles.weights, roles.offset, Labels.of(name, levels, size()), roles.clusters))
                 .checkLabels();
+    }
+
+    /**
+     * A copy with a stratum for each combination of the levels of several columns. Their names are joined by ", " in
+     * alphabetical order, and so are their levels. A subject's {@link Covariates} may give the columns one by one.
+     *
+     * @throws InvalidInputException if there is no column, or two combinations would read the same
+     * @since 0.2.0
+     */
+    public SurvivalData withStrata(Map<String, String[]> columns) {
+        Checks.atLeast("the number of columns of strata", columns.size(), 1);
+        List<Labels> parts = new TreeMap<>(columns)
+                .entrySet().stream()
+                        .map(column -> Labels.of(column.getKey(), column.getValue(), size()))
+                        .toList();
+        List<List<String>> combinations = IntStream.range(0, size())
+                .mapToObj(row -> parts.stream().map(part -> part.label(row)).toList())
+                .toList();
+        String[] levels = combinations.stream()
+                .map(own -> String.join(Covariates.JOINT, own))
+                .toArray(String[]::new);
+        String name = parts.stream().map(Labels::name).collect(Collectors.joining(Covariates.JOINT));
+        if (Arrays.stream(levels).distinct().count()
+                < combinations.stream().distinct().count()) {
+            throw new InvalidInputException(
+                    "two combinations of " + name + " read the same; take the commas out of their levels");
+        }
+        return withStrata(name, levels);
+    }
+
+    /**
+     * A copy in which other rows end in an event, as for one cause among several.
+     *
+     * @since 0.2.0
+     */
+    public SurvivalData withEvents(boolean[] events) {
+        RowChecks.length("event", events.length, size());
+        return new SurvivalData(time, events.clone(), covariates, roles);
     }
 
     /** A copy that records which rows belong together, such as the spells of one destination. */

@@ -19,6 +19,15 @@ public final class DurationQuantile {
         this.upper = upper;
     }
 
+    /**
+     * From its three parts.
+     *
+     * @since 0.2.0
+     */
+    public static DurationQuantile of(OptionalDouble value, OptionalDouble lower, OptionalDouble upper) {
+        return new DurationQuantile(value, lower, upper);
+    }
+
     /** The point estimate. */
     public OptionalDouble value() {
         return value;

@@ -3,11 +3,13 @@ package org.surgecast.survival.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.survival.HazardCurve;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.internal.estimation.Columns;
 import org.surgecast.survival.internal.estimation.RiskSets;
 import org.surgecast.survival.internal.estimation.RiskSweep;
 import org.surgecast.survival.internal.estimation.StepCurves;
@@ -26,10 +28,9 @@ public final class LifeTable {
     private final double[] ending;
     private final double lastTime;
 
-    /** The exits and weights of the rows that were watched from the earliest entry on. */
-    private final double[] cohortExits;
-
-    private final double[] cohortWeights;
+    private final double[] entries;
+    private final double[] exits;
+    private final double[] weights;
 
     LifeTable(SurvivalData data) {
         RiskSets sets = new RiskSets(data);
@@ -48,13 +49,9 @@ public final class LifeTable {
             // Rounding in the sums must not leave a survivor where all end.
             atRisk[slot] = sweep.count() == sets.events(slot) ? ending[slot] : sweep.atRisk.total;
         }
-        double start =
-                IntStream.range(0, data.size()).mapToDouble(data::entry).min().orElseThrow();
-        int[] cohort = IntStream.range(0, data.size())
-                .filter(row -> data.entry(row) == start)
-                .toArray();
-        cohortExits = Arrays.stream(cohort).mapToDouble(data::time).toArray();
-        cohortWeights = Arrays.stream(cohort).mapToDouble(data::weight).toArray();
+        entries = IntStream.range(0, data.size()).mapToDouble(data::entry).toArray();
+        exits = Columns.times(data);
+        weights = IntStream.range(0, data.size()).mapToDouble(data::weight).toArray();
     }
 
     /** The number of distinct event times. */
@@ -70,6 +67,17 @@ public final class LifeTable {
     /** The weight of the rows at risk at a step, which includes those that end or are censored then. */
     public double atRisk(int step) {
         return atRisk[step];
+    }
+
+    /**
+     * The weight of the rows at risk at any time of 0 or more: those that entered before it, or at 0, and have not left
+     * before it. It reads all rows.
+     *
+     * @since 0.2.0
+     */
+    public double atRiskAt(double time) {
+        Checks.notNegative("time", time);
+        return weightOf(row -> (entries[row] < time || entries[row] == 0) && exits[row] >= time);
     }
 
     /** The weight of the rows that end at a step. */
@@ -94,11 +102,15 @@ public final class LifeTable {
 
     /** The exact binomial upper limit of H before the first event, from the rows watched all the way to this time. */
     double hazardLimitWithoutEvents(double time, double confidence) {
-        double watched = 0;
-        for (int i = 0; i < cohortExits.length; i++) {
-            watched += cohortExits[i] >= time ? cohortWeights[i] : 0;
-        }
-        return hazardLimitWithoutEventsAmong(watched, confidence);
+        double start = Arrays.stream(entries).min().orElseThrow();
+        return hazardLimitWithoutEventsAmong(weightOf(row -> entries[row] == start && exits[row] >= time), confidence);
+    }
+
+    private double weightOf(IntPredicate counts) {
+        return IntStream.range(0, weights.length)
+                .filter(counts)
+                .mapToDouble(row -> weights[row])
+                .sum();
     }
 
     /** −log p, where p is the chance at which so many rows would all go the same way in (1 − level) / 2 of samples. */

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.survival.Covariates;
 import org.surgecast.survival.HazardCurve;
 import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalData;
@@ -84,6 +86,20 @@ final class AgeCells {
     /** The index among the free cells, or {@link #NOT_FREE}. */
     int index(int row, int age) {
         return indices[stratum(row)][age];
+    }
+
+    /** The free cell of an age in the stratum of a subject, or {@link #NOT_FREE}. */
+    int index(Covariates x, int age) {
+        return indices[strata == null ? 0 : strata.codeOf(x.level(strata.name()))][Math.min(age, pooledFrom)];
+    }
+
+    /** The cells in which some row is at risk. Each is a parameter, even if its hazard is 0 or infinite. */
+    int occupied() {
+        return IntStream.range(0, ended.length)
+                .map(stratum -> (int) IntStream.range(1, ended[stratum].length)
+                        .filter(age -> ended[stratum][age] + survived[stratum][age] > 0)
+                        .count())
+                .sum();
     }
 
     double endedWeight(int row, int age) {

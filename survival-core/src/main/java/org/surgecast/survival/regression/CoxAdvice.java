@@ -34,7 +34,7 @@ public final class CoxAdvice {
     }
 
     private static final int EVENTS_PER_TERM = 10;
-    private static final int ENOUGH_CLUSTERS = 30;
+
     private static final double HEAVY_SHARE = 0.2;
     private static final int MOST_NAMED = 10;
 
@@ -61,7 +61,7 @@ public final class CoxAdvice {
         return message;
     }
 
-    static List<CoxAdvice> on(CoxSolution solution, CoxCovariance covariance) {
+    static List<CoxAdvice> on(CoxSolution solution, FitCovariance covariance) {
         List<CoxAdvice> advice = new ArrayList<>();
         addOnData(solution.maximum().design(), advice);
         addOnMethod(solution, covariance, advice);
@@ -109,28 +109,10 @@ public final class CoxAdvice {
         }
     }
 
-    private static void addOnMethod(CoxSolution solution, CoxCovariance covariance, List<CoxAdvice> advice) {
-        boolean hasClusters = solution.maximum().design().data.clustersName().isPresent();
-        boolean trustsModel = covariance.method() == CovarianceMethod.MODEL;
-        if (hasClusters && trustsModel && solution.frailty().source() == FrailtySource.NONE) {
-            advice.add(new CoxAdvice(
-                    Kind.CLUSTERS_IGNORED,
-                    "the errors treat the rows of a cluster as independent;"
-                            + " ask for a robust covariance or a frailty"));
-        }
-        if (!trustsModel && covariance.units() < ENOUGH_CLUSTERS) {
-            advice.add(new CoxAdvice(
-                    Kind.FEW_CLUSTERS,
-                    "the errors rest on only " + covariance.units() + (hasClusters ? " clusters" : " rows")
-                            + ", so they may be too small"));
-        }
-        if (covariance.failedReplicates() > 0) {
-            advice.add(new CoxAdvice(
-                    Kind.FAILED_REPLICATES,
-                    covariance.failedReplicates()
-                            + " of the bootstrap samples had no fit and were left out,"
-                            + " so the errors may be too small"));
-        }
+    private static void addOnMethod(CoxSolution solution, FitCovariance covariance, List<CoxAdvice> advice) {
+        covariance
+                .cautions(solution.frailty().source() != FrailtySource.NONE)
+                .forEach((kind, message) -> advice.add(new CoxAdvice(kind, message)));
         if (solution.ridge() > 0) {
             advice.add(new CoxAdvice(
                     Kind.PENALISED,

@@ -1,7 +1,10 @@
 package org.surgecast.survival.regression;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
 import org.surgecast.survival.Covariates;
 import org.surgecast.survival.Frailty;
 import org.surgecast.survival.internal.estimation.Confidence;
@@ -43,7 +46,7 @@ final class CoxCurves {
         }
     }
 
-    CoxCurve of(Covariates x) {
+    CoxCurve of(Covariates x, double offset) {
         int stratum = stratum(x);
         double[] point = design.standardise(stratum, design.terms.encode(x::level, x::number));
         int group = frailty.grouping()
@@ -53,31 +56,60 @@ final class CoxCurves {
             point[design.width + group] = 1;
         }
         double priorVariance = group >= 0 ? 0 : frailty.sd() * frailty.sd();
-        double[] rises = fit.hazardRises(stratum, design.logRatioToCentre(stratum, point, fit.parameters()));
+        double[] rises = fit.hazardRises(stratum, design.logRatioToCentre(stratum, point, fit.parameters()) + offset);
         double[] times = new double[rises.length];
         double[] hazards = new double[rises.length];
+        Sum total = new Sum(stratum, point, priorVariance);
         double[] errors = new double[rises.length];
-        double[] gradient = new double[point.length];
-        double baselineVariance = 0;
         for (int i = 0; i < rises.length; i++) {
-            int slot = sets.stratumStart(stratum) + i;
-            times[i] = sets.time(slot);
+            times[i] = sets.time(sets.stratumStart(stratum) + i);
             hazards[i] = (i == 0 ? 0 : hazards[i - 1]) + rises[i];
-            baselineVariance += rises[i] * rises[i] * relativeVariance[slot];
-            for (int parameter = 0; parameter < point.length; parameter++) {
-                gradient[parameter] += rises[i] * (point[parameter] - means[parameter][slot]);
-            }
-            double variance = baselineVariance + priorVariance * hazards[i] * hazards[i];
-            for (int parameter = 0; parameter < point.length; parameter++) {
-                variance += gradient[parameter] * Vectors.dot(covariance[parameter], gradient);
-            }
-            if (!ScaledDesign.isInRange(variance)) {
-                throw new InvalidInputException("the hazard at " + x + " and an offset of 0 is too large or too small"
-                        + " to hold; centre the offset, and look for extreme values");
-            }
-            errors[i] = Math.sqrt(variance);
+            total.add(i, rises[i]);
+            errors[i] = Math.sqrt(total.variance());
         }
-        return new CoxCurve(times, hazards, errors, sets.lastTime(stratum), Confidence.DEFAULT);
+        if (!ScaledDesign.isInRange(errors[errors.length / 2] * errors[errors.length / 2])) {
+            throw new InvalidInputException("the hazard at " + x + " and an offset of " + Checks.show(offset)
+                    + " is too large or too small to hold; centre the offset, and look for extreme values");
+        }
+        ToDoubleFunction<double[]> errorOfSum = weights -> {
+            Sum sum = new Sum(stratum, point, priorVariance);
+            IntStream.range(0, rises.length)
+                    .filter(i -> weights[i] > 0)
+                    .forEach(i -> sum.add(i, weights[i] * rises[i]));
+            return Math.sqrt(sum.variance());
+        };
+        return new CoxCurve(
+                new StepLaw(times, hazards, sets.lastTime(stratum), step -> errors[step], errorOfSum),
+                Confidence.DEFAULT);
+    }
+
+    /** A weighted sum of one subject's rises, with what its variance needs. */
+    private final class Sum {
+        private final int firstSlot;
+        private final double[] point;
+        private final double priorVariance;
+        private final double[] gradient;
+        private double value;
+        private double baselineVariance;
+
+        Sum(int stratum, double[] point, double priorVariance) {
+            this.firstSlot = sets.stratumStart(stratum);
+            this.point = point;
+            this.priorVariance = priorVariance;
+            this.gradient = new double[point.length];
+        }
+
+        void add(int step, double part) {
+            value += part;
+            baselineVariance += part * part * relativeVariance[firstSlot + step];
+            for (int parameter = 0; parameter < point.length; parameter++) {
+                gradient[parameter] += part * (point[parameter] - means[parameter][firstSlot + step]);
+            }
+        }
+
+        double variance() {
+            return baselineVariance + priorVariance * value * value + Vectors.quadraticForm(covariance, gradient);
+        }
     }
 
     private int stratum(Covariates x) {

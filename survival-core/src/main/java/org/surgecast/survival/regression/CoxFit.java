@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
+import org.surgecast.internal.Checks;
 import org.surgecast.survival.ChiSquaredTest;
 import org.surgecast.survival.Covariates;
 import org.surgecast.survival.Frailty;
@@ -35,7 +36,7 @@ public final class CoxFit implements RegressionFit {
     private final RiskSets sets;
     private final CoxSolution solution;
     private final PartialLikelihood maximum;
-    private final CoxCovariance uncertainty;
+    private final FitCovariance uncertainty;
     private final double[] coefficients;
     private final double[][] covariance;
     private final double[] means;
@@ -43,7 +44,7 @@ public final class CoxFit implements RegressionFit {
     /** Made on first use. Threads that race make equal ones. */
     private volatile @Nullable CoxCurves curves;
 
-    CoxFit(CoxSolution solution, CoxCovariance uncertainty) {
+    CoxFit(CoxSolution solution, FitCovariance uncertainty) {
         this.solution = solution;
         this.uncertainty = uncertainty;
         maximum = solution.maximum();
@@ -70,7 +71,7 @@ public final class CoxFit implements RegressionFit {
         return Vectors.copy(covariance);
     }
 
-    /** How the covariance was found. */
+    @Override
     public CovarianceMethod covarianceMethod() {
         return uncertainty.method();
     }
@@ -79,6 +80,16 @@ public final class CoxFit implements RegressionFit {
     @Override
     public double logLikelihood() {
         return maximum.logLikelihood();
+    }
+
+    @Override
+    public double parameters() {
+        return uncertainty.effectiveParameters(maximum.parameters().length, maximum::penalty);
+    }
+
+    @Override
+    public List<String> notes() {
+        return advice().stream().map(CoxAdvice::message).toList();
     }
 
     /** The log partial likelihood at β = 0, with any offsets. A frailty's effects are fitted anew at the same σ. */
@@ -142,13 +153,19 @@ public final class CoxFit implements RegressionFit {
      * @param x the subject's covariates, with its stratum and its frailty group if the fit has them
      * @throws InvalidInputException if a level or the stratum is unknown, or if the stratum has no events
      */
+    @Override
     public CoxCurve curve(Covariates x) {
+        return curve(x, 0);
+    }
+
+    @Override
+    public CoxCurve curve(Covariates x, double offset) {
         CoxCurves maker = curves;
         if (maker == null) {
             maker = new CoxCurves(maximum, uncertainty.ofParameters(), frailty());
             curves = maker;
         }
-        return maker.of(x);
+        return maker.of(x, Checks.finite("the offset", offset));
     }
 
     /**
@@ -212,30 +229,45 @@ public final class CoxFit implements RegressionFit {
     /**
      * Builds the fitted model, with the default {@link TailRule} and the fit's covariance and frailty.
      *
-     * <p>Its reference point is the weighted mean of each term over the rows supplied, and it predicts for an offset of
-     * 0. Its baseline uses the fit's method for ties, as R's {@code survfit} does. A stratum without events has a
-     * baseline of zero, which {@link HazardCurve#hasEvents} reveals.
+     * <p>Its reference point is the weighted mean of each term over the rows supplied, or its middle value if an
+     * outlier puts the hazard at the means out of range. It predicts for an offset of 0. Its baseline uses the fit's
+     * method for ties, as R's {@code survfit} does. A stratum without events has a baseline of zero, which
+     * {@link HazardCurve#hasEvents} reveals.
      */
     @Override
     public ProportionalHazards model() {
+        boolean usable = IntStream.range(0, sets.strata()).allMatch(stratum -> isInRange(rises(stratum, means)));
+        double[] reference = usable ? means : maximum.design().middle();
         ProportionalHazards.Builder builder =
-                maximum.design().model(coefficients, covariance).frailty(frailty());
+                maximum.design().model(coefficients, covariance, reference).frailty(frailty());
         Labels strata = sets.strataLabels();
         if (strata == null) {
-            return builder.baseline(baseline(0)).build();
+            return builder.baseline(baseline(0, reference)).build();
         }
         Map<String, HazardCurve> baselines = new HashMap<>();
         IntStream.range(0, sets.strata())
-                .forEach(stratum -> baselines.put(strata.levels().get(stratum), baseline(stratum)));
+                .forEach(stratum -> baselines.put(strata.levels().get(stratum), baseline(stratum, reference)));
         return builder.strata(strata.name(), baselines).build();
     }
 
-    private HazardCurve baseline(int stratum) {
-        CoxDesign design = maximum.design();
-        double logRatio = design.logRatioToCentre(stratum, design.standardise(stratum, means), maximum.parameters());
-        double[] rises = maximum.hazardRises(stratum, logRatio);
-        Arrays.stream(rises).forEach(ScaledDesign::checkBaseline);
+    private HazardCurve baseline(int stratum, double[] reference) {
+        double[] rises = rises(stratum, reference);
+        if (!isInRange(rises)) {
+            throw ScaledDesign.baselineOutOfRange();
+        }
         return StepCurves.ofRises(sets, stratum, rises);
+    }
+
+    private double[] rises(int stratum, double[] point) {
+        CoxDesign design = maximum.design();
+        return maximum.hazardRises(
+                stratum, design.logRatioToCentre(stratum, design.standardise(stratum, point), maximum.parameters()));
+    }
+
+    /** A rise at which only an outlier ends may be 0 or infinite for everyone else. */
+    private static boolean isInRange(double[] rises) {
+        return rises.length == 0
+                || 2 * Arrays.stream(rises).filter(ScaledDesign::isInRange).count() > rises.length;
     }
 
     boolean hasWaldTest() {
@@ -243,7 +275,7 @@ public final class CoxFit implements RegressionFit {
     }
 
     private ChiSquaredTest test(double statistic) {
-        return new ChiSquared(statistic, uncertainty.effectiveTerms());
+        return new ChiSquared(statistic, uncertainty.effectiveParameters(coefficients.length, maximum::penalty));
     }
 
     @Override

@@ -17,20 +17,16 @@ import org.surgecast.survival.SurvivalData;
  * and holds one more copy of the covariates. Immutable.
  */
 public final class CoxRegression {
-    private record Errors(CovarianceMethod method, int replicates, long seed) {}
 
     private final Ties ties;
     private final double ridge;
-    private final Errors errors;
+    private final CovarianceChoice errors;
 
     /** If σ is to be estimated, this holds the conservative one. */
     private final FrailtyVariance frailty;
 
-    private CoxRegression(Ties ties, double ridge, Errors errors, FrailtyVariance frailty) {
-        if (frailty.source() != FrailtySource.NONE && errors.method() != CovarianceMethod.MODEL) {
-            throw new InvalidInputException(
-                    "a frailty already allows for the clusters, so it takes no robust or bootstrap covariance");
-        }
+    private CoxRegression(Ties ties, double ridge, CovarianceChoice errors, FrailtyVariance frailty) {
+        errors.refuseBeside(frailty);
         this.ties = ties;
         this.ridge = ridge;
         this.errors = errors;
@@ -39,7 +35,7 @@ public final class CoxRegression {
 
     /** A fitter with Efron's method for ties, the model's own covariance, no penalty and no frailty. */
     public static CoxRegression fitter() {
-        return new CoxRegression(Ties.EFRON, 0, new Errors(CovarianceMethod.MODEL, 0, 0), FrailtyVariance.NONE);
+        return new CoxRegression(Ties.EFRON, 0, CovarianceChoice.MODEL, FrailtyVariance.NONE);
     }
 
     /** A copy with this method for ties. */
@@ -59,7 +55,7 @@ public final class CoxRegression {
 
     /** A copy with a {@link CovarianceMethod#ROBUST} covariance. A weighted row counts as one unit, as in R. */
     public CoxRegression withRobustCovariance() {
-        return new CoxRegression(ties, ridge, new Errors(CovarianceMethod.ROBUST, 0, 0), frailty);
+        return new CoxRegression(ties, ridge, CovarianceChoice.ROBUST, frailty);
     }
 
     /**
@@ -70,8 +66,8 @@ public final class CoxRegression {
      * @param seed the same seed and data give the same covariance
      */
     public CoxRegression withBootstrapCovariance(int replicates, long seed) {
-        Checks.atLeast("the number of bootstrap replicates", replicates, 20);
-        return new CoxRegression(ties, ridge, new Errors(CovarianceMethod.BOOTSTRAP, replicates, seed), frailty);
+
+        return new CoxRegression(ties, ridge, CovarianceChoice.bootstrap(replicates, seed), frailty);
     }
 
     /**
@@ -105,6 +101,6 @@ public final class CoxRegression {
         CoxSolution solution = frailty.source() == FrailtySource.NONE
                 ? CoxSolution.plain(data, ties, ridge)
                 : CoxSolution.withFrailty(data, ties, ridge, frailty);
-        return new CoxFit(solution, new CoxCovariance(solution, errors.method(), errors.replicates(), errors.seed()));
+        return new CoxFit(solution, new FitCovariance(solution, data, errors, ridge > 0));
     }
 }

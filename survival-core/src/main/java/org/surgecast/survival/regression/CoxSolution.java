@@ -1,6 +1,8 @@
 package org.surgecast.survival.regression;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.estimation.Columns;
 import org.surgecast.survival.internal.estimation.RiskSets;
@@ -11,7 +13,8 @@ import org.surgecast.survival.internal.input.Labels;
  *
  * @param ridge θ, or 0 for no penalty on the terms
  */
-record CoxSolution(PartialLikelihood maximum, NullModel nullModel, double ridge, FrailtyVariance frailty) {
+record CoxSolution(PartialLikelihood maximum, NullModel nullModel, double ridge, FrailtyVariance frailty)
+        implements Estimator {
     /** A penalty that holds a coefficient at 0 to within rounding. */
     private static final double PINNED = 1e100;
 
@@ -44,6 +47,37 @@ record CoxSolution(PartialLikelihood maximum, NullModel nullModel, double ridge,
     /** β̂ in the data's own units. */
     double[] coefficients() {
         return maximum.design().coefficients(maximum.parameters());
+    }
+
+    @Override
+    public double[][] modelCovariance() {
+        return maximum.information().inverse();
+    }
+
+    @Override
+    public void scores(RowScores sink) {
+        CoxDesign design = maximum.design();
+        CoxResiduals residuals = new CoxResiduals(maximum);
+        double[][] byTerm = IntStream.range(0, design.width)
+                .mapToObj(residuals::standardScore)
+                .toArray(double[][]::new);
+        double[] score = new double[design.width];
+        for (int position = 0; position < design.positions; position++) {
+            for (int term = 0; term < score.length; term++) {
+                score[term] = design.weights[position] * byTerm[term][position];
+            }
+            sink.add(design.sets.row(position), score);
+        }
+    }
+
+    @Override
+    public double[] influence(double[] score) {
+        return maximum.information().solve(score);
+    }
+
+    @Override
+    public double[] refit(SurvivalData sample) {
+        return MathArrays.ebeMultiply(plain(sample, maximum.ties(), ridge).coefficients(), maximum.design().scales);
     }
 
     private static CoxSolution plain(

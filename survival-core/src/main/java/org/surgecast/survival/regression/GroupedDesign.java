@@ -40,7 +40,7 @@ final class GroupedDesign {
     final List<String> groupNames;
 
     final int rowsUsed;
-    private final int[] rows;
+    final int[] rows;
 
     GroupedDesign(SurvivalData data, int pooledFrom) {
         ages = new AgeCells(data, pooledFrom);

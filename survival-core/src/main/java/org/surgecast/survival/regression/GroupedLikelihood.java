@@ -56,13 +56,26 @@ final class GroupedLikelihood {
         return logLikelihood;
     }
 
-    private void add(int position, Curvature curvature) {
+    /** The derivative of a position's part in its log hazard. */
+    double slope(int position) {
+        double hazard = hazard(position);
+        return (design.ended[position] > 0
+                        ? design.ended[position] * YearEnd.at(hazard).slope()
+                        : 0)
+                - (design.survived[position] == 0 ? 0 : design.survived[position] * hazard);
+    }
+
+    private double hazard(int position) {
         double predictor = design.matrix.predictor(position, parameters)
                 + parameters[design.cells.start + design.cells.codes[position]];
         if (design.groups.levels > 0) {
             predictor += parameters[design.groups.start + design.groups.codes[position]];
         }
-        double hazard = StrictMath.exp(predictor);
+        return StrictMath.exp(predictor);
+    }
+
+    private void add(int position, Curvature curvature) {
+        double hazard = hazard(position);
         double survived = design.survived[position];
         double ended = design.ended[position];
         double spent = survived == 0 ? 0 : survived * hazard;

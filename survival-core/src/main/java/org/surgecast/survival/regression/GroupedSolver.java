@@ -44,6 +44,10 @@ final class GroupedSolver {
         return point.objective() - logVolume();
     }
 
+    double penalty(int parameter) {
+        return penalties[parameter];
+    }
+
     double[] parameters() {
         return point.parameters();
     }

@@ -20,7 +20,8 @@ import org.surgecast.survival.internal.input.Labels;
  *
  * <p>A row (entry, time] is at risk at ages entry + 1 to time, and a censored row survived them all. Each stratum has
  * its own α. As in a life table, an age with no events or nobody at risk has a hazard of exactly 0, and at an age with
- * only events every spell ends. An iteration costs O(n p²) for n years at risk and p terms. Immutable.
+ * only events every spell ends. Without a frailty, errors are robust if the data have clusters. An iteration costs O(n
+ * p²) for n years at risk and p terms. Immutable.
  */
 public final class GroupedTimeRegression {
     /** A σ below this changes no hazard that a double can hold, and its precision would overflow. */
@@ -30,9 +31,16 @@ public final class GroupedTimeRegression {
     private final double ridge;
     private final Map<String, Double> ridgeByTerm;
     private final FrailtyVariance frailty;
+    private final CovarianceChoice errors;
 
     private GroupedTimeRegression(
-            int pooledFrom, double ridge, Map<String, Double> ridgeByTerm, FrailtyVariance frailty) {
+            int pooledFrom,
+            double ridge,
+            Map<String, Double> ridgeByTerm,
+            FrailtyVariance frailty,
+            CovarianceChoice errors) {
+        errors.refuseBeside(frailty);
+        this.errors = errors;
         this.ridgeByTerm = ridgeByTerm;
         this.pooledFrom = pooledFrom;
         this.ridge = ridge;
@@ -41,7 +49,8 @@ public final class GroupedTimeRegression {
 
     /** A fitter with a hazard for every age, no penalty and no frailty. */
     public static GroupedTimeRegression fitter() {
-        return new GroupedTimeRegression(AgeCells.NOT_POOLED, 0, Map.of(), FrailtyVariance.NONE);
+        return new GroupedTimeRegression(
+                AgeCells.NOT_POOLED, 0, Map.of(), FrailtyVariance.NONE, CovarianceChoice.BY_DATA);
     }
 
     /**
@@ -50,7 +59,7 @@ public final class GroupedTimeRegression {
      */
     public GroupedTimeRegression withPoolingFrom(int age) {
         return new GroupedTimeRegression(
-                Checks.between("the first pooled age", age, 1, AgeCells.MAX_AGE), ridge, ridgeByTerm, frailty);
+                Checks.between("the first pooled age", age, 1, AgeCells.MAX_AGE), ridge, ridgeByTerm, frailty, errors);
     }
 
     /**
@@ -61,7 +70,7 @@ public final class GroupedTimeRegression {
      */
     public GroupedTimeRegression withRidge(double theta) {
         return new GroupedTimeRegression(
-                pooledFrom, Checks.notNegative("the ridge penalty", theta), ridgeByTerm, frailty);
+                pooledFrom, Checks.notNegative("the ridge penalty", theta), ridgeByTerm, frailty, errors);
     }
 
     /**
@@ -72,7 +81,7 @@ public final class GroupedTimeRegression {
     public GroupedTimeRegression withRidge(String term, double theta) {
         Map<String, Double> more = new TreeMap<>(ridgeByTerm);
         more.put(term, Checks.notNegative("the ridge penalty of '" + term + "'", theta));
-        return new GroupedTimeRegression(pooledFrom, ridge, more, frailty);
+        return new GroupedTimeRegression(pooledFrom, ridge, more, frailty, errors);
     }
 
     /**
@@ -87,13 +96,41 @@ public final class GroupedTimeRegression {
     public GroupedTimeRegression withFrailtyOrElse(double conservativeSd) {
 
         return new GroupedTimeRegression(
-                pooledFrom, ridge, ridgeByTerm, FrailtyVariance.estimatedOrElse(conservativeSd));
+                pooledFrom, ridge, ridgeByTerm, FrailtyVariance.estimatedOrElse(conservativeSd), errors);
     }
 
     /** A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated. */
     public GroupedTimeRegression withFixedFrailty(double sd) {
 
-        return new GroupedTimeRegression(pooledFrom, ridge, ridgeByTerm, FrailtyVariance.fixed(sd));
+        return new GroupedTimeRegression(pooledFrom, ridge, ridgeByTerm, FrailtyVariance.fixed(sd), errors);
+    }
+
+    /**
+     * A copy with the model's own covariance, whatever the data's clusters.
+     *
+     * @since 0.2.0
+     */
+    public GroupedTimeRegression withModelCovariance() {
+        return with(CovarianceChoice.MODEL);
+    }
+
+    /**
+     * A copy with a {@link CovarianceMethod#ROBUST} covariance, which is the default for data with clusters.
+     *
+     * @since 0.2.0
+     */
+    public GroupedTimeRegression withRobustCovariance() {
+        return with(CovarianceChoice.ROBUST);
+    }
+
+    /**
+     * A copy with a {@link CovarianceMethod#BOOTSTRAP} covariance, as {@link CoxRegression#withBootstrapCovariance} has
+     * it.
+     *
+     * @since 0.2.0
+     */
+    public GroupedTimeRegression withBootstrapCovariance(int replicates, long seed) {
+        return with(CovarianceChoice.bootstrap(replicates, seed));
     }
 
     /**
@@ -106,17 +143,28 @@ public final class GroupedTimeRegression {
     public GroupedTimeFit fit(SurvivalData data) {
         Columns.requireEvents(data, "a grouped-time model");
         if (frailty.source() == FrailtySource.NONE) {
-            return new GroupedTimeFit(data, solveWithoutFrailty(data), FrailtyVariance.NONE);
+            return new GroupedTimeFit(
+                    data, solveWithoutFrailty(data), FrailtyVariance.NONE, errors, this::coefficients);
         }
         Labels clusters = Columns.frailtyGroups(data);
         GroupedSolver plain = solveWithoutFrailty(data);
         GroupedSolver grouped = plain.withGroups(clusters);
         FrailtyVariance variance = frailty.settle(grouped.design.groups.levels, grouped::solveAt);
         if (variance.sd() < NEGLIGIBLE_SD) {
-            return new GroupedTimeFit(data, plain, variance);
+            return new GroupedTimeFit(data, plain, variance, CovarianceChoice.MODEL, this::coefficients);
         }
         grouped.solveAt(variance.sd());
-        return new GroupedTimeFit(data, grouped, variance);
+        return new GroupedTimeFit(data, grouped, variance, CovarianceChoice.MODEL, this::coefficients);
+    }
+
+    private GroupedTimeRegression with(CovarianceChoice choice) {
+        return new GroupedTimeRegression(pooledFrom, ridge, ridgeByTerm, frailty, choice);
+    }
+
+    private double[] coefficients(SurvivalData sample) {
+        Columns.requireEvents(sample, "a grouped-time model");
+        GroupedSolver solver = solveWithoutFrailty(sample);
+        return solver.design.matrix.coefficients(solver.parameters());
     }
 
     private GroupedSolver solveWithoutFrailty(SurvivalData data) {

@@ -1,5 +1,6 @@
 package org.surgecast.survival.regression;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.surgecast.survival.internal.estimation.RiskSets;
 import org.surgecast.survival.internal.estimation.RiskSweep;
@@ -31,6 +32,11 @@ final class PartialLikelihood implements NewtonAscent.Point {
     private final double[] score;
     private final double[] hazards;
     private final double[] shifts;
+
+    /** What {@link ScoreGaps} took off each position's log score, and off each slot's; empty unless it was needed. */
+    private double[] lostByPosition = {};
+
+    private double[] lostBySlot = {};
     private final double logLikelihood;
     private final Information information;
 
@@ -53,7 +59,7 @@ final class PartialLikelihood implements NewtonAscent.Point {
         double numerator = exponentiate(risks);
         double[] spared = new double[sets.slots()];
         OuterProducts means = new OuterProducts(design.size());
-        logLikelihood = numerator - sweepEvents(risks, spared, means);
+        logLikelihood = numerator - sweepEvents(risks, spared, means) + lostToGaps();
         double[][] gross = sweepRows(risks, spared);
         for (int i = 0; i < beta.length; i++) {
             score[i] -= penalty[i] * beta[i];
@@ -142,7 +148,9 @@ final class PartialLikelihood implements NewtonAscent.Point {
         double multiplier = StrictMath.exp(logRatio - shifts[stratum]);
         double[] rises = new double[sets.stratumStart(stratum + 1) - from];
         for (int i = 0; i < rises.length; i++) {
-            rises[i] = hazards[from + i] * multiplier;
+            boolean narrowed = lostBySlot.length > 0 && lostBySlot[from + i] != 0;
+            rises[i] = hazards[from + i]
+                    * (narrowed ? StrictMath.exp(logRatio - shifts[stratum] - lostBySlot[from + i]) : multiplier);
         }
         return rises;
     }
@@ -164,7 +172,13 @@ final class PartialLikelihood implements NewtonAscent.Point {
             int to = sets.exitStart(sets.stratumStart(stratum + 1));
             double largest = LARGEST_LOG_SCORE;
             for (int position = from; position < to; position++) {
-                largest = logScores[position] > largest ? logScores[position] : largest;
+                largest = Math.abs(logScores[position]) > largest ? Math.abs(logScores[position]) : largest;
+            }
+            if (largest > LARGEST_LOG_SCORE) {
+                lostByPosition = lostByPosition.length == 0 ? new double[logScores.length] : lostByPosition;
+                lostBySlot = lostBySlot.length == 0 ? new double[sets.slots()] : lostBySlot;
+                ScoreGaps.narrow(logScores, sets, stratum, lostByPosition, lostBySlot);
+                largest = Arrays.stream(logScores, from, to).reduce(LARGEST_LOG_SCORE, Math::max);
             }
             shifted[stratum] = largest - LARGEST_LOG_SCORE;
             for (int position = from; largest > LARGEST_LOG_SCORE && position < to; position++) {
@@ -172,6 +186,18 @@ final class PartialLikelihood implements NewtonAscent.Point {
             }
         }
         return logScores;
+    }
+
+    private double lostToGaps() {
+        double sum = 0;
+        for (int slot = 0; slot < lostBySlot.length; slot++) {
+            for (int position = sets.eventStart(slot); position < sets.exitStart(slot + 1); position++) {
+                sum += powerOfSlot.applyAsDouble(slot)
+                        * design.weights[position]
+                        * (lostByPosition[position] - lostBySlot[slot]);
+            }
+        }
+        return sum;
     }
 
     private static void addMultiple(double[] sums, double factor, double[] values) {

@@ -83,11 +83,16 @@ final class PenalisedGroupedLikelihood implements NewtonAscent.Point {
 
     @Override
     public double[] step() {
+        return solve(score);
+    }
+
+    /** The inverse of the whole information times a vector. */
+    double[] solve(double[] vector) {
         double[] right = new double[width + narrow.levels];
-        Arrays.setAll(right, i -> score[parameter(i)]);
+        Arrays.setAll(right, i -> vector[parameter(i)]);
         for (int level = 0; level < wide.levels; level++) {
             for (int i = 0; i < right.length; i++) {
-                right[i] -= links[level][i] * score[wide.start + level] / pivots[level];
+                right[i] -= links[level][i] * vector[wide.start + level] / pivots[level];
             }
         }
         double[] dense = information.solve(right);
@@ -97,7 +102,7 @@ final class PenalisedGroupedLikelihood implements NewtonAscent.Point {
         }
         for (int level = 0; level < wide.levels; level++) {
             int at = wide.start + level;
-            step[at] = (score[at] - Vectors.dot(links[level], dense)) / pivots[level];
+            step[at] = (vector[at] - Vectors.dot(links[level], dense)) / pivots[level];
         }
         return step;
     }

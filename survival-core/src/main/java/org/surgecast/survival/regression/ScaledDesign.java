@@ -10,6 +10,7 @@ import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.input.Terms;
 import org.surgecast.survival.internal.math.Information;
+import org.surgecast.survival.internal.math.OuterProducts;
 import org.surgecast.survival.internal.math.Vectors;
 import org.surgecast.survival.regression.UnestimableTermException.Reason;
 
@@ -164,12 +165,17 @@ sealed class ScaledDesign permits CoxDesign {
                 StrictMath.exp(logHazard + Vectors.dot(standardise(0, means()), parameters) - offsetCentres[0]));
     }
 
-    /** A model of these terms with the means as its reference point. It awaits its baselines. */
-    ProportionalHazards.Builder model(double[] coefficients, double[][] covariance) {
+    /** Each term's centre in the first block, which no outlier moves. */
+    double[] middle() {
+        return Arrays.stream(centres).mapToDouble(byBlock -> byBlock[0]).toArray();
+    }
+
+    /** A model of these terms. It awaits its baselines. */
+    ProportionalHazards.Builder model(double[] coefficients, double[][] covariance, double[] reference) {
         ProportionalHazards.Builder builder = ProportionalHazards.builder().covariance(covariance);
         terms.referenceLevels().forEach(builder::category);
         for (int term = 0; term < width; term++) {
-            builder.term(terms.names().get(term), coefficients[term], means()[term]);
+            builder.term(terms.names().get(term), coefficients[term], reference[term]);
         }
         return builder;
     }
@@ -182,6 +188,23 @@ sealed class ScaledDesign permits CoxDesign {
     /** The error for a parameter that has no estimate. */
     InvalidInputException blame(int parameter, Reason reason) {
         return new UnestimableTermException(terms.names().get(parameter), reason);
+    }
+
+    /** The terms' sums of squares about their means, which name a constant or collinear one. */
+    Information spreadOfTerms() {
+        OuterProducts gross = new OuterProducts(width);
+        double[] row = new double[width];
+        for (int position = 0; position < positions; position++) {
+            copyRow(position, row);
+            gross.add(1, row);
+        }
+        OuterProducts explained = new OuterProducts(width);
+        explained.add(
+                1.0 / positions,
+                Arrays.stream(x)
+                        .mapToDouble(column -> Arrays.stream(column).sum())
+                        .toArray());
+        return new Information(gross.lowerTriangle(), explained.lowerTriangle());
     }
 
     /** Checks a point with β = 0, where any term without information is constant or collinear. */
@@ -205,10 +228,15 @@ sealed class ScaledDesign permits CoxDesign {
 
     static double checkBaseline(double hazard) {
         if (!isInRange(hazard)) {
-            throw new InvalidInputException("the baseline hazard at the covariates' means and an offset of 0 is too"
-                    + " large or too small to hold; centre the offset, and look for extreme values");
+            throw baselineOutOfRange();
         }
         return hazard;
+    }
+
+    static InvalidInputException baselineOutOfRange() {
+        return new InvalidInputException(
+                "the baseline hazard at the covariates' means and an offset of 0 is too large or too small"
+                        + " to hold; centre the offset, and look for extreme values");
     }
 
     static boolean isInRange(double positive) {

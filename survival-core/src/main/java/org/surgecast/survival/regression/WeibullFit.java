@@ -3,42 +3,32 @@ package org.surgecast.survival.regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import org.surgecast.survival.Covariates;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.estimation.Columns;
-import org.surgecast.survival.internal.math.Covariance;
 import org.surgecast.survival.internal.math.Vectors;
 
-/** The result of a {@link WeibullRegression}: all finite, with errors from the observed information. Immutable. */
+/** The result of a {@link WeibullRegression}: all finite. Immutable. */
 public final class WeibullFit implements RegressionFit {
     private final WeibullModel model;
-    private final double[][] covariance;
-    private final double shapeError;
+    private final ParametricForm form;
+    private final FitCovariance uncertainty;
     private final double logLikelihood;
     private final int rows;
     private final int events;
     private final boolean wholeYears;
 
-    WeibullFit(SurvivalData data, WeibullLikelihood.Rows used, WeibullLikelihood maximum) {
-        ScaledDesign matrix = used.matrix;
-        double[] parameters = maximum.parameters();
-
-        double[][] scaled = maximum.information().inverse();
-        covariance = matrix.covariance(scaled);
-        double shape = parameters[matrix.width + 1];
-        shapeError = Math.sqrt(scaled[matrix.width + 1][matrix.width + 1]);
-        double atCentre = matrix.hazardAtMeans(parameters[matrix.width], parameters) / shape;
+    WeibullFit(SurvivalData data, WeibullLikelihood maximum, FitCovariance uncertainty) {
+        this.uncertainty = uncertainty;
+        form = maximum.form();
         model = new WeibullModel(
-                matrix,
-                matrix.coefficients(parameters),
-                shape,
-                used.logCentre - StrictMath.log(atCentre) / shape,
-                Arrays.stream(Columns.times(data)).max().orElseThrow(),
-                borderedByLevel(matrix, covariance, maximum));
+                form,
+                uncertainty.ofParameters(),
+                Arrays.stream(Columns.times(data)).max().orElseThrow());
         logLikelihood = maximum.objective();
         rows = data.size();
         events = data.events();
-        wholeYears = used.wholeYears;
+        wholeYears = maximum.rows.wholeYears;
     }
 
     /** The fitted model. Its reference point is the weighted mean of each term, and it predicts for an offset of 0. */
@@ -60,7 +50,27 @@ public final class WeibullFit implements RegressionFit {
     /** The covariance of β̂, allowing for the shape and scale. */
     @Override
     public double[][] covariance() {
-        return Vectors.copy(covariance);
+        return Vectors.leading(uncertainty.ofParameters(), terms().size());
+    }
+
+    @Override
+    public CovarianceMethod covarianceMethod() {
+        return uncertainty.method();
+    }
+
+    @Override
+    public double parameters() {
+        return form.parameters().length;
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(uncertainty.cautions(false).values());
+    }
+
+    @Override
+    public SubjectCurve curve(Covariates x, double offset) {
+        return SmoothLaw.curve(form, uncertainty.ofParameters(), x, offset);
     }
 
     /** The estimated shape. R's {@code survreg} reports its reciprocal, as "scale". */
@@ -70,7 +80,8 @@ public final class WeibullFit implements RegressionFit {
 
     /** The standard error of the shape. */
     public double shapeStandardError() {
-        return shapeError;
+        int last = terms().size() + 1;
+        return Math.sqrt(uncertainty.ofParameters()[last][last]);
     }
 
     @Override
@@ -88,26 +99,6 @@ public final class WeibullFit implements RegressionFit {
         return events;
     }
 
-    /** Borders the covariance of β, by the delta method, with log H at the means and the central time. */
-    private static Covariance borderedByLevel(ScaledDesign matrix, double[][] ofTerms, WeibullLikelihood maximum) {
-        int width = matrix.width;
-        double[] gradient = Arrays.copyOf(matrix.standardise(0, matrix.means()), width + 2);
-        gradient[width] = 1;
-        gradient[width + 1] = -1 / maximum.parameters()[width + 1];
-        double[] shared = maximum.information().solve(gradient);
-        double[][] bordered = new double[width + 1][];
-        bordered[width] = Arrays.copyOf(matrix.coefficients(shared), width + 1);
-        bordered[width][width] = Vectors.dot(gradient, shared);
-        for (int term = 0; term < width; term++) {
-            bordered[term] = Arrays.copyOf(ofTerms[term], width + 1);
-            bordered[term][width] = bordered[width][term];
-        }
-        return new Covariance(
-                bordered,
-                Stream.concat(matrix.terms.names().stream(), Stream.of("the level"))
-                        .toList());
-    }
-
     @Override
     public String toString() {
         return String.format(
@@ -117,7 +108,7 @@ public final class WeibullFit implements RegressionFit {
                         rows,
                         events,
                         shape(),
-                        shapeError,
+                        shapeStandardError(),
                         model.scale())
                 + (terms().isEmpty() ? "" : "\n" + table());
     }

@@ -1,6 +1,8 @@
 package org.surgecast.survival.regression;
 
 import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.survival.SurvivalData;
 import org.surgecast.survival.internal.math.Information;
 import org.surgecast.survival.internal.math.NewtonAscent;
@@ -24,6 +26,7 @@ final class WeibullLikelihood implements NewtonAscent.Point {
         final ScaledDesign matrix;
         final double logCentre;
         final boolean wholeYears;
+        private final int[] rows;
         private final double[] weights;
         private final double[] ended;
         private final double[] logTimes;
@@ -36,6 +39,7 @@ final class WeibullLikelihood implements NewtonAscent.Point {
 
         Rows(SurvivalData data, int[] rows, boolean wholeYears) {
             this.wholeYears = wholeYears;
+            this.rows = rows;
             matrix = new ScaledDesign(data, rows);
             weights = Arrays.stream(rows).mapToDouble(data::weight).toArray();
             ended = Arrays.stream(rows)
@@ -95,7 +99,7 @@ final class WeibullLikelihood implements NewtonAscent.Point {
         }
     }
 
-    private final Rows rows;
+    final Rows rows;
     private final double[] parameters;
     private final double[] score;
     private final OuterProducts outer;
@@ -112,6 +116,11 @@ final class WeibullLikelihood implements NewtonAscent.Point {
     private double spread;
 
     WeibullLikelihood(Rows rows, double[] parameters) {
+        this(rows, parameters, null);
+    }
+
+    /** With a sink, each row's score goes there, and none is left here. */
+    private WeibullLikelihood(Rows rows, double[] parameters, Estimator.@Nullable RowScores sink) {
         this.rows = rows;
         this.parameters = parameters;
         int last = parameters.length - 1;
@@ -121,6 +130,10 @@ final class WeibullLikelihood implements NewtonAscent.Point {
         z[last - 1] = 1;
         for (int position = 0; position < rows.weights.length; position++) {
             add(position);
+            if (sink != null) {
+                sink.add(rows.rows[position], score);
+                Arrays.fill(score, 0);
+            }
         }
         logLikelihood = shape() < SMALLEST_SHAPE ? Double.NEGATIVE_INFINITY : logLikelihood;
         products = outer.lowerTriangle();
@@ -133,6 +146,24 @@ final class WeibullLikelihood implements NewtonAscent.Point {
 
     double shape() {
         return parameters[parameters.length - 1];
+    }
+
+    ParametricForm form() {
+        ScaledDesign matrix = rows.matrix;
+        double[] form = Arrays.copyOf(matrix.coefficients(parameters), parameters.length);
+        form[matrix.width] = StrictMath.log(matrix.hazardAtMeans(parameters[matrix.width], parameters) / shape());
+        form[matrix.width + 1] = shape();
+        return new ParametricForm(TimeLaw.WEIBULL, matrix.terms, matrix.means(), rows.logCentre, form);
+    }
+
+    ParametricEstimator estimator(Function<SurvivalData, ParametricForm> fitter) {
+        return new ParametricEstimator(
+                form(),
+                rows.matrix,
+                information,
+                -1 / shape(),
+                sink -> new WeibullLikelihood(rows, parameters, sink),
+                fitter);
     }
 
     /** Whether {@link #information} is the observed one, as it is at a true maximum. */

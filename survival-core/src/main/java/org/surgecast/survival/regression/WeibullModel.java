@@ -18,30 +18,29 @@ import org.surgecast.survival.internal.math.Vectors;
  * Immutable.
  */
 public final class WeibullModel implements SurvivalModel {
+    final ParametricForm form;
+    final double[][] ofForm;
+    final double lastTime;
     private final Terms terms;
     private final double[] coefficients;
     private final double[] reference;
     private final double shape;
     private final double logScale;
-    private final double lastTime;
 
     /** Of β, then the level. */
     private final Covariance covariance;
 
-    WeibullModel(
-            ScaledDesign matrix,
-            double[] coefficients,
-            double shape,
-            double logScale,
-            double lastTime,
-            Covariance covariance) {
-        terms = matrix.terms;
-        reference = matrix.means();
-        this.coefficients = coefficients;
-        this.shape = shape;
-        this.logScale = logScale;
+    /** The covariance is of the form's parameters. */
+    WeibullModel(ParametricForm form, double[][] ofForm, double lastTime) {
+        this.form = form;
+        this.ofForm = ofForm;
         this.lastTime = lastTime;
-        this.covariance = covariance;
+        terms = form.terms();
+        reference = form.reference();
+        coefficients = Arrays.copyOf(form.parameters(), reference.length);
+        shape = form.steepness();
+        logScale = form.centre() - form.parameters()[reference.length] / shape;
+        covariance = form.withoutSteepness(ofForm);
     }
 
     @Override

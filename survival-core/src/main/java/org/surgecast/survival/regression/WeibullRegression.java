@@ -1,11 +1,7 @@
 package org.surgecast.survival.regression;
 
-import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.survival.SurvivalData;
-import org.surgecast.survival.internal.estimation.Columns;
-import org.surgecast.survival.internal.input.Labels;
-import org.surgecast.survival.internal.input.RowChecks;
 import org.surgecast.survival.internal.math.NewtonAscent;
 
 /**
@@ -17,7 +13,7 @@ import org.surgecast.survival.internal.math.NewtonAscent;
  * double survival = fit.model().survival(30, Covariates.of("dose", 2));
  * }</pre>
  *
- * <p>It takes late entry, weights and offsets from the data, and treats rows as independent whatever their clusters.
+ * <p>It takes late entry, weights and offsets from the data, and its errors are robust if they have clusters.
  * Times are taken as exact, unless {@link #withWholeYears} says that they are rounded up. An iteration costs O(n p²)
  * for n rows and p terms. Immutable.
  */
@@ -27,13 +23,16 @@ public final class WeibullRegression {
 
     private final boolean wholeYears;
 
-    private WeibullRegression(boolean wholeYears) {
+    private final CovarianceChoice errors;
+
+    private WeibullRegression(boolean wholeYears, CovarianceChoice errors) {
+        this.errors = errors;
         this.wholeYears = wholeYears;
     }
 
     /** A fitter for exact times. */
     public static WeibullRegression fitter() {
-        return new WeibullRegression(false);
+        return new WeibullRegression(false, CovarianceChoice.BY_DATA);
     }
 
     /**
@@ -42,7 +41,35 @@ public final class WeibullRegression {
      * to 10,000.
      */
     public WeibullRegression withWholeYears() {
-        return new WeibullRegression(true);
+        return new WeibullRegression(true, errors);
+    }
+
+    /**
+     * A copy with the model's own covariance, whatever the data's clusters.
+     *
+     * @since 0.2.0
+     */
+    public WeibullRegression withModelCovariance() {
+        return with(CovarianceChoice.MODEL);
+    }
+
+    /**
+     * A copy with a {@link CovarianceMethod#ROBUST} covariance, which is the default for data with clusters.
+     *
+     * @since 0.2.0
+     */
+    public WeibullRegression withRobustCovariance() {
+        return with(CovarianceChoice.ROBUST);
+    }
+
+    /**
+     * A copy with a {@link CovarianceMethod#BOOTSTRAP} covariance, as {@link CoxRegression#withBootstrapCovariance} has
+     * it.
+     *
+     * @since 0.2.0
+     */
+    public WeibullRegression withBootstrapCovariance(int replicates, long seed) {
+        return with(CovarianceChoice.bootstrap(replicates, seed));
     }
 
     /**
@@ -53,11 +80,20 @@ public final class WeibullRegression {
      *     not whole, or if the shape has no estimate
      */
     public WeibullFit fit(SurvivalData data) {
-        check(data);
-        int[] atRisk = IntStream.range(0, data.size())
-                .filter(row -> data.time(row) > 0)
-                .toArray();
-        WeibullLikelihood.Rows rows = new WeibullLikelihood.Rows(data, atRisk, wholeYears);
+        WeibullLikelihood maximum = maximum(data);
+        return new WeibullFit(
+                data,
+                maximum,
+                new FitCovariance(maximum.estimator(sample -> maximum(sample).form()), data, errors, false));
+    }
+
+    private WeibullRegression with(CovarianceChoice choice) {
+        return new WeibullRegression(wholeYears, choice);
+    }
+
+    private WeibullLikelihood maximum(SurvivalData data) {
+        WeibullLikelihood.Rows rows = new WeibullLikelihood.Rows(
+                data, ParametricEstimator.rowsAtRisk(data, wholeYears, "a Weibull model"), wholeYears);
         WeibullLikelihood start = new WeibullLikelihood(rows, rows.start());
         rows.matrix.checkStart(start.objective(), start.ofTerms());
         if (!start.tellsShape()) {
@@ -71,31 +107,13 @@ public final class WeibullRegression {
         if (!maximum.isConcave()) {
             throw noShape();
         }
-        return new WeibullFit(data, rows, maximum);
+        return maximum;
     }
 
     private InvalidInputException runaway(ScaledDesign matrix, WeibullLikelihood last) {
         double[] step = last.step();
         boolean settled = Math.abs(step[matrix.width + 1]) <= SETTLED * Math.min(1, last.shape());
         return matrix.width > 0 && settled ? matrix.separated(step) : noShape();
-    }
-
-    private void check(SurvivalData data) {
-        Labels strata = Columns.strata(data);
-        if (strata != null && strata.levels().size() > 1) {
-            throw new InvalidInputException("a Weibull model has no strata; make '" + strata.name()
-                    + "' a categorical covariate, or fit each of the data's byStratum() apart");
-        }
-        Columns.requireEvents(data, "a Weibull model");
-        for (int row = 0; row < data.size(); row++) {
-            if (wholeYears) {
-                AgeCells.checkWholeYears(data, row);
-            }
-            if (data.event(row) && data.time(row) == 0) {
-                throw new InvalidInputException(
-                        RowChecks.place("time", row) + " must be above 0 for an event in a Weibull model, but is 0");
-            }
-        }
     }
 
     private InvalidInputException noShape() {

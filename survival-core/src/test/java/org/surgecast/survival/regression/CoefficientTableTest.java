@@ -11,8 +11,8 @@ import org.surgecast.survival.internal.estimation.ChiSquared;
 
 /** Quantiles and tail areas are from R's qnorm and pnorm. */
 class CoefficientTableTest {
-    private static final CoefficientTable TABLE =
-            CoefficientTable.of(List.of("dose", "region=Asia"), values(1, -10), new double[][] {{0.25, 0}, {0, 1}});
+    private static final CoefficientTable TABLE = CoefficientTable.of(
+            List.of("dose", "region=Asia"), values(1, -10), new double[][] {{0.25, 0}, {0, 1}}, false);
 
     @Test
     void givesWaldIntervalsAndTests() {

@@ -181,7 +181,7 @@ class GroupedTimeRegressionTest {
                                 .mapToDouble(row -> spells.covariates(row).number("x"))
                                 .toArray());
 
-        GroupedTimeFit whole = FITTER.withPoolingFrom(4).fit(spells);
+        GroupedTimeFit whole = FITTER.withPoolingFrom(4).withModelCovariance().fit(spells);
         GroupedTimeFit split = FITTER.withPoolingFrom(4).fit(years);
 
         assertThat(split.coefficient("x")).isCloseTo(whole.coefficient("x"), within(1e-8));

@@ -10,6 +10,7 @@ import org.surgecast.model.internal.baseline.MovingBaseline;
 import org.surgecast.model.internal.baseline.MovingBaselineJson;
 import org.surgecast.shape.ShapeModel;
 import org.surgecast.survival.SurvivalModel;
+import org.surgecast.survival.internal.stored.SurvivalJson;
 
 /**
  * The estimated parts of a model.

@@ -64,7 +64,10 @@ public final class Covariance {
         return correlations;
     }
 
-    /** Cholesky's method with the largest pivot first, which stays stable when the matrix is singular. */
+    /**
+     * Cholesky's method with the largest pivot first, which stays stable when the matrix is singular, and names the
+     * term at fault if it is not a covariance. EJML does neither.
+     */
     private static double[][] factorise(double[][] rest, List<String> terms) {
         int size = rest.length;
         double[][] columns = new double[size][size];

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 
 /**
  * An information matrix and its Cholesky factor. The factor is taken in the order of the terms, so that a singular
- * matrix points to the first term that adds nothing to those before it.
+ * matrix points to the first term that adds nothing to those before it. EJML's factors do not say which term that is.
  */
 public final class Information {
     /** A pivot below this share of the sums that it is a difference of cannot be told from rounding. */

@@ -1,4 +1,4 @@
-package org.surgecast.model.internal.fit;
+package org.surgecast.survival.internal.stored;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +15,12 @@ import org.surgecast.survival.SurvivalModel;
 import org.surgecast.survival.TailRule;
 
 /** A proportional hazards model as stored: terms with their centring, covariance, baselines with tails, frailty. */
-final class SurvivalJson {
+public final class SurvivalJson {
     private static final String KIND = "proportional_hazards";
 
     private SurvivalJson() {}
 
-    static Object write(SurvivalModel survival) {
+    public static Map<String, Object> write(SurvivalModel survival) {
         if (!(survival instanceof ProportionalHazards model)) {
             throw new InvalidInputException("only a ProportionalHazards survival model can be saved, but this is a "
                     + survival.getClass().getName());
@@ -47,7 +47,7 @@ final class SurvivalJson {
         return json;
     }
 
-    static ProportionalHazards read(JsonValue json) {
+    public static ProportionalHazards read(JsonValue json) {
         if (!json.get("kind").text().equals(KIND)) {
             throw json.get("kind").error("must be '" + KIND + "'");
         }
