@@ -1,10 +1,7 @@
 package org.surgecast.shape;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealVector;
+import org.surgecast.internal.Dense;
 
 /**
  * One Newton step for the logs of the model's four variances, with the outer product of the waves' scores as the
@@ -44,13 +41,12 @@ final class SpreadFit {
 
     /** The next standard deviations, with no log variance moved by more than {@code maxStep}. */
     double[] improvedSds(double maxStep) {
-        RealVector step = new LUDecomposition(new Array2DRowRealMatrix(information), 0)
-                .getSolver()
-                .solve(new ArrayRealVector(score));
-        double scale = Math.min(1, maxStep / step.getLInfNorm());
+        double[] step = Dense.solve(information, score);
+        double longest = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+        double scale = Math.min(1, maxStep / longest);
         double[] sds = new double[SIZE];
         for (int i = 0; i < SIZE; i++) {
-            double sd = Math.sqrt(variances[i] * StrictMath.exp(scale * step.getEntry(i)));
+            double sd = Math.sqrt(variances[i] * StrictMath.exp(scale * step[i]));
             sds[i] = Math.max(ShapeNoise.MIN_SD, Math.min(ShapeNoise.MAX_SD, sd));
         }
         return sds;

@@ -1,8 +1,6 @@
 package org.surgecast.internal.counts;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
+import org.surgecast.internal.Dense;
 
 /**
  * Fits {@link Coefficients} by penalised, iteratively reweighted least squares.
@@ -101,9 +99,6 @@ final class SizeRegression {
                 pull[i] -= penalty[i][j] * beta[j];
             }
         }
-        return new LUDecomposition(new Array2DRowRealMatrix(system, false))
-                .getSolver()
-                .solve(new ArrayRealVector(pull, false))
-                .toArray();
+        return Dense.solve(system, pull);
     }
 }
