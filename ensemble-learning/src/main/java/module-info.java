@@ -4,7 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.surgecast.ensemble {
     requires transitive org.surgecast.common;
-    requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
 
     exports org.surgecast.ensemble;
 }

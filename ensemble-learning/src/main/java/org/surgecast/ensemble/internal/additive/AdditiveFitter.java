@@ -134,7 +134,10 @@ public final class AdditiveFitter {
         }
     }
 
-    /** One step of Gaussian elimination. The pivot's own row stays, for the back-substitution. */
+    /**
+     * One step of Gaussian elimination. The pivot's own row stays, for the back-substitution. EJML's factorings cannot
+     * name a collinear column and go on without it, which a step at a time allows.
+     */
     private static void projectOut(double[][] matrix, int pivot) {
         for (int i = pivot + 1; i < matrix.length; i++) {
             for (int j = pivot + 1; j < matrix.length; j++) {

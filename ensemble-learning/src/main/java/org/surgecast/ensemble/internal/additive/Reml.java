@@ -2,12 +2,9 @@ package org.surgecast.ensemble.internal.additive;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 import org.surgecast.ensemble.internal.linear.CrossProducts;
 import org.surgecast.ensemble.internal.linear.SymmetricEigen;
 
@@ -65,11 +62,12 @@ final class Reml {
     }
 
     private Solution descend(Solution from) {
-        RealVector step = from.newtonStep();
-        for (double share = Math.min(1, MAX_STEP / step.getLInfNorm()); share > 1e-12; share /= 4) {
+        double[] step = from.newtonStep();
+        double longest = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+        for (double share = Math.min(1, MAX_STEP / longest); share > 1e-12; share /= 4) {
             double[] trial = new double[groups];
             for (int group = 0; group < groups; group++) {
-                double moved = from.logPenalties[group] + share * step.getEntry(group);
+                double moved = from.logPenalties[group] + share * step[group];
                 trial[group] = Math.max(MIN_LOG_PENALTY, Math.min(MAX_LOG_PENALTY, moved));
             }
             Solution best = better(from, trial);
@@ -84,7 +82,7 @@ final class Reml {
         try {
             Solution trial = new Solution(logPenalties);
             return trial.score < best.score ? trial : best;
-        } catch (NonPositiveDefiniteMatrixException penaltyLostInRounding) {
+        } catch (ArithmeticException penaltyLostInRounding) {
             return best;
         }
     }
@@ -93,7 +91,7 @@ final class Reml {
     final class Solution {
         private final double[] logPenalties;
         private final double[] penalties = new double[size];
-        private final CholeskyDecomposition factor;
+        private final LinearSolverChol_DDRM solver;
         private final double[] coefficients;
         private final double deviance;
         private final double score;
@@ -106,17 +104,21 @@ final class Reml {
                 penalised[i] = Arrays.copyOf(products[i], size);
                 penalised[i][i] += penalties[i];
             }
-            factor = new CholeskyDecomposition(MatrixUtils.createRealMatrix(penalised), 0, 0);
-            coefficients = factor.getSolver()
-                    .solve(new ArrayRealVector(products[size], 0, size))
-                    .toArray();
+            CholeskyDecompositionInner_DDRM factor = new CholeskyDecompositionInner_DDRM(true);
+            solver = new LinearSolverChol_DDRM(factor);
+            if (!solver.setA(new DMatrixRMaj(penalised))) {
+                throw new ArithmeticException("The penalised cross-products are not positive definite");
+            }
+            DMatrixRMaj solved = new DMatrixRMaj(size, 1);
+            solver.solve(DMatrixRMaj.wrap(size, 1, Arrays.copyOf(products[size], size)), solved);
+            coefficients = solved.data;
             double total = products[size][size];
             // An exact fit leaves only rounding error, whose logarithm means nothing.
             double floor = Math.max(1e-13 * total, 1e-100);
             deviance = Math.max(0, total - CrossProducts.dot(coefficients, products[size], size)) + floor;
             double sum = freedom * StrictMath.log(deviance);
             for (int i = 0; i < size; i++) {
-                sum += 2 * StrictMath.log(factor.getLT().getEntry(i, i)) - logPenalties[groupOf[i]];
+                sum += 2 * StrictMath.log(factor.getT().get(i, i)) - logPenalties[groupOf[i]];
             }
             score = sum;
         }
@@ -127,14 +129,20 @@ final class Reml {
 
         /** How much of each coefficient the penalty leaves, from 0 to 1. */
         double[] degreesOfFreedom() {
-            RealMatrix inverse = factor.getSolver().getInverse();
+            double[][] inverse = inverse();
             return IntStream.range(0, size)
-                    .mapToDouble(i -> 1 - penalties[i] * inverse.getEntry(i, i))
+                    .mapToDouble(i -> 1 - penalties[i] * inverse[i][i])
                     .toArray();
         }
 
-        private RealVector newtonStep() {
-            double[][] inverse = factor.getSolver().getInverse().getData();
+        private double[][] inverse() {
+            DMatrixRMaj inverse = new DMatrixRMaj(size, size);
+            solver.invert(inverse);
+            return inverse.get2DData();
+        }
+
+        private double[] newtonStep() {
+            double[][] inverse = inverse();
             double[] devianceSlope = new double[groups];
             double[] gradient = new double[groups];
             double[][] hessian = new double[groups][groups];
@@ -170,14 +178,15 @@ final class Reml {
     }
 
     /** Newton's step with every curvature taken as positive, and no axis followed too far. */
-    private static RealVector downhill(double[] gradient, double[][] hessian) {
+    private static double[] downhill(double[] gradient, double[][] hessian) {
         SymmetricEigen axes = new SymmetricEigen(hessian);
-        RealVector step = new ArrayRealVector(gradient.length);
+        double[] step = new double[gradient.length];
         for (int i = 0; i < gradient.length; i++) {
-            RealVector axis = axes.vector(i);
-            double slope = axis.dotProduct(new ArrayRealVector(gradient));
+            double[] axis = axes.vector(i);
+            double slope = CrossProducts.dot(axis, gradient, gradient.length);
             double length = -slope / Math.max(Math.abs(axes.value(i)), FLAT);
-            step = step.add(axis.mapMultiply(Math.max(-MAX_STEP, Math.min(MAX_STEP, length))));
+            double limited = Math.max(-MAX_STEP, Math.min(MAX_STEP, length));
+            Arrays.setAll(step, g -> step[g] + limited * axis[g]);
         }
         return step;
     }

@@ -6,10 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 import org.surgecast.ensemble.internal.linear.ColumnScale;
 import org.surgecast.ensemble.internal.linear.CrossProducts;
 import org.surgecast.ensemble.internal.linear.SymmetricEigen;
@@ -32,19 +31,24 @@ final class ThinPlateBasis {
         if (rank < 3) {
             return List.of();
         }
-        RealMatrix leading = leadingEigenvectors(knots, rank);
-        RealMatrix lines = MatrixUtils.createRealMatrix(knots.length, 2);
+        DMatrixRMaj leading = leadingEigenvectors(knots, rank);
+        DMatrixRMaj lines = new DMatrixRMaj(knots.length, 2);
         for (int i = 0; i < knots.length; i++) {
-            lines.setRow(i, new double[] {1, knots[i]});
+            lines.set(i, 0, 1);
+            lines.set(i, 1, knots[i]);
         }
-        RealMatrix free = new QRDecomposition(leading.transpose().multiply(lines)).getQ();
-        RealMatrix weights = leading.multiply(free.getSubMatrix(0, rank - 1, 2, rank - 1));
+        // The columns of Q after the second are orthogonal to the lines, whatever the rank.
+        QRDecompositionHouseholderColumn_DDRM qr = new QRDecompositionHouseholderColumn_DDRM();
+        qr.decompose(CommonOps_DDRM.mult(leading, lines, null));
+        DMatrixRMaj free = CommonOps_DDRM.extract(qr.getQ(null, false), 0, rank, 2, rank);
+        DMatrixRMaj weights = CommonOps_DDRM.multTransA(free, leading, null);
+        double[][] rows = weights.get2DData();
 
         double[][] roughness = new double[rank - 2][rank - 2];
         for (int i = 0; i < rank - 2; i++) {
-            double[] values = CubicSpline.sumsOfCubedDistances(knots, weights.getColumn(i));
+            double[] values = CubicSpline.sumsOfCubedDistances(knots, rows[i]);
             for (int j = 0; j <= i; j++) {
-                roughness[i][j] = CrossProducts.dot(values, weights.getColumn(j), knots.length);
+                roughness[i][j] = CrossProducts.dot(values, rows[j], knots.length);
                 roughness[j][i] = roughness[i][j];
             }
         }
@@ -53,8 +57,9 @@ final class ThinPlateBasis {
         for (int i = 0; i < rank - 2; i++) {
             double size = axes.value(i);
             if (size > NEGLIGIBLE) {
-                RealVector unit = weights.operate(axes.vector(i)).mapDivide(Math.sqrt(size));
-                functions.add(new CubicSpline(knots, unit.toArray()));
+                DMatrixRMaj unit = combination(axes.vector(i), weights);
+                CommonOps_DDRM.divide(unit, Math.sqrt(size));
+                functions.add(new CubicSpline(knots, unit.data));
             }
         }
         return functions;
@@ -78,8 +83,11 @@ final class ThinPlateBasis {
         return knots;
     }
 
-    /** Lanczos iteration. The eigenvalues fall as the fourth power of their rank, so few steps are needed. */
-    private static RealMatrix leadingEigenvectors(double[] knots, int count) {
+    /**
+     * One in each row, by Lanczos iteration, which EJML lacks. The eigenvalues fall as the fourth power of their rank,
+     * so few steps are needed, and the matrix of all pairs of knots is never formed.
+     */
+    private static DMatrixRMaj leadingEigenvectors(double[] knots, int count) {
         int steps = Math.min(knots.length, 2 * count + 20);
         double[][] directions = new double[steps][];
         double[][] tridiagonal = new double[steps][steps];
@@ -100,14 +108,18 @@ final class ThinPlateBasis {
             tridiagonal[step][step] = CrossProducts.dot(next, directions[step], knots.length);
         }
         SymmetricEigen small = new SymmetricEigen(tridiagonal);
-        RealMatrix span = MatrixUtils.createRealMatrix(directions);
+        DMatrixRMaj span = new DMatrixRMaj(directions);
         double[][] vectors = IntStream.range(0, steps)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -Math.abs(small.value(i))))
                 .limit(count)
-                .map(i -> span.preMultiply(small.vector(i).toArray()))
+                .map(i -> combination(small.vector(i), span).data)
                 .toArray(double[][]::new);
-        return MatrixUtils.createRealMatrix(vectors).transpose();
+        return new DMatrixRMaj(vectors);
+    }
+
+    private static DMatrixRMaj combination(double[] shares, DMatrixRMaj rows) {
+        return CommonOps_DDRM.mult(DMatrixRMaj.wrap(1, shares.length, shares), rows, null);
     }
 
     /** Returns the length left outside the earlier directions, or 0 if that is only rounding error. */

@@ -37,7 +37,7 @@ public final class RidgePath {
         if (size > 0) {
             SymmetricEigen eigen = new SymmetricEigen(correlations);
             Arrays.setAll(eigenvalues, eigen::value);
-            Arrays.setAll(axes, i -> eigen.vector(i).toArray());
+            Arrays.setAll(axes, eigen::vector);
             Arrays.setAll(targetOnAxes, i -> CrossProducts.dot(axes[i], withTarget, size));
         }
     }
