@@ -18,5 +18,9 @@
       <groupId>org.surgecast</groupId>
       <artifactId>montecarlo-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -32,8 +32,7 @@ import org.surgecast.survival.regression.CoxRegression;
 class BuiltInModelsTest {
     @Test
     void pooledModelIsAFreshFit() throws IOException {
-        // A minimum run of 1 gives it a hazard at every age, so that it serves any wave rule.
-        WaveModel fresh = WaveModel.fitter().withRule(WaveRule.of(0.5, 1)).fit(RealData.usStates());
+        WaveModel fresh = PooledPanel.model(ArrivalsPanel.MAX_YEAR);
 
         assertShipped("montecarlo-engine/src/main/resources/org/surgecast/model/pooled-model.json", fresh.toJson());
     }

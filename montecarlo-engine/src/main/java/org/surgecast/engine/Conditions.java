@@ -38,7 +38,14 @@ public interface Conditions {
         return 1;
     }
 
-    /** Paths that replace a series' baseline in this scenario. */
+    /**
+ * The factor on a destination's arrivals from {@linkplain Forecast#newcomers origins that are new to it}.
+ *
+ * @since 0.2.0
+ */
+default double newcomerMultiplier(String destination, int year) { return 1; }
+
+/** Paths that replace a series' baseline in this scenario. */
     default Optional<BaselinePaths> baseline(SeriesKey series) {
         return Optional.empty();
     }

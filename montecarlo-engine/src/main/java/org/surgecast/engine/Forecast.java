@@ -84,7 +84,7 @@ public final class Forecast {
         };
         Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
         int horizon = first.lastYear() - first.firstYear() + 1;
-        Simulation simulation = new Simulation(panel, copier, null, settings, new Timeline(panel, horizon));
+        Simulation simulation = new Simulation(panel, new Sources(copier, null, Newcomers.NONE), settings, new Timeline(panel, horizon));
         return summarising(simulation, simulation.summarise(), null);
     }
 
@@ -179,10 +179,10 @@ public final class Forecast {
 
     /** One series. */
     public Outlook series(SeriesKey key) {
-        return outlook(key, List.of(panel().series(key)));
+        return outlook(key, List.of(Member.of(panel().series(key))));
     }
 
-    /** A destination's total over its origins. */
+    /** A destination's total over its origins, with its {@link #newcomers}. */
     public Outlook destination(String name) {
         return total(Simulation.totalOf(name), "destination", SeriesKey::destination);
     }
@@ -192,19 +192,27 @@ public final class Forecast {
         return total(new SeriesKey(SeriesKey.TOTAL, name), "origin", SeriesKey::origin);
     }
 
-    /** The total of all series. */
+    /**
+ * A destination's arrivals from origins that the panel does not have for it. They are part of its total and of the grand
+ * total, and are not among the {@link #outlooks}. They are 0 unless the method moves year by year.
+ *
+ * @since 0.2.0
+ */
+public Outlook newcomers(String destination) {
+Member own = Member.newcomersTo(destination(destination).key().destination());
+return new Outlook(own.key(), simulation.members().stream().filter(own::equals).toList(), simulation, view, null); }
+
+/** The total of all series and newcomers. */
     public Outlook total() {
-        return outlook(Simulation.totalOf(SeriesKey.TOTAL), panel().series());
+        return outlook(Simulation.totalOf(SeriesKey.TOTAL), simulation.members());
     }
 
     /** Everything stored: each destination's series and then its total, in key order, and last the grand total. */
     public List<Outlook> outlooks() {
         List<Outlook> outlooks = new ArrayList<>();
-        panel().series().stream()
-                .collect(Collectors.groupingBy(
-                        series -> series.key().destination(), LinkedHashMap::new, Collectors.toUnmodifiableList()))
+        simulation.members().stream().collect(Collectors.groupingBy(member -> member.key().destination(), LinkedHashMap::new, Collectors.toUnmodifiableList()))
                 .forEach((destination, members) -> {
-                    members.forEach(series -> outlooks.add(outlook(series.key(), List.of(series))));
+                    members.stream().filter(member -> member.series() != null).forEach(member -> outlooks.add(outlook(member.key(), List.of(member))));
                     outlooks.add(outlook(Simulation.totalOf(destination), members));
                 });
         outlooks.add(total());
@@ -244,8 +252,7 @@ public final class Forecast {
 
     private Outlook total(SeriesKey key, String role, Function<SeriesKey, String> side) {
         String name = side.apply(key);
-        List<ArrivalsSeries> members = panel().series().stream()
-                .filter(series -> side.apply(series.key()).equals(name))
+        List<Member> members = simulation.members().stream().filter(member -> side.apply(member.key()).equals(name))
                 .toList();
         if (members.isEmpty()) {
             List<String> known = panel().series().stream()
@@ -258,7 +265,7 @@ public final class Forecast {
         return outlook(key, members);
     }
 
-    private Outlook outlook(SeriesKey key, List<ArrivalsSeries> members) {
+    private Outlook outlook(SeriesKey key, List<Member> members) {
         return new Outlook(key, members, simulation, view, summaries.get(key));
     }
 }

@@ -1,5 +1,8 @@
 package org.surgecast.engine;
 
+import java.util.stream.DoubleStream;
+import org.surgecast.model.internal.simulation.SeriesDraws;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -35,7 +38,8 @@ import org.surgecast.panel.SeriesKey;
 public final class MonteCarloEngine implements ForecastEngine {
     private static final int MAX_HORIZON = 100;
     private static final int MAX_MONTHS = 120;
-    private static final int MAX_DRAWS = 1_000_000;
+    private static final int DRAWS_A_WAVE = 256;
+private static final int MAX_DRAWS = 1_000_000;
     private static final int MAX_THREADS = 1024;
     /** The most values in one series' tables, years × draws × scenarios: 160 MB. */
     private static final long MAX_CELLS = 20_000_000;
@@ -148,7 +152,7 @@ public final class MonteCarloEngine implements ForecastEngine {
         ModelRun run = run(panel, RegistryCheck.against(panel, registry));
         MonthRun months = timeline.hasMonths() ? new MonthRun(panel, timeline, run, settings) : null;
         Forecast.ModelFindings findings = findings(panel, registry, run, months);
-        Simulation simulation = new Simulation(panel, run.simulator(), months, settings, timeline);
+        Simulation simulation = new Simulation(panel, sources(panel, run, months), settings, timeline);
         return Forecast.summarising(simulation, simulation.summarise(), findings);
     }
 
@@ -158,7 +162,7 @@ public final class MonteCarloEngine implements ForecastEngine {
         WaveRegistry registry = model.registry(panel);
         ModelRun run = run(panel, registry);
         MonthRun months = timeline.hasMonths() ? new MonthRun(panel, timeline, run, settings) : null;
-        Simulation simulation = new Simulation(panel, run.simulator(), months, settings, timeline);
+        Simulation simulation = new Simulation(panel, sources(panel, run, months), settings, timeline);
         return simulation
                 .job()
                 .map(summaries -> Forecast.summarising(simulation, summaries, findings(panel, registry, run, months)));
@@ -194,8 +198,9 @@ public final class MonteCarloEngine implements ForecastEngine {
                     FinishedYears finished = months == null
                             ? FinishedYears.NONE
                             : new SeriesMonths(months, series, months.periods.size() - 1).finished();
-                    return new WaveOutlook(
-                            run.simulator().prospect(wave, finished), model, filter.chanceInWave(series));
+                    SeriesDraws ahead = new SeriesDraws(WaveOutlook.YEARS_FOLLOWED, Math.min(settings.draws, DRAWS_A_WAVE));
+run.simulator().simulate(series, finished, DoubleStream.generate(() -> 1).limit(WaveOutlook.YEARS_FOLLOWED).toArray(), ahead);
+return new WaveOutlook(run.simulator().prospect(wave, finished), ahead.arrivals(), model, filter.chanceInWave(series));
                 },
                 waves::add,
                 "live waves",
@@ -206,7 +211,11 @@ public final class MonteCarloEngine implements ForecastEngine {
         return new Forecast.ModelFindings(model, registry, filter, List.copyOf(waves), List.copyOf(notes));
     }
 
-    private ModelRun run(ArrivalsPanel panel, WaveRegistry registry) {
+    private Sources sources(ArrivalsPanel panel, ModelRun run, @Nullable MonthRun months) {
+boolean comes = run.movesYearByYear() && !settings.heldStill.contains(Uncertainty.NEWCOMERS);
+return new Sources(run.simulator(), months, comes ? Newcomers.of(panel) : Newcomers.NONE); }
+
+private ModelRun run(ArrivalsPanel panel, WaveRegistry registry) {
         return new ModelRun(
                 model, panel, registry, settings.seed, settings.draws, Uncertainty.heldStill(settings.heldStill));
     }

@@ -35,7 +35,7 @@ final class MonthRun {
         this.run = run;
         this.settings = settings;
         this.lastDecidedYear =
-                run.buildsOnMonths() ? periods.yearOf(periods.size() - 1 + periods.perYear()) : panel.lastYear();
+                run.movesYearByYear() ? periods.yearOf(periods.size() - 1 + periods.perYear()) : panel.lastYear();
         MonthPanel months = Months.toForecast(panel, periods);
         for (int i = 0; i < panel.series().size(); i++) {
             counts.put(panel.series().get(i).key(), months.series().get(i));
@@ -43,7 +43,7 @@ final class MonthRun {
         MonthModel model = run.months(periods).orElseGet(() -> fitted(panel));
         this.simulator = new MonthSimulator(
                 model, months, settings.seed, settings.draws, !settings.heldStill.contains(Uncertainty.SHARED_SHOCKS));
-        if (!run.buildsOnMonths()) {
+        if (!run.movesYearByYear()) {
             notes.add(
                     "This method takes only the year under way from the months. Its later years do not build on them.");
         }

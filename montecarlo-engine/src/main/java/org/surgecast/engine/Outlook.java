@@ -1,5 +1,7 @@
 package org.surgecast.engine;
 
+import java.util.stream.Stream;
+
 import java.lang.ref.SoftReference;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -23,13 +25,13 @@ import org.surgecast.panel.YearBasis;
  */
 public final class Outlook {
     private final SeriesKey key;
-    private final List<ArrivalsSeries> members;
+    private final List<Member> members;
     private final Simulation simulation;
     private final int view;
     private final @Nullable Summary summary;
     private volatile SoftReference<@Nullable SamplePaths> recentPaths = new SoftReference<>(null);
 
-    Outlook(SeriesKey key, List<ArrivalsSeries> members, Simulation simulation, int view, @Nullable Summary summary) {
+    Outlook(SeriesKey key, List<Member> members, Simulation simulation, int view, @Nullable Summary summary) {
         this.key = key;
         this.members = members;
         this.simulation = simulation;
@@ -44,8 +46,7 @@ public final class Outlook {
 
     /** The series that this outlook sums, as observed: one, unless it is a total. */
     public List<ArrivalsSeries> history() {
-        return members;
-    }
+        return members.stream().flatMap(member -> Stream.ofNullable(member.series())).toList(); }
 
     /** The kind of year that the forecast counts in. */
     public YearBasis yearBasis() {
@@ -73,8 +74,7 @@ public final class Outlook {
             return 0;
         }
         int first = Math.max(0, timeline.periods().firstOf(timeline.referenceYear));
-        return members.stream()
-                .flatMapToDouble(series -> Arrays.stream(series.byPeriod()).skip(first))
+        return history().stream().flatMapToDouble(series -> Arrays.stream(series.byPeriod()).skip(first))
                 .filter(count -> !Double.isNaN(count))
                 .sum();
     }

@@ -1,5 +1,8 @@
 package org.surgecast.engine;
 
+import org.apache.commons.math3.util.MathArrays;
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -23,6 +26,7 @@ final class ScenarioDraws {
     private final int horizon;
     private final SeriesDraws simulated;
     private final Timeline timeline;
+private final Newcomers newcomers;
     private final @Nullable MonthRun monthRun;
     private @Nullable SeriesMonths unchangedMonths;
     private @Nullable SeriesMonths months;
@@ -31,10 +35,10 @@ final class ScenarioDraws {
     private @Nullable ArrivalsSeries simulatedSeries;
     private double[] simulatedStarts = {};
 
-    ScenarioDraws(SeriesSimulator simulator, @Nullable MonthRun monthRun, Settings settings, Timeline timeline) {
+    ScenarioDraws(Sources sources, Settings settings, Timeline timeline) {
         this.timeline = timeline;
-        this.monthRun = monthRun;
-        this.simulator = simulator;
+        this.monthRun = sources.months(); this.newcomers = sources.newcomers();
+        this.simulator = sources.years();
         this.settings = settings;
         this.firstYear = timeline.firstYear;
         this.horizon = timeline.years();
@@ -43,8 +47,18 @@ final class ScenarioDraws {
     }
 
     /** The result is valid until the next call, and must not be changed. */
-    SeriesDraws of(ArrivalsSeries series, Conditions scenario) {
-        SeriesKey key = series.key();
+    SeriesDraws of(Member member, Conditions scenario) { return member.series() == null ? ofNewcomers(member.key().destination(), scenario) : of(member.series(), scenario); }
+
+private SeriesDraws ofNewcomers(String destination, Conditions scenario) {
+simulatedSeries = null;
+months = null;
+Stream.of(simulated.arrivals(), simulated.fromWaves()).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, 0));
+newcomers.draw(destination, settings.seed, simulated.from(underWay()).arrivals());
+double[] factors = byYear("baseline", scenario, year -> scenario.newcomerMultiplier(destination, year));
+for (int ahead = 0; ahead < horizon; ahead++) { MathArrays.scaleInPlace(factors[ahead], simulated.arrivals()[ahead]); }
+return simulated; }
+
+private SeriesDraws of(ArrivalsSeries series, Conditions scenario) { SeriesKey key = series.key();
         double[] starts = byYear("wave_starts", scenario, year -> scenario.waveStartMultiplier(key, year));
         // Scenarios that agree on wave starts differ only in arithmetic, so they share one simulation.
         if (!series.equals(simulatedSeries) || !Arrays.equals(starts, simulatedStarts)) {
@@ -71,9 +85,7 @@ final class ScenarioDraws {
 
     /** Completes a table of the latest series, whose years hold what is still to come, with its past and its months. */
     void complete(double[][] table) {
-        if (months != null) {
-            months.complete(table);
-        }
+        if (months != null) { months.complete(table); } else if (timeline.hasMonths()) { timeline.spreadEvenly(table); }
     }
 
     /** What the months of the latest series warn of. */

@@ -1,5 +1,8 @@
 package org.surgecast.engine;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,10 +35,11 @@ final class Simulation {
     private static final String TASK = "forecast";
 
     private final ArrivalsPanel panel;
-    private final SeriesSimulator simulator;
+    private final Sources sources;
+private final List<Member> members;
     private final Settings settings;
     private final Timeline timeline;
-    private final @Nullable MonthRun months;
+    
     /** For each capped scenario, by name, the share of arrivals admitted in each year ahead and draw. */
     private final Map<String, double[][]> admitted = new HashMap<>();
 
@@ -45,13 +49,14 @@ final class Simulation {
 
     Simulation(
             ArrivalsPanel panel,
-            SeriesSimulator simulator,
-            @Nullable MonthRun months,
+            Sources sources,
             Settings settings,
             Timeline timeline) {
-        this.months = months;
+        
         this.panel = panel;
-        this.simulator = simulator;
+        this.sources = sources;
+// The sort is stable, so a destination's newcomers follow its series.
+this.members = Stream.concat(panel.series().stream().map(Member::of), panel.destinations().stream().filter(sources.newcomers()::reach).map(Member::newcomersTo)).sorted(Comparator.comparing(member -> member.key().destination())).toList();
         this.settings = settings;
         this.timeline = timeline;
         settings.scenarios.forEach(this::findAdmittedShares);
@@ -61,7 +66,10 @@ final class Simulation {
         return panel;
     }
 
-    Settings settings() {
+    /** Every flow, by destination. */
+List<Member> members() { return members; }
+
+Settings settings() {
         return settings;
     }
 
@@ -71,14 +79,14 @@ final class Simulation {
 
     /** Summaries of every series, of each destination's total and of the grand total. */
     Map<SeriesKey, Summary> summarise() {
-        List<List<ArrivalsSeries>> batches = batches(panel.series());
+        List<List<Member>> batches = batches(members);
         return merge(sink -> OrderedWork.run(
                 batches.size(), settings.threads, unit -> summarise(batches.get(unit)), sink, TASK, settings.progress));
     }
 
     /** The same as a job, whose parts are all held until they are merged. */
     Job<Map<SeriesKey, Summary>> job() {
-        List<List<ArrivalsSeries>> batches = batches(panel.series());
+        List<List<Member>> batches = batches(members);
         return Job.of(
                 TASK,
                 batches.size(),
@@ -103,12 +111,12 @@ final class Simulation {
 
     /** The sum of these series under each of these scenarios: of all arrivals, or of the waves' part. */
     List<double[][]> sum(
-            List<ArrivalsSeries> series,
+            List<Member> series,
             List<Conditions> scenarios,
             Function<SeriesDraws, double[][]> part,
             Progress listener) {
         Totals totals = new Totals(() -> emptyTables(scenarios.size()), (destination, tables) -> {});
-        List<List<ArrivalsSeries>> batches = batches(series);
+        List<List<Member>> batches = batches(series);
         OrderedWork.run(
                 batches.size(),
                 settings.threads,
@@ -123,31 +131,31 @@ final class Simulation {
         return new SeriesKey(destination, SeriesKey.TOTAL);
     }
 
-    private Batch summarise(List<ArrivalsSeries> batch) {
-        ScenarioDraws source = new ScenarioDraws(simulator, months, settings, timeline);
+    private Batch summarise(List<Member> batch) {
+        ScenarioDraws source = new ScenarioDraws(sources, settings, timeline);
         List<Conditions> scenarios = settings.scenarios;
         List<double[][]> totals = emptyTables(scenarios.size());
         List<double[][]> tables = emptyTables(scenarios.size());
         Map<String, Summary> summaries = new HashMap<>();
-        for (ArrivalsSeries series : batch) {
+        for (Member member : batch) {
             for (int i = 0; i < scenarios.size(); i++) {
-                admit(source.of(series, scenarios.get(i)).arrivals(), scenarios.get(i), tables.get(i));
+                admit(source.of(member, scenarios.get(i)).arrivals(), scenarios.get(i), tables.get(i));
                 source.complete(tables.get(i));
                 SeriesDraws.addTo(totals.get(i), tables.get(i));
             }
-            summaries.put(series.key().origin(), Summary.of(tables, settings).with(source.turn(series)));
+            if (member.series() != null) { summaries.put(member.key().origin(), Summary.of(tables, settings).with(source.turn(member.series()))); }
         }
         return new Batch(batch.get(0).key().destination(), summaries, totals);
     }
 
     private Batch sumBatch(
-            List<ArrivalsSeries> batch, List<Conditions> scenarios, Function<SeriesDraws, double[][]> part) {
-        ScenarioDraws source = new ScenarioDraws(simulator, months, settings, timeline);
+            List<Member> batch, List<Conditions> scenarios, Function<SeriesDraws, double[][]> part) {
+        ScenarioDraws source = new ScenarioDraws(sources, settings, timeline);
         List<double[][]> totals = emptyTables(scenarios.size());
         double[][] table = new double[timeline.rows()][settings.draws];
-        for (ArrivalsSeries series : batch) {
+        for (Member member : batch) {
             for (int i = 0; i < scenarios.size(); i++) {
-                admit(part.apply(source.of(series, scenarios.get(i))), scenarios.get(i), table);
+                admit(part.apply(source.of(member, scenarios.get(i))), scenarios.get(i), table);
                 source.complete(table);
                 SeriesDraws.addTo(totals.get(i), table);
             }
@@ -173,7 +181,7 @@ final class Simulation {
         if (Arrays.stream(caps).allMatch(cap -> cap == Double.POSITIVE_INFINITY)) {
             return;
         }
-        double[][] shares = sum(panel.series(), List.of(scenario), SeriesDraws::arrivals, settings.progress)
+        double[][] shares = sum(members, List.of(scenario), SeriesDraws::arrivals, settings.progress)
                 .get(0);
         for (int ahead = 0; ahead < caps.length; ahead++) {
             if (!(caps[ahead] >= 0)) {
@@ -198,8 +206,8 @@ final class Simulation {
                 .toList();
     }
 
-    private static List<List<ArrivalsSeries>> batches(List<ArrivalsSeries> series) {
-        List<List<ArrivalsSeries>> batches = new ArrayList<>();
+    private static List<List<Member>> batches(List<Member> series) {
+        List<List<Member>> batches = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= series.size(); end++) {
             String destination = series.get(start).key().destination();

@@ -84,8 +84,11 @@ public final class Scenario implements Conditions {
         return Multiplier.product(baselineLevels, series, year);
     }
 
-    @Override
-    public Optional<BaselinePaths> baseline(SeriesKey series) {
+    /** That of the baseline, from the rules that name no origin. */
+@Override
+public double newcomerMultiplier(String destination, int year) { return Multiplier.product(baselineLevels, new SeriesKey(destination, SeriesKey.TOTAL), year); }
+
+@Override public Optional<BaselinePaths> baseline(SeriesKey series) {
         return Optional.ofNullable(baselines.get(series));
     }
 

@@ -60,14 +60,14 @@ public final class Backtest {
     private final int horizon;
     private final OptionalInt firstReferenceYear;
     private final @Nullable String destination;
+private final boolean keepsCases;
 
     private Backtest(
             Map<String, ForecastEngine> methods,
             Set<String> byMonth,
             int horizon,
             OptionalInt firstReferenceYear,
-            @Nullable String destination) {
-        this.byMonth = byMonth;
+            @Nullable String destination, boolean keepsCases) { this.keepsCases = keepsCases; this.byMonth = byMonth;
         this.methods = methods;
         this.horizon = horizon;
         this.firstReferenceYear = firstReferenceYear;
@@ -76,7 +76,7 @@ public final class Backtest {
 
     /** Persistence alone, to add your own methods to. */
     public static Backtest ofPersistence() {
-        return new Backtest(Map.of(), Set.of(), DEFAULT_HORIZON, OptionalInt.empty(), null);
+        return new Backtest(Map.of(), Set.of(), DEFAULT_HORIZON, OptionalInt.empty(), null, false);
     }
 
     /** Persistence, "baseline-only", "plain" and "default", with default settings. */
@@ -104,7 +104,7 @@ public final class Backtest {
         if (fitter.method() == Method.YEAR_BY_YEAR) {
             names.add(name);
         }
-        return new Backtest(more.methods, names, horizon, firstReferenceYear, destination);
+        return new Backtest(more.methods, names, horizon, firstReferenceYear, destination, keepsCases);
     }
 
     /**
@@ -116,25 +116,32 @@ public final class Backtest {
         if (more.put(Checks.notBlank("a method's name", name), engine) != null || name.equals(PERSISTENCE)) {
             throw new InvalidInputException("the backtest already has a method named '" + name + "'");
         }
-        return new Backtest(more, byMonth, horizon, firstReferenceYear, destination);
+        return new Backtest(more, byMonth, horizon, firstReferenceYear, destination, keepsCases);
     }
 
     /** Sets the most years ahead that are scored. The default is 3. */
     public Backtest withHorizon(int years) {
-        return new Backtest(methods, byMonth, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination);
+        return new Backtest(methods, byMonth, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination, keepsCases);
     }
 
     /** Sets the first reference year; the last is the panel's last but one. The default is the panel's middle year. */
     public Backtest withFirstReferenceYear(int year) {
-        return new Backtest(methods, byMonth, horizon, OptionalInt.of(year), destination);
+        return new Backtest(methods, byMonth, horizon, OptionalInt.of(year), destination, keepsCases);
     }
 
     /** Scores only this destination's series and total. The methods are still fitted on the whole panel. */
     public Backtest withDestination(String name) {
-        return new Backtest(methods, byMonth, horizon, firstReferenceYear, Objects.requireNonNull(name, "destination"));
+        return new Backtest(methods, byMonth, horizon, firstReferenceYear, Objects.requireNonNull(name, "destination"), keepsCases);
     }
 
-    /** Runs the backtest here. */
+    /**
+ * Keeps the score of {@linkplain BacktestResult#cases each case}, at about 100 bytes a method, series, year and horizon.
+ *
+ * @since 0.2.0
+ */
+public Backtest withCases() { return new Backtest(methods, byMonth, horizon, firstReferenceYear, destination, true); }
+
+/** Runs the backtest here. */
     public BacktestResult run(ArrivalsPanel panel) {
         return job(panel).run();
     }
@@ -159,7 +166,7 @@ public final class Backtest {
                 "the first reference year", firstReferenceYear.orElse(middle), earliest, panel.lastYear() - 1);
         List<Supplier<Findings>> rounds = new ArrayList<>();
         IntStream.range(Math.max(first, firstByYear), panel.lastYear())
-                .forEach(year -> rounds.add(() -> new Round(panel, year, horizon).run(methods, scored)));
+                .forEach(year -> rounds.add(() -> new Round(panel, year, horizon, keepsCases).run(methods, scored)));
         Map<String, ForecastEngine> monthly = new LinkedHashMap<>(methods);
         monthly.keySet().retainAll(byMonth);
         periods.ifPresent(own -> Arrays.stream(MonthRound.cuts(own, first))

@@ -51,7 +51,9 @@ public final class ChanceCheck {
     }
 
     /**
-     * {@code wave_starts} or {@code wave_ends}, for the warnings of the year under way. Later versions may add events.
+     * {@code wave_starts} or {@code wave_ends}, for the warnings of the year under way. For the waves under way,
+     * {@code lasts_1_years} and its like for 3, 5 and 10, {@code ends_by_its_median}, {@code halves_by_its_median},
+     * {@code people_at_most_their_median} and {@code people_within_their_range}. Later versions may add events.
      */
     public String event() {
         return event.name();

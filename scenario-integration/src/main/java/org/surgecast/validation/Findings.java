@@ -1,5 +1,8 @@
 package org.surgecast.validation;
 
+import java.util.ArrayList;
+import org.surgecast.panel.SeriesKey;
+
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,15 +27,16 @@ final class Findings implements Serializable {
 
     final LinkedHashMap<Event, ChanceTally> chances = new LinkedHashMap<>();
     final LinkedHashSet<String> notes = new LinkedHashSet<>();
-    long unknownOutcomes;
+    final ArrayList<ScoredCase.Row> cases = new ArrayList<>();
+long unknownOutcomes;
+private final boolean keepsCases;
 
-    Findings(int referenceYear) {
+Findings(int referenceYear, boolean keepsCases) { this.keepsCases = keepsCases;
         this.referenceYear = referenceYear;
     }
 
     /** Scores each method's forecast of one outcome, which is NaN if unknown. */
-    void add(
-            ScoreTarget target,
+    void add(ScoreTarget target, SeriesKey key,
             Map<String, Predictive> predictions,
             Set<ScoreGroup> groups,
             int ahead,
@@ -43,6 +47,7 @@ final class Findings implements Serializable {
         }
         predictions.forEach((name, prediction) -> {
             Tally one = Tally.of(prediction, ahead, outcome);
+if (keepsCases) { cases.add(new ScoredCase.Row(name, key.destination(), key.origin(), referenceYear, ahead, outcome, prediction.quantile(ahead, 0.5), one.wis, one.logWis)); }
             for (ScoreGroup group : groups) {
                 tallies.computeIfAbsent(new Cell(target, name, group, ahead), cell -> new Tally())
                         .add(one);

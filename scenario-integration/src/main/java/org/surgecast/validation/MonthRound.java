@@ -37,7 +37,7 @@ final class MonthRound {
         this.periods = periods;
         this.known = known;
         this.done = known - periods.firstOf(periods.yearOf(known));
-        this.findings = new Findings(periods.yearOf(known - 1));
+        this.findings = new Findings(periods.yearOf(known - 1), false);
     }
 
     /** The sizes of the cuts: one at each quarter's end from the end of a year on, once a year of months is known. */
@@ -75,7 +75,7 @@ final class MonthRound {
             forecasts.forEach(
                     (name, forecast) -> months.put(name, Predictive.of(target.in(forecast), periods, known - 1)));
             for (int ahead = 1; ahead <= Math.min(periods.perYear(), periods.size() - known); ahead++) {
-                findings.add(ScoreTarget.MONTHS, months, groups, ahead, target.outcome(ahead));
+                findings.add(ScoreTarget.MONTHS, target.key(), months, groups, ahead, target.outcome(ahead));
             }
             int end = known - done + periods.perYear();
             double total = end > periods.size()
@@ -86,7 +86,7 @@ final class MonthRound {
                         new LinkedHashMap<>(Map.of(Backtest.PERSISTENCE, samePace.of(target.history())));
                 forecasts.forEach((name, forecast) ->
                         year.put(name, Predictive.of(target.in(forecast), periods.yearOf(known) - 1)));
-                findings.add(ScoreTarget.YEAR_UNDER_WAY, year, groups, 1, total);
+                findings.add(ScoreTarget.YEAR_UNDER_WAY, target.key(), year, groups, 1, total);
                 warnings.forEach((name, byKey) -> Optional.ofNullable(byKey.get(target.key()))
                         .ifPresent(warning -> {
                             double high = samePace.chanceOfReaching(target.history(), warning.threshold());

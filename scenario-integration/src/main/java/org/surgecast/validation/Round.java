@@ -1,5 +1,8 @@
 package org.surgecast.validation;
 
+import java.util.stream.Collectors;
+import org.surgecast.engine.WaveOutlook;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -26,12 +29,11 @@ final class Round {
     private final int horizon;
     private final Findings findings;
 
-    Round(ArrivalsPanel panel, int referenceYear, int horizon) {
+    Round(ArrivalsPanel panel, int referenceYear, int horizon, boolean keepsCases) {
         this.panel = panel;
         this.referenceYear = referenceYear;
         this.horizon = Math.min(horizon, panel.lastYear() - referenceYear);
-        this.findings = new Findings(referenceYear);
-    }
+        this.findings = new Findings(referenceYear, keepsCases); }
 
     Findings run(Map<String, ForecastEngine> methods, Predicate<SeriesKey> scored) {
         ArrivalsPanel known = panel.upTo(referenceYear);
@@ -40,7 +42,9 @@ final class Round {
         Map<String, Forecast> forecasts = findings.forecast(methods, cut, horizon, "year " + referenceYear);
         if (forecasts.size() == methods.size()) {
             forecasts.forEach(this::requireOfThisRound);
-            score(Target.series(panel, cut, ArrivalsSeries::toArray), forecasts, scored);
+            List<Target> series = Target.series(panel, cut, ArrivalsSeries::toArray);
+score(series, forecasts, scored);
+forecasts.forEach((name, forecast) -> checkWaves(name, forecast, series, scored));
             score(Target.totals(panel, cut, ArrivalsSeries::toArray), forecasts, scored);
         }
         return findings;
@@ -69,12 +73,21 @@ final class Round {
                     (name, forecast) -> predictions.put(name, Predictive.of(target.in(forecast), referenceYear)));
             Set<ScoreGroup> groups = groupsOf(target);
             for (int ahead = 1; ahead <= horizon; ahead++) {
-                findings.add(ScoreTarget.YEARS, predictions, groups, ahead, target.outcome(ahead));
+                findings.add(ScoreTarget.YEARS, target.key(), predictions, groups, ahead, target.outcome(ahead));
             }
         }
     }
 
-    private static Set<ScoreGroup> groupsOf(Target target) {
+    private void checkWaves(String method, Forecast forecast, List<Target> series, Predicate<SeriesKey> scored) {
+Map<SeriesKey, Target> byKey = series.stream().collect(Collectors.toMap(Target::key, target -> target));
+for (WaveOutlook outlook : forecast.waves()) {
+Target target = byKey.get(outlook.wave().key());
+if (target != null && scored.test(target.key())) {
+Set<ScoreGroup> groups = EnumSet.of(ScoreGroup.ALL, Persistence.lastKnown(target.history()) >= LARGE_COUNT ? ScoreGroup.LARGE : ScoreGroup.SMALL);
+double threshold = forecast.model().orElseThrow().rule().levelFor(outlook.wave().baseline());
+WaveChecks.check(outlook, threshold, target, (event, chance, happened) -> findings.addChance(method, event, groups, chance, Double.NaN, happened)); } } }
+
+private static Set<ScoreGroup> groupsOf(Target target) {
         if (target.isTotal()) {
             return EnumSet.of(ScoreGroup.TOTALS);
         }

@@ -1,5 +1,7 @@
 package org.surgecast.testkit;
 
+import org.surgecast.panel.SeriesKey;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,7 +30,7 @@ import org.surgecast.panel.ArrivalsSeries;
  *   <li>the forecast is of the panel and the horizon asked for;
  *   <li>arrivals are finite and not negative;
  *   <li>quantiles rise with their level, and the stored means and quantiles are those of the paths;
- *   <li>each path of a total is the sum of that path of its series;
+ *   <li>each path of a total is the sum of that path of its series and newcomers;
  *   <li>the same question gets the same forecast, from one thread or several.
  * </ul>
  *
@@ -138,10 +140,8 @@ public abstract class ForecastEngineContract {
         panel.destinations().forEach(name -> totals.add(forecast.destination(name)));
         panel.origins().forEach(name -> totals.add(forecast.origin(name)));
         for (Outlook total : totals) {
-            List<Outlook> members = total.history().stream()
-                    .map(ArrivalsSeries::key)
-                    .map(key -> forecast.series(key.destination(), key.origin()))
-                    .toList();
+            Stream<Outlook> newcomers = panel.destinations().stream().filter(name -> total.key().origin().equals(SeriesKey.TOTAL) && List.of(name, SeriesKey.TOTAL).contains(total.key().destination())).map(forecast::newcomers);
+List<Outlook> members = Stream.concat(total.history().stream().map(ArrivalsSeries::key).map(forecast::series), newcomers).toList();
             for (int year : years(forecast)) {
                 assertSumOf(members, total, year);
             }

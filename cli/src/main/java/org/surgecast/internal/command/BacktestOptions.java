@@ -14,13 +14,16 @@ public final class BacktestOptions extends ValidationOptions {
             description = "Score only this one. The methods are still fitted on the whole panel.")
     private @Nullable String destination;
 
-    @Override
-    Backtest contenders() {
+    @Option(names = "--cases", description = "Also write each forecast's score, in cases.csv.")
+private boolean cases;
+
+@Override Backtest contenders() {
         WaveModelFitter fitter = fitter();
         Backtest backtest = Backtest.standard(fitter, engineOptions::applyTo);
         if (fitter.method() == Method.LIFECYCLE) {
             backtest = backtest.with(fitter.method().label(), fitter, engineOptions::applyTo);
         }
-        return destination == null ? backtest : backtest.withDestination(destination);
+        backtest = cases ? backtest.withCases() : backtest;
+return destination == null ? backtest : backtest.withDestination(destination);
     }
 }

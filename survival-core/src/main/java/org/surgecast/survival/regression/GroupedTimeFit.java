@@ -107,7 +107,7 @@ public final class GroupedTimeFit implements RegressionFit {
      * The robust covariance of β̂ over other clusters than the data's, as when those are the groups of a frailty.
      *
      * @param clusters a label for each row of the data
-     * @throws InvalidInputException if there are too few clusters to give errors
+     * @throws InvalidInputException if only one cluster has rows at risk
      * @since 0.2.0
      */
     public double[][] robustCovariance(String[] clusters) {
@@ -117,8 +117,7 @@ public final class GroupedTimeFit implements RegressionFit {
                 .covariance(new FitCovariance(
                                 estimator,
                                 data.withClusters("(robust clusters)", clusters),
-                                CovarianceChoice.ROBUST,
-                                false)
+                                CovarianceChoice.ROBUST, true)
                         .ofParameters());
     }
 

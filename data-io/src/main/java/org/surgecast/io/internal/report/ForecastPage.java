@@ -1,5 +1,7 @@
 package org.surgecast.io.internal.report;
 
+import java.util.stream.DoubleStream;
+
 import static org.surgecast.internal.json.Json.object;
 import static org.surgecast.io.internal.report.PageData.rounded;
 
@@ -225,8 +227,7 @@ public final class ForecastPage {
                 "peak", rounded(wave.peak()),
                 "latest", rounded(latest(wave)),
                 "chanceReal", outlook.chanceReal(),
-                "chanceOfEnding", outlook.chanceOfEnding(),
-                "yearsLeft", outlook.expectedRemainingYears());
+                "lasting", DoubleStream.of(outlook.chanceOfLasting(1), outlook.chanceOfLasting(3), outlook.chanceOfLasting(5)).map(chance -> chance > 0 && chance < 1 ? Math.max(0.001, Math.min(0.999, Math.rint(1000 * chance) / 1000)) : chance).toArray(), "yearsLeft", outlook.medianRemainingYears().orElse(-1), "yearsToHalf", outlook.medianYearsToHalfPeak().orElse(-1), "toCome", DoubleStream.of(0.5, 0.05, 0.95).map(outlook::arrivalsInFiveYears).map(PageData::rounded).toArray());
     }
 
     private static Map<String, Object> model(WaveModel model) {

@@ -1,5 +1,8 @@
 package org.surgecast.io.internal.report;
 
+import org.surgecast.validation.Comparison;
+import java.util.Optional;
+
 import static org.surgecast.internal.json.Json.object;
 import static org.surgecast.io.internal.report.PageData.rounded;
 
@@ -43,7 +46,8 @@ public final class ValidationPages {
                 backtest.monthScores().stream()
                         .filter(score -> score.horizon().isEmpty())
                         .map(ValidationPages::score),
-                "chances",
+                "byYear", backtest.scoresByYear().entrySet().stream().map(year -> object("year", year.getKey(), "scores", year.getValue().stream().map(ValidationPages::score))),
+"comparisons", backtest.comparisons().stream().map(pair -> object("method", pair.method(), "rival", pair.rival(), "group", pair.group().name(), "relativeWis", ratio(pair.wis()), "relativeLogWis", ratio(pair.logWis()))), "chances",
                 backtest.chances().stream().map(ValidationPages::chances),
                 "checks",
                 checks.stream().map(ValidationPages::check),
@@ -91,7 +95,9 @@ public final class ValidationPages {
                 Score.levels().stream().map(score::shareAtOrBelow));
     }
 
-    private static Map<String, Object> chances(ChanceCheck check) {
+    private static double[] ratio(Optional<Comparison.Ratio> ratio) { return ratio.map(own -> new double[] {own.value(), own.lower().orElse(Double.NaN), own.upper().orElse(Double.NaN)}).orElse(new double[0]); }
+
+private static Map<String, Object> chances(ChanceCheck check) {
         return object(
                 "event",
                 check.event(),

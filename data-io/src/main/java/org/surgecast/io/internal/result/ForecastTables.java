@@ -1,5 +1,7 @@
 package org.surgecast.io.internal.result;
 
+import java.util.OptionalInt;
+
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -69,7 +71,8 @@ public final class ForecastTables {
 
     public static ResultTable liveWaves(Forecast forecast) {
         String header = "destination,origin,start,age,status,baseline,peak,expected_peak,chance_real,chance_of_ending,"
-                + "expected_remaining_years,chance_in_wave";
+                + "expected_remaining_years,chance_in_wave,chance_lasting_1,chance_lasting_3,chance_lasting_5,"
+ + "median_remaining_years,median_years_to_half_peak,arrivals_in_5_years,arrivals_lower90,arrivals_upper90";
         return new ResultTable(ResultFile.WAVES, header, table -> {
             for (WaveOutlook outlook : forecast.waves()) {
                 Wave wave = outlook.wave();
@@ -85,7 +88,7 @@ public final class ForecastTables {
                         outlook.chanceReal(),
                         outlook.chanceOfEnding(),
                         outlook.expectedRemainingYears(),
-                        outlook.chanceInWave());
+                        outlook.chanceInWave(), outlook.chanceOfLasting(1), outlook.chanceOfLasting(3), outlook.chanceOfLasting(5), cellOf(outlook.medianRemainingYears()), cellOf(outlook.medianYearsToHalfPeak()), outlook.arrivalsInFiveYears(0.5), outlook.arrivalsInFiveYears(0.05), outlook.arrivalsInFiveYears(0.95));
             }
         });
     }
@@ -152,7 +155,9 @@ public final class ForecastTables {
         }
     }
 
-    private static String statusOf(Wave wave) {
+    private static Object cellOf(OptionalInt years) { return years.isPresent() ? (Object) years.getAsInt() : "over 10"; }
+
+private static String statusOf(Wave wave) {
         return wave.status().name().toLowerCase(Locale.ROOT);
     }
 }

@@ -34,6 +34,13 @@ function show() {
   ], overall);
   showHorizons(scores.filter(score => score.horizon > 0), method, measure, columns);
   showCalibration(own);
+  table("comparisons", [
+    ["Error of", pair => `${pair.method}, over that of ${pair.rival}`, "text"],
+    ["Ratio", pair => ratio(pair[measure][0])],
+    ["95% interval", pair => between(ratio, pair[measure][1], pair[measure][2])]
+  ], data.comparisons.filter(pair => pair.group === group && [pair.method, pair.rival].includes(method)));
+  table("by-year", [["Reference year", score => String(score.year), "text"], ...columns], data.byYear.flatMap(({year, scores}) =>
+    scores.filter(score => score.group === group && score.method === method).map(score => ({year, ...score}))));
 }
 
 function headline({method, cover90}, relative) {

@@ -11,6 +11,8 @@ function showRule({threshold, minRun, gapTolerance, minPeak}) {
     + (gapTolerance ? `, and may outlast ${plural(gapTolerance, "low year")}.` : "."));
 }
 
+const medianYears = years => years < 0 ? "over 10" : String(years);
+
 function showLiveWaves(waves, link) {
   const confirmed = waves.filter(wave => wave.confirmed).length;
   say("live-summary", waves.length === 0
@@ -22,8 +24,10 @@ function showLiveWaves(waves, link) {
   table("live", [
     ["Origin and destination", wave => link(`${wave.from} to ${wave.to}`, wave), "text"],
     [isUnderWay ? "Last whole year" : `Arrivals in ${data.referenceYear}`, wave => count(wave.latest)],
-    [`Chance it is over in ${data.referenceYear + 1}`, wave => chance(wave.chanceOfEnding)],
-    ["More years expected", wave => decimals(1)(wave.yearsLeft)],
+    ...[1, 3, 5].map((years, i) => [`Still running in ${data.referenceYear + years}`, wave => chance(wave.lasting[i])]),
+    ["Years left", wave => medianYears(wave.yearsLeft)],
+    ["Years until under half its peak", wave => wave.yearsToHalf === 0 ? "already" : medianYears(wave.yearsToHalf)],
+    ["People in the next five years", ({toCome: [median, low, high]}) => `${roughly(median)} (${between(compact, low, high)})`],
     ["Began", wave => String(wave.start)],
     ["Usual level", wave => count(wave.baseline)],
     ["Peak", wave => count(wave.peak)],

@@ -1,5 +1,7 @@
 package org.surgecast.model.internal.baseline;
 
+import java.util.function.DoubleFunction;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,15 @@ public final class MovingBaseline {
     /** The years ahead that have a law of their own, fitted on signals of that age. Later years reuse the last. */
     static final int LEADS = 3;
 
-    private static final int FEWEST_MOVES = 200;
+    /** With the first many moves to a count above 0 a panel has a say, and with the second it has all of it. */
+private static final int FEWEST_MOVES = 50;
+private static final int ENOUGH_MOVES = 1000;
+
+/** A fit takes up part of what its own years had in common. So this share of each surprise is taken as common on top. */
+private static final double UNSEEN_SHARE = Double.parseDouble(System.getProperty("us","0.08"));
+
+/** The share of a panel's and a destination's shock that is the same in all years of a path. It is an assumption. */
+private static final double LASTING_SHARE = Double.parseDouble(System.getProperty("ls","0.1"));
     /**
      * Series share their shocks, so the evidence on where they are heading grows with the years, not with the rows.
      * "No change" weighs as much as this many years.
@@ -35,19 +45,27 @@ public final class MovingBaseline {
 
     private final List<CountLaw> laws;
     private final SharedShocks shocks;
+private final double lastingShare;
 
-    MovingBaseline(List<CountLaw> laws, SharedShocks shocks) {
+MovingBaseline(List<CountLaw> laws, SharedShocks shocks, double lastingShare) { this.lastingShare = lastingShare;
         this.laws = laws;
         this.shocks = shocks;
     }
 
-    /** Empty if the panel has too few moves to a count above 0 to learn from. */
-    public static Optional<MovingBaseline> fit(ArrivalsPanel panel, PanelSignals signals) {
-        List<Move> rows = Move.in(panel, signals);
-        if (rows.stream().filter(row -> row.nextCount > 0).count() < FEWEST_MOVES) {
-            return Optional.empty();
-        }
-        List<CountLaw> laws = IntStream.range(0, LEADS)
+    /** A small panel borrows from the built-in baseline, which is asked for with the share that it is to have. */
+public static MovingBaseline fit(ArrivalsPanel panel, PanelSignals signals, DoubleFunction<MovingBaseline> builtIn) {
+List<Move> rows = Move.in(panel, signals);
+double moves = rows.stream().filter(row -> row.nextCount > 0).count();
+double own = (moves - FEWEST_MOVES) / (ENOUGH_MOVES - FEWEST_MOVES);
+if (own >= 1) { return fit(rows); }
+MovingBaseline borrowed = builtIn.apply(Math.min(1, 1 - own)).withoutDrift();
+return own <= 0 ? borrowed : borrowed.towards(fit(rows), own); }
+
+private MovingBaseline towards(MovingBaseline other, double share) {
+return new MovingBaseline(IntStream.range(0, LEADS).mapToObj(lag -> laws.get(lag).towards(other.laws.get(lag), share)).toList(), shocks.towards(other.shocks, share), lastingShare); }
+
+private static MovingBaseline fit(List<Move> rows) {
+List<CountLaw> laws = IntStream.range(0, LEADS)
                 .mapToObj(lag -> CountLawFit.of(
                         rows.stream().map(move -> move.asRow(lag)).toList(), Predictor::placesIn))
                 .toList();
@@ -57,18 +75,17 @@ public final class MovingBaseline {
         List<CountLaw> shrunk = IntStream.range(0, LEADS)
                 .mapToObj(lag -> Drift.shrunk(laws.get(lag), believed, trend, rows, lag))
                 .toList();
-        return Optional.of(new MovingBaseline(
-                shrunk,
-                SharedShocksFit.of(
-                        rows.stream().map(move -> move.surprise(laws.get(0))).toList())));
+        SharedShocks shocks = SharedShocksFit.of(rows.stream().map(move -> move.surprise(laws.get(0))).toList());
+return new MovingBaseline(shrunk, shocks.towards(SharedShocks.alike(0.5, 0, 0.5), UNSEEN_SHARE), LASTING_SHARE);
     }
 
     /** For use on another panel, to which this one's trend, and its pull towards its own typical size, do not carry. */
-    public MovingBaseline withoutDrift() {
-        return new MovingBaseline(laws.stream().map(Drift::removed).toList(), shocks);
-    }
+    private MovingBaseline withoutDrift() {
+        return new MovingBaseline(laws.stream().map(Drift::removed).toList(), shocks, lastingShare); }
 
-    List<CountLaw> laws() {
+public double lastingShare() { return lastingShare; }
+
+List<CountLaw> laws() {
         return laws;
     }
 

@@ -1,5 +1,8 @@
 package org.surgecast.model.internal.fit;
 
+import org.surgecast.survival.regression.GroupedTimeFit;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -19,16 +22,21 @@ public final class HazardFit {
     /** The ages from confirmation on that have a hazard of their own. Older waves are few, and share one. */
     private static final int OWN_AGES = 3;
 
-    private final HazardRows rows;
+    /** With fewer origins, their spread says too little of β's. */
+private static final int FEWEST_ORIGINS = 10;
+
+/** Fits rows, whose origins are given if β's covariance is to be clustered by them, and are empty otherwise. */
+public interface Regression { ProportionalHazards fit(SurvivalData data, String[] origins); }
+
+private final HazardRows rows;
     private final List<String> covariates;
-    private final Function<SurvivalData, ProportionalHazards> regression;
+    private final Regression regression;
     private final Set<String> regions;
 
     HazardFit(
             HazardRows rows,
             List<String> covariates,
-            Function<SurvivalData, ProportionalHazards> regression,
-            Set<String> regions) {
+            Regression regression, Set<String> regions) {
         this.rows = rows;
         this.covariates = covariates;
         this.regression = regression;
@@ -43,7 +51,18 @@ public final class HazardFit {
                 .withFrailty();
     }
 
-    public HazardRows rows() {
+    /**
+ * A fit's model, with a covariance that allows for an origin's waves ending together in many destinations. The sandwich
+ * leaves out the doubt of a prior, so no variance is put below the model's own.
+ */
+public static ProportionalHazards clustered(GroupedTimeFit fit, String[] origins) {
+if (Arrays.stream(origins).distinct().count() < FEWEST_ORIGINS) { return fit.model(); }
+double[][] covariance = fit.robustCovariance(origins);
+double[][] own = fit.covariance();
+IntStream.range(0, own.length).forEach(term -> covariance[term][term] = Math.max(covariance[term][term], own[term][term]));
+return fit.model().toBuilder().covariance(covariance).build(); }
+
+public HazardRows rows() {
         return rows;
     }
 
@@ -54,17 +73,18 @@ public final class HazardFit {
 
     /** Fits to all rows. */
     public ProportionalHazards fit(Consumer<String> notes) {
-        return fit(data(notes), notes);
+        return fit(data(notes), rows.rows().stream().map(row -> row.wave().key().origin()).toArray(String[]::new), notes);
     }
 
     /** Fits to any subset of the rows. A covariate that they cannot estimate is left out, and noted. */
-    public ProportionalHazards fit(SurvivalData data, Consumer<String> notes) {
-        try {
-            return Hazards.coveringRegions(regression.apply(withOnlyItsOwnRegions(data)), regions);
+    public ProportionalHazards fit(SurvivalData data, Consumer<String> notes) { return fit(data, new String[0], notes); }
+
+private ProportionalHazards fit(SurvivalData data, String[] origins, Consumer<String> notes) { try {
+            return Hazards.coveringRegions(regression.fit(withOnlyItsOwnRegions(data), origins), regions);
         } catch (UnestimableTermException noEstimate) {
             String covariate = noEstimate.term().replaceFirst("=.*", "");
             notes.accept("The hazard leaves out " + covariate + ", which these waves cannot estimate.");
-            return fit(data.without(covariate), notes);
+            return fit(data.without(covariate), origins, notes);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.surgecast.model.internal.fit;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -82,11 +84,7 @@ public final class PanelFit {
     }
 
     public MovingBaseline movingBaseline() {
-        return MovingBaseline.fit(panel, signals)
-                .orElseGet(() -> Objects.requireNonNull(
-                                pooled("how counts move from year to year").movingBaseline())
-                        .withoutDrift());
-    }
+        return MovingBaseline.fit(panel, signals, share -> Objects.requireNonNull(pooled(String.format(Locale.ROOT, "how counts move from year to year (%.0f%% of that is borrowed)", Math.ceil(100 * share))).movingBaseline())); }
 
     public ObservedWaves observed(@Nullable MovingBaseline movingBaseline) {
         return new ObservedWaves(panel, describer, movingBaseline, signals);
@@ -113,7 +111,7 @@ public final class PanelFit {
      * The panel's own covariates were asked for, so they are let in before all built-in ones but the risk of a fall.
      */
     public HazardFit hazard(
-            HazardRows rows, HazardCovariate.Use use, Function<SurvivalData, ProportionalHazards> regression) {
+            HazardRows rows, HazardCovariate.Use use, HazardFit.Regression regression) {
         List<String> covariates = new ArrayList<>(HazardCovariate.namesIn(use));
         covariates.addAll(
                 covariates.indexOf(HazardCovariate.FALL_RISK) + 1,

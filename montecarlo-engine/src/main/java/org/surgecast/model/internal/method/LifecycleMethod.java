@@ -46,7 +46,7 @@ public sealed class LifecycleMethod implements ForecastMethod, DurationRule perm
         return fit.hazard(
                 fit.rowsByAge(fit.observed(null), wave -> true),
                 HazardCovariate.Use.WHOLE_DURATION,
-                data -> regression.fit(data).model());
+                (data, origins) -> HazardFit.clustered(regression.fit(data), origins));
     }
 
     ShapeModel shape(List<Trajectory> finished) {

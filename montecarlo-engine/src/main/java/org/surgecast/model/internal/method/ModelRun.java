@@ -27,7 +27,7 @@ public final class ModelRun {
     private final List<Wave> liveWaves;
     private final WaveSimulator simulator;
     private final boolean usesHazard;
-    private final boolean buildsOnMonths;
+    private final boolean movesYearByYear;
     private final Function<ArrivalsSeries, WaveBar> bars;
     private final @Nullable MonthModel months;
 
@@ -39,7 +39,7 @@ public final class ModelRun {
         simulator = method.simulator(
                 model.estimates, model.describer, new SimulationPlan(panel, liveWaves, seed, draws, heldStill));
         usesHazard = method.usesHazard();
-        buildsOnMonths = method.movesYearByYear();
+        movesYearByYear = method.movesYearByYear();
         bars = bars(model.describer.rule(), panel, liveWaves);
         months = model.estimates.months();
     }
@@ -58,9 +58,9 @@ public final class ModelRun {
         return usesHazard;
     }
 
-    /** Whether later years go on from those that months have decided. */
-    public boolean buildsOnMonths() {
-        return buildsOnMonths;
+    /** Whether each year goes on from the one before, and so from those that months have decided. */
+    public boolean movesYearByYear() {
+        return movesYearByYear;
     }
 
     public WaveBar bar(ArrivalsSeries series) {

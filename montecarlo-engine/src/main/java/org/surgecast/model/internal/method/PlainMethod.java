@@ -33,7 +33,7 @@ public final class PlainMethod extends LifecycleMethod {
         return fit.hazard(
                 new HazardRows(rows),
                 HazardCovariate.Use.WHOLE_DURATION,
-                data -> CoxRegression.fitter().fit(data).model());
+                (data, origins) -> CoxRegression.fitter().fit(data).model());
     }
 
     @Override

@@ -76,10 +76,10 @@ public sealed class YearByYearMethod implements ForecastMethod permits BaselineO
         return fit.hazard(
                 fit.rowsByAge(observed, wave -> !wave.isInGap()),
                 HazardCovariate.Use.YEAR_BY_YEAR,
-                data -> regress(fit, data));
+                (data, origins) -> regress(fit, data, origins));
     }
 
-    private static ProportionalHazards regress(PanelFit fit, SurvivalData data) {
+    private static ProportionalHazards regress(PanelFit fit, SurvivalData data, String[] origins) {
         GroupedTimeRegression regression =
                 HazardFit.groupedTime(fit.describer().rule().minRun()).withRidge(CORRECTION_RIDGE);
         for (String own : fit.panel().covariates().names()) {
@@ -87,7 +87,7 @@ public sealed class YearByYearMethod implements ForecastMethod permits BaselineO
             regression = data.terms().contains(own) ? regression.withRidge(own, HazardFit.RIDGE) : regression;
         }
         if (!data.terms().contains(HazardCovariate.FALL_RISK)) {
-            return regression.fit(data).model();
+            return HazardFit.clustered(regression.fit(data), origins);
         }
         // As an offset too, the risk of a fall has its coefficient drawn towards 1, where it is taken at face value.
         double[] risks = new double[data.size()];
@@ -95,7 +95,7 @@ public sealed class YearByYearMethod implements ForecastMethod permits BaselineO
         double mean = Arrays.stream(risks).average().orElseThrow();
         Arrays.setAll(risks, row -> risks[row] - mean);
         return Hazards.withOffsetAsTerm(
-                regression.fit(data.withOffset(risks)).model(), HazardCovariate.FALL_RISK, mean);
+                HazardFit.clustered(regression.fit(data.withOffset(risks)), origins), HazardCovariate.FALL_RISK, mean);
     }
 
     private static ProportionalHazards pooledHazard(PanelFit fit) {

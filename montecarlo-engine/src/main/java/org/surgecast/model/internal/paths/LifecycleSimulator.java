@@ -76,11 +76,11 @@ public final class LifecycleSimulator implements WaveSimulator {
             if (wave == null) {
                 Arrays.fill(excess, 0);
             } else {
-                for (int draw = 0; draw < draws; draw++) {
+                for (int draw = 0; draw < excess.length; draw++) {
                     excess[draw] = counts.draw(excess[draw]);
                 }
             }
-            System.arraycopy(excess, 0, into.arrivals()[ahead], 0, draws);
+            System.arraycopy(excess, 0, into.arrivals()[ahead], 0, excess.length);
             counts.addTo(into.arrivals()[ahead], level);
         }
     }
@@ -92,7 +92,7 @@ public final class LifecycleSimulator implements WaveSimulator {
         int[] durations = drawDurations(wave, rng);
         String name = "the shape model's excess for wave " + wave.wave.id();
         double[] course = new double[excess.length];
-        for (int draw = 0; draw < draws; draw++) {
+        for (int draw = 0; draw < excess[0].length; draw++) {
             int remaining = durations[draw] - wave.wave.age();
             if (remaining > 0) {
                 wave.course.drawExcess(durations[draw], rng, course);

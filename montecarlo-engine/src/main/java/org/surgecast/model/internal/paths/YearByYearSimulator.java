@@ -1,5 +1,7 @@
 package org.surgecast.model.internal.paths;
 
+import java.util.function.UnaryOperator;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -73,9 +75,9 @@ public final class YearByYearSimulator implements WaveSimulator {
                     start.years().apply(i), series.key(), i - hidden, startFactor, empty.duplicate(), yearOfPath);
             empty.observe(0);
         }
-        Block block = new Block(yearOfPath, start.path());
+        Block block = new Block(yearOfPath, start.path(), into.draws());
         double[] unseen = new double[hidden == 0 ? 0 : draws];
-        for (int first = 0; first < draws; first += BLOCK) {
+        for (int first = 0; first < into.draws(); first += BLOCK) {
             Arrays.fill(block.awake, false);
             for (int i = 0; i < years.length; i++) {
                 double[] arrivals = i < hidden ? unseen : into.arrivals()[i - hidden];
@@ -117,17 +119,21 @@ public final class YearByYearSimulator implements WaveSimulator {
         if (kept == null || !kept.getKey().equals(destination)) {
             kept = Map.entry(
                     destination,
-                    normals(streams.at("shock")
-                            .at(ahead)
-                            .at("destination")
-                            .at(destination)
-                            .open()));
+                    shared(ahead, year -> year.at("destination").at(destination)));
             latestDestination.put(ahead, kept);
         }
         return kept.getValue();
     }
 
-    private double[] normals(UniformRandomProvider rng) {
+    /** A shared shock of one year, of which a part is the same in every year. */
+private double[] shared(int ahead, UnaryOperator<Streams> whose) {
+double[] fresh = normals(whose.apply(streams.at("shock").at(ahead)).open());
+double[] lasting = normals(whose.apply(streams.at("lasting shock")).open());
+double share = Objects.requireNonNull(estimates.movingBaseline()).lastingShare();
+Arrays.setAll(fresh, draw -> Math.sqrt(1 - share) * fresh[draw] + Math.sqrt(share) * lasting[draw]);
+return fresh; }
+
+private double[] normals(UniformRandomProvider rng) {
         double[] normals = new double[draws];
         Arrays.setAll(normals, draw -> Approximate.normal(rng.nextLong()));
         return normals;
@@ -143,11 +149,12 @@ public final class YearByYearSimulator implements WaveSimulator {
     /** Most paths of most series stay empty, and so alike. They sleep, at no cost, until their first arrival. */
     private final class Block {
         private final YearOfPath yearOfPath;
-        private final Path[] paths = new Path[Math.min(BLOCK, draws)];
+        private final int draws;
+private final Path[] paths = new Path[BLOCK];
         private final boolean[] awake = new boolean[paths.length];
         private final double[] chances = new double[paths.length];
 
-        Block(YearOfPath yearOfPath, Path start) {
+        Block(YearOfPath yearOfPath, Path start, int draws) { this.draws = draws;
             this.yearOfPath = yearOfPath;
             Arrays.setAll(paths, i -> start.duplicate());
         }
@@ -210,7 +217,7 @@ public final class YearByYearSimulator implements WaveSimulator {
             this.empty = empty;
             this.staysEmpty = yearOfPath.chanceOfPlainZero(empty, law, startFactor);
             this.whole = panelShocks.computeIfAbsent(
-                    ahead, unused -> normals(year.at("panel").open()));
+                    ahead, unused -> shared(ahead, time -> time.at("panel")));
             this.origin = year.at("origin").at(key.origin()).open();
             this.destination = destinationShocks(key.destination(), ahead);
             this.own = year.at("series").at(key.destination()).at(key.origin()).open();

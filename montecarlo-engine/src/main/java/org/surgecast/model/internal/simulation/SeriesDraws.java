@@ -24,7 +24,9 @@ public final class SeriesDraws {
                 Arrays.copyOfRange(fromWaves, ahead, fromWaves.length));
     }
 
-    /** All arrivals. The array is shared, not copied. */
+    public int draws() { return arrivals[0].length; }
+
+/** All arrivals. The array is shared, not copied. */
     public double[][] arrivals() {
         return arrivals;
     }

@@ -6,7 +6,7 @@ import org.surgecast.panel.ArrivalsSeries;
 @FunctionalInterface
 public interface SeriesSimulator {
     /**
-     * Overwrites {@code into} with the series' draws.
+     * Overwrites {@code into} with the series' draws, of which it may ask for fewer than the forecast has.
      *
      * @param startMultipliers for each year ahead, the factor on the rate at which new waves start
      */

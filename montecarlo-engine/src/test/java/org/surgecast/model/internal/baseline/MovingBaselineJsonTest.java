@@ -1,5 +1,6 @@
 package org.surgecast.model.internal.baseline;
 
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +13,7 @@ import org.surgecast.panel.ArrivalsPanel;
 class MovingBaselineJsonTest {
     private static final ArrivalsPanel PANEL = SimulatedPanels.demo();
     private static final MovingBaseline FITTED =
-            MovingBaseline.fit(PANEL, new PanelSignals(PANEL)).orElseThrow();
+            MovingBaseline.fit(PANEL, new PanelSignals(PANEL), share -> fail("it needs no built-in baseline"));
     private static final String STORED = Json.write(MovingBaselineJson.write(FITTED));
 
     @Test
