@@ -6,6 +6,7 @@ module org.surgecast.io {
     requires transitive org.surgecast.corridor;
     requires transitive org.surgecast.scenario;
     requires com.fasterxml.jackson.core;
+    requires commons.math3;
     requires de.siegmar.fastcsv;
     requires java.xml;
 

@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
             BacktestCommand.class,
             SensitivityCommand.class,
             CorridorsCommand.class,
+            SurvivalCommand.class,
             CoxCommand.class
         })
 public final class Main {

@@ -13,10 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.internal.table.Numbers;
+import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
+import org.surgecast.io.table.ReadingNote;
 
 /** Gathers one column of a table of durations, and refuses each cell that does not suit its kind. */
 final class SurvivalColumn {
@@ -26,13 +29,17 @@ final class SurvivalColumn {
         TIME,
         /** A number above 0. */
         WEIGHT,
+        /** Any number. */
+        NUMBER,
         /** A flag, gathered as 0 or 1. */
         EVENT,
+        /** A label of which one value is the event. */
+        STATUS,
         /** All numbers or all text, as the first cell decides. */
         COVARIATE,
         /** A label, but not a marker of a missing value or a second spelling of another. */
         GROUP,
-        /** Any label. */
+        /** Any label, but not NA among numbers. */
         CATEGORY
     }
 
@@ -46,8 +53,13 @@ final class SurvivalColumn {
     private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=^[01])[.,]0++$");
     private static final Set<String> MISSING =
             Set.of("na", "n/a", "#n/a", "<na>", "nan", "null", ".", "..", "-", "?", "inf", "-inf");
+
+    /** The markers that programs write. The others, such as "-", may well be levels of a declared category. */
+    private static final Set<String> NOT_AVAILABLE = Set.of("na", "n/a", "#n/a", "<na>", "nan", "null");
+
     private static final Map<String, Double> FLAGS = Map.of("true", 1.0, "yes", 1.0, "false", 0.0, "no", 0.0);
 
+    private final Table table;
     private final Numbers parser;
     private final String name;
     private final Kind kind;
@@ -63,8 +75,10 @@ final class SurvivalColumn {
     private final Map<String, String> spellings = new HashMap<>();
     private String firstCell = "";
     private char lastDoubt = Numbers.SURE;
+    private @Nullable RowException firstUnavailable;
 
     SurvivalColumn(Table table, Numbers parser, String name, Kind kind) {
+        this.table = table;
         this.parser = parser;
         this.name = name;
         this.kind = kind;
@@ -79,25 +93,53 @@ final class SurvivalColumn {
         return index;
     }
 
+    /** Whether the row may be dropped for this cell. An infinity is a fault, not a gap. */
+    boolean isMissing(List<String> row) {
+        String word = row.get(index).toLowerCase(Locale.ROOT);
+        return word.isEmpty()
+                || ((kind == Kind.CATEGORY ? NOT_AVAILABLE : MISSING).contains(word) && !word.endsWith("inf"));
+    }
+
+    /** Among numbers NA can only be a gap. Among words it may be Namibia, so it stays a level, with a caution. */
+    void checkUnavailable() {
+        if (firstUnavailable == null) {
+            return;
+        }
+        if (levels.keySet().stream()
+                .allMatch(level -> Numbers.isNumber(level) || NOT_AVAILABLE.contains(level.toLowerCase(Locale.ROOT)))) {
+            throw firstUnavailable;
+        }
+        table.account()
+                .note(
+                        ReadingNote.Kind.CAUTION,
+                        "a level of " + quote(name) + " looks like a missing value; if it is one, use --drop-missing");
+    }
+
     void add(List<String> row) {
         String cell = row.get(index);
         String word = cell.toLowerCase(Locale.ROOT);
         if (cell.isEmpty() || (kind != Kind.CATEGORY && MISSING.contains(word))) {
-            throw broken("has a missing value, " + quote(cell) + "; fill it in or remove the row"
+            throw broken(missing(cell)
                     + (cell.isEmpty() || !mayBeText() ? "" : ", or declare the column categorical if that is a level"));
         }
+        if (firstUnavailable == null && NOT_AVAILABLE.contains(word)) {
+            firstUnavailable = new RowException(table.line(), "the column " + quote(name) + " " + missing(cell));
+        }
         firstCell = firstCell.isEmpty() ? cell : firstCell;
-        if (kind == Kind.GROUP || kind == Kind.CATEGORY) {
+        if (kind == Kind.GROUP || kind == Kind.CATEGORY || kind == Kind.STATUS) {
             addLabel(cell);
         } else if (kind == Kind.COVARIATE) {
             addCovariate(cell);
         } else {
             double value = kind == Kind.EVENT && FLAGS.containsKey(word) ? FLAGS.get(word) : parse(cell);
             if (kind == Kind.EVENT && value != 0 && value != 1) {
-                throw broken(
-                        "must be 1, true or yes for an event and 0, false or no if censored, but is " + quote(cell));
+                throw broken("must be 1, true or yes for an event and 0, false or no if censored, but is " + quote(cell)
+                        + "; or say which value is the event with --event-value");
             }
-            if (!(value > 0 || (value == 0 && kind != Kind.WEIGHT))) {
+            if (kind == Kind.NUMBER && Double.isNaN(value)) {
+                throw broken("must be a number, but is " + quote(cell));
+            }
+            if (kind != Kind.NUMBER && !(value > 0 || (value == 0 && kind != Kind.WEIGHT))) {
                 throw broken("must be a number " + (kind == Kind.WEIGHT ? "above 0" : "of 0 or more") + ", but is "
                         + quote(cell));
             }
@@ -152,7 +194,7 @@ final class SurvivalColumn {
 
     /** A second spelling of a level would split its rows, and change every coefficient without a sign. */
     private String newLevel(String level) {
-        if (kind != Kind.CATEGORY) {
+        if (kind != Kind.CATEGORY && kind != Kind.STATUS) {
             String folded = Normalizer.normalize(level, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             String twin = spellings.putIfAbsent(INCIDENTAL.matcher(folded).replaceAll(""), level);
             if (twin != null) {
@@ -161,6 +203,13 @@ final class SurvivalColumn {
             }
         }
         return level;
+    }
+
+    private static String missing(String cell) {
+        if (cell.toLowerCase(Locale.ROOT).endsWith("inf")) {
+            return "has an infinite value, " + quote(cell) + "; correct it or remove the row";
+        }
+        return "has a missing value, " + quote(cell) + "; fill it in or leave such rows out with --drop-missing";
     }
 
     private boolean mayBeText() {

@@ -25,6 +25,8 @@ MONTH_SCORES,
     WORLD,
     COUNTRY_TOTALS,
     CORRIDOR_FLOWS,
+    COEFFICIENTS,
+    CURVES,
     REPORT;
 
     /** The name without an ending, such as {@code country_totals}. */

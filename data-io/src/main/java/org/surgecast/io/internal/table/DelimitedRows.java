@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.io.table.TableFormat;
@@ -20,6 +21,9 @@ import org.surgecast.io.table.TableFormat;
 final class DelimitedRows implements Rows {
     private static final String SEPARATORS = ",;\t|";
     private static final int SAMPLE = 1 << 16;
+
+    /** The header of R's write.table. */
+    private static final Pattern SPACED_NAMES = Pattern.compile("\"[^\"\\n]*+\"( \"[^\"\\n]*+\")++[\\r\\n]");
 
     private final Iterator<CsvRecord> records;
     private final char separator;
@@ -111,6 +115,9 @@ final class DelimitedRows implements Rows {
 
     /** The separator that gives a header, or else the one that gives the most rows of one width. */
     private static char detect(String sample, TableFormat format, Predicate<List<String>> isHeader) {
+        if (SPACED_NAMES.matcher(sample).lookingAt()) {
+            return ' ';
+        }
         char best = ',';
         long bestScore = -1;
         for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -121,7 +128,8 @@ final class DelimitedRows implements Rows {
                 bestScore = score;
             }
         }
-        return best;
+        // Any prose has spaces, so they separate only where nothing else does and they give the header.
+        return bestScore < 0 && score(sample, ' ', format, isHeader) >= Head.RECOGNISED ? ' ' : best;
     }
 
     private static long score(String sample, char separator, TableFormat format, Predicate<List<String>> isHeader) {

@@ -13,6 +13,9 @@ import org.surgecast.io.table.TableFormat;
  * @param recognised whether the reader knew the header; if not, it is the first row of the usual width
  */
 record Head(List<Row> rows, int header, boolean recognised) {
+    /** The least score of a header that the reader knew. */
+    static final long RECOGNISED = 1L << 40;
+
     private static final int ROWS = 120;
 
     static Head of(Rows source, TableFormat format, Predicate<List<String>> isHeader) {
@@ -52,7 +55,7 @@ record Head(List<Row> rows, int header, boolean recognised) {
     long score() {
         int width = rows.get(header).cells().size();
         long alike = rows.stream().filter(row -> row.cells().size() == width).count();
-        return (recognised ? 1L << 40 : 0) + (width < 2 ? 0 : (alike << 20) + width);
+        return (recognised ? RECOGNISED : 0) + (width < 2 ? 0 : (alike << 20) + width);
     }
 
     /** Counts such as 2001 and 2002 are no header of years when the row above is as full as theirs. */

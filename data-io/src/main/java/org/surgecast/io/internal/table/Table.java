@@ -158,6 +158,43 @@ public final class Table {
         return found.get(0);
     }
 
+    /** Refuses a missing column at the row that has most of the others, which may be above the guessed header. */
+    public void requireColumns(List<String> names) {
+        Row best = new Row(line, header);
+        for (Row row : above) {
+            best = countNamed(row, names) > countNamed(best, names) ? row : best;
+        }
+        for (String name : names) {
+            if (matches(best.cells(), name).isEmpty()) {
+                throw new RowException(
+                        best.line(),
+                        "there is no column " + Text.quote(name) + " in the header "
+                                + Text.quote(String.join(", ", best.cells())));
+            }
+        }
+    }
+
+    private static long countNamed(Row row, List<String> names) {
+        return names.stream()
+                .filter(name -> !matches(row.cells(), name).isEmpty())
+                .count();
+    }
+
+    /** Follows R: if each row has one cell more than the header, and their first cells all differ, those are names. */
+    public void allowRowNames() {
+        List<List<String>> data = firstRows.stream()
+                .filter(row -> !Remarks.isRemark(row, rawHeader.size(), false))
+                .map(Row::cells)
+                .toList();
+        if (!isSheet()
+                && data.stream().allMatch(cells -> cells.size() == header.size() + 1)
+                && data.stream().anyMatch(cells -> !cells.get(header.size()).isEmpty())
+                && data.stream().map(cells -> cells.get(0)).distinct().count() == data.size()) {
+            header = Stream.concat(Stream.of(""), header.stream()).toList();
+            account.note(Kind.ASSUMED, "each row starts with a name that has no heading, as R's write.table writes it");
+        }
+    }
+
     public String describeHeader() {
         return "the header " + Text.quote(String.join(", ", header));
     }
