@@ -52,7 +52,7 @@ class MonthsTest {
 
         assertThat(forecast.total().arrivedSoFar()).isEqualTo(350_000);
         assertThat(forecast.total().median(2024)).isCloseTo(600_000, withinPercentage(8));
-        assertThat(forecast.total().median(2027)).isBetween(200_000.0, 800_000.0);
+        assertThat(forecast.total().median(2027)).isBetween(350_000.0, 800_000.0);
         assertThat(forecast.notes()).anyMatch(note -> note.contains("built-in monthly model"));
     }
 

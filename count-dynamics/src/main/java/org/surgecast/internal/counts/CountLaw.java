@@ -1,5 +1,7 @@
 package org.surgecast.internal.counts;
 
+import java.util.Arrays;
+
 /**
  * The distribution of a series' later count. It is 0 with a logistic chance. Otherwise its level is the present one,
  * plus a median change, plus a residual of past series of that size times a spread that differs for falls and rises.
@@ -58,7 +60,11 @@ public final class CountLaw {
         return (cell + (residual - table[cell]) / (table[cell + 1] - table[cell])) / CELLS;
     }
 
-    public CountLaw withMedianChange(double[][] change) {
+    /** The law with every spread multiplied. */
+public CountLaw widened(double factor) { double[][] wider = Arrays.stream(residuals).map(table -> Arrays.stream(table).map(residual -> factor * residual).toArray()).toArray(double[][]::new);
+return new CountLaw(zeroLogit, medianChange, logFallSpread, logRiseSpread, wider); }
+
+public CountLaw withMedianChange(double[][] change) {
         return new CountLaw(zeroLogit, new Coefficients(change), logFallSpread, logRiseSpread, residuals);
     }
 

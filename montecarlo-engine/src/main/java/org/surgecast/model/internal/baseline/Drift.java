@@ -1,5 +1,8 @@
 package org.surgecast.model.internal.baseline;
 
+import org.surgecast.internal.counts.Coefficients;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import org.surgecast.internal.counts.CountLaw;
@@ -29,12 +32,16 @@ final class Drift {
         return law.withMedianChange(change);
     }
 
-    /** A copy in which a steady series of ten or more is as likely to rise as to fall. */
-    static CountLaw removed(CountLaw law) {
+    /** A copy in which a steady series of ten or more is as likely to rise as to fall, and by as much. */
+    static CountLaw removed(CountLaw law) { double[][] fall = law.logFallSpread.toArray(); double[][] rise = law.logRiseSpread.toArray(); double[][] residuals = law.residuals.clone();
         double[][] change = law.medianChange.toArray();
         for (int knot = Sizes.KNOT_OF_TEN; knot < Sizes.KNOTS; knot++) {
-            change[knot][Predictor.CONSTANT] = 0;
-        }
-        return law.withMedianChange(change);
+             change[knot][Predictor.CONSTANT] = 0;
+double[] mean = new double[Predictor.COUNT]; double[] falls = fall[knot]; double[] rises = rise[knot];
+Arrays.setAll(mean, place -> (falls[place] + rises[place]) / 2);
+fall[knot] = mean; rise[knot] = mean;
+double[] table = law.residuals[knot];
+residuals[knot] = IntStream.rangeClosed(0, CountLaw.CELLS).mapToDouble(cell -> (table[cell] - table[CountLaw.CELLS - cell]) / 2).toArray(); }
+return new CountLaw(law.zeroLogit, new Coefficients(change), new Coefficients(fall), new Coefficients(rise), residuals);
     }
 }

@@ -83,8 +83,10 @@ final class Move {
         return new CountLawFit.Row(position, Predictor.values(state, signals(lag)), change, nextCount == 0);
     }
 
-    SharedShocksFit.Surprise surprise(CountLaw law) {
-        NextYear next = new NextYear(law, signals(0), 0, 0, Double.MAX_VALUE).from(state);
+    /** What a law expected of this move. */
+NextYear under(CountLaw law) { return new NextYear(law, signals(0), 0, 0, Double.MAX_VALUE).from(state); }
+
+SharedShocksFit.Surprise surprise(CountLaw law) { NextYear next = under(law);
         double count = Math.rint(nextCount);
         return new SharedShocksFit.Surprise(
                 year,

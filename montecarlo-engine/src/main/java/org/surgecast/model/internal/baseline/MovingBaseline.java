@@ -3,6 +3,7 @@ package org.surgecast.model.internal.baseline;
 import java.util.function.DoubleFunction;
 
 import java.util.Arrays;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,17 +25,19 @@ private static final int FEWEST_MOVES = 50;
 private static final int ENOUGH_MOVES = 1000;
 
 /** A fit takes up part of what its own years had in common. So this share of each surprise is taken as common on top. */
-private static final double UNSEEN_SHARE = Double.parseDouble(System.getProperty("us","0.08"));
+private static final double UNSEEN_SHARE = 0.12;
 
 /** The share of a panel's and a destination's shock that is the same in all years of a path. It is an assumption. */
-private static final double LASTING_SHARE = Double.parseDouble(System.getProperty("ls","0.1"));
+private static final double LASTING_SHARE = 0.1;
     /**
      * Series share their shocks, so the evidence on where they are heading grows with the years, not with the rows.
      * "No change" weighs as much as this many years.
      */
     private static final double YEARS_OF_DOUBT = 10;
 
-    private static final double NEWS_KEPT_A_YEAR = 0.5;
+    
+
+private static final double NEWS_KEPT_A_YEAR = 0.5;
     /**
      * Levels that wander freely have a mean that grows without bound. So in the later years they move this share of the
      * way to an anchor, which itself fades from the series' recent level to its mean one.
@@ -58,8 +61,7 @@ List<Move> rows = Move.in(panel, signals);
 double moves = rows.stream().filter(row -> row.nextCount > 0).count();
 double own = (moves - FEWEST_MOVES) / (ENOUGH_MOVES - FEWEST_MOVES);
 if (own >= 1) { return fit(rows); }
-MovingBaseline borrowed = builtIn.apply(Math.min(1, 1 - own)).withoutDrift();
-return own <= 0 ? borrowed : borrowed.towards(fit(rows), own); }
+MovingBaseline borrowed = builtIn.apply(Math.min(1, 1 - own)).borrowedFor(rows); return own <= 0 ? borrowed : borrowed.towards(fit(rows), own); }
 
 private MovingBaseline towards(MovingBaseline other, double share) {
 return new MovingBaseline(IntStream.range(0, LEADS).mapToObj(lag -> laws.get(lag).towards(other.laws.get(lag), share)).toList(), shocks.towards(other.shocks, share), lastingShare); }
@@ -80,8 +82,10 @@ return new MovingBaseline(shrunk, shocks.towards(SharedShocks.alike(0.5, 0, 0.5)
     }
 
     /** For use on another panel, to which this one's trend, and its pull towards its own typical size, do not carry. */
-    private MovingBaseline withoutDrift() {
-        return new MovingBaseline(laws.stream().map(Drift::removed).toList(), shocks, lastingShare); }
+    private MovingBaseline borrowedFor(List<Move> moves) { List<CountLaw> level = laws.stream().map(Drift::removed).toList();
+return new MovingBaseline(level.stream().map(Borrowing.adjustment(level.get(0), moves)).toList(), shocks, lastingShare); }
+
+
 
 public double lastingShare() { return lastingShare; }
 
