@@ -103,6 +103,12 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/surgecast-spark.jar</outputFile>
+              <!-- Spark brings SLF4J, with its logger. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.slf4j:*</exclude>
+                </excludes>
+              </artifactSet>
               <!-- Spark's own copies come first on the class path, and could be other versions. -->
               <relocations>
                 <relocation>

@@ -7,6 +7,7 @@ module org.surgecast.common {
     requires transitive org.jspecify;
     requires ejml.core;
     requires ejml.ddense;
+    requires org.slf4j;
     requires static org.apache.commons.rng.api;
     requires static org.apache.commons.rng.core;
     requires static org.apache.commons.rng.sampling;

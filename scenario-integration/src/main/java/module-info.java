@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.surgecast.scenario {
     requires transitive org.surgecast.engine;
-requires commons.math3;
+    requires commons.math3;
 
     exports org.surgecast.scenario;
     exports org.surgecast.validation;

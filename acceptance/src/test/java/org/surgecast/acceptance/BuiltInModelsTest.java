@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surgecast.detection.Baseline;
 import org.surgecast.detection.Wave;
-import org.surgecast.detection.WaveRule;
 import org.surgecast.internal.json.Json;
 import org.surgecast.internal.months.MonthModel;
 import org.surgecast.internal.months.MonthPanel;

@@ -50,6 +50,13 @@ class DocsTest {
         resetWorkingFolder();
         for (Page.Block scenarios : page.blocks("json")) {
             Files.writeString(WORK.resolve("scenarios.json"), scenarios.code());
+            if (page.file().endsWith("scenarios.md")) {
+                Commands.run(List.of(
+                        "forecast", "arrivals.csv", "--scenarios=scenarios.json", "--draws=50", "--out=recipe"));
+            }
+        }
+        for (Page.Block groups : page.blocks("csv")) {
+            Files.writeString(WORK.resolve("groups.csv"), groups.code());
         }
 
         ShellBlocks.run(page);

@@ -47,6 +47,17 @@ public final class Main {
 
     private Main() {}
 
+    /** The logger reads its level when first used, which is after the options are parsed. */
+    @CommandLine.Option(
+            names = "--verbose",
+            scope = ScopeType.INHERIT,
+            description = "Also print each stage and its time.")
+    void setVerbose(boolean verbose) {
+        if (verbose) {
+            System.setProperty("org.slf4j.simpleLogger.log.org.surgecast", "debug");
+        }
+    }
+
     /** Runs the command and exits. */
     public static void main(String[] args) {
         PrintWriter err = open(FileDescriptor.err);

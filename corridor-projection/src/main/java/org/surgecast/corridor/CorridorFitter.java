@@ -10,6 +10,7 @@ import org.surgecast.corridor.internal.fitting.Members;
 import org.surgecast.ensemble.Regressor;
 import org.surgecast.ensemble.RidgeRegression;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Log;
 
 /**
  * Fits and validates the ensemble that predicts y = log(1 + flow per 1,000 people of the origin): an additive model, a
@@ -97,12 +98,17 @@ public final class CorridorFitter {
 
     /** Fits on all periods, of which there must be three or more. Earlier folds give the weights and the intervals. */
     public CorridorModel fit(CorridorData data) {
-        return new ExpandingWindow(this, data).model();
+        CorridorModel model = Log.timed("fitting the corridors", () -> new ExpandingWindow(this, data).model());
+        Log.notes(model.notes());
+        return model;
     }
 
     /** Trains on the first period, the first two and so on, and tests each time on all later ones. */
     public CorridorValidation validate(CorridorData data) {
-        return new ExpandingWindow(this, data).validation();
+        CorridorValidation validation =
+                Log.timed("validating the corridors", () -> new ExpandingWindow(this, data).validation());
+        Log.notes(validation.notes());
+        return validation;
     }
 
     Map<String, Regressor> members(List<String> features, boolean hasLags) {

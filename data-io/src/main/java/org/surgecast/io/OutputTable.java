@@ -1,9 +1,16 @@
 package org.surgecast.io;
 
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.surgecast.engine.Forecast;
+import org.surgecast.engine.Outlook;
+import org.surgecast.internal.json.Json;
 import org.surgecast.io.internal.result.ForecastTables;
 import org.surgecast.io.internal.result.ResultTable;
 import org.surgecast.io.internal.result.ValidationTables;
@@ -27,6 +34,17 @@ public final class OutputTable {
     /** The means and quantiles of every scenario, series and total. */
     public static OutputTable quantiles(Forecast forecast) {
         return new OutputTable(ForecastTables.quantiles(forecast));
+    }
+
+    /**
+     * The rows of {@link #quantiles(Forecast)} for one outlook of the forecast.
+     *
+     * @since 0.2.0
+     */
+    public static OutputTable quantiles(Forecast forecast, Outlook outlook) {
+        Set<String> mixed = outlook.scenarioWeights().keySet();
+        return new OutputTable(ForecastTables.quantiles(
+                forecast, mixed.size() == 1 ? mixed.iterator().next() : Forecast.ALL_SCENARIOS, outlook));
     }
 
     /**
@@ -85,6 +103,40 @@ public final class OutputTable {
         table.body()
                 .accept(cells -> action.accept(
                         Arrays.stream(cells).map(OutputTable::numberOrText).toList()));
+    }
+
+    /**
+     * The text of its CSV file.
+     *
+     * @since 0.2.0
+     */
+    public String toCsv() {
+        StringWriter text = new StringWriter();
+        CsvTable.write(text, table);
+        return text.toString();
+    }
+
+    /**
+     * A JSON array with an object for each row, by column. A cell that is unknown or empty is left out.
+     *
+     * @since 0.2.0
+     */
+    public String toJson() {
+        List<String> names = columns();
+        List<Map<String, Object>> rows = new ArrayList<>();
+        forEachRow(cells -> {
+            Map<String, Object> row = new LinkedHashMap<>();
+            for (int i = 0; i < cells.size(); i++) {
+                Object cell = cells.get(i);
+                if (cell instanceof Number number
+                        ? Double.isFinite(number.doubleValue())
+                        : !cell.toString().isEmpty()) {
+                    row.put(names.get(i), cell);
+                }
+            }
+            rows.add(row);
+        });
+        return Json.write(rows);
     }
 
     private static Object numberOrText(Object cell) {

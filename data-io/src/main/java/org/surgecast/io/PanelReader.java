@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Log;
 import org.surgecast.io.internal.panel.PanelAssembly;
 import org.surgecast.io.internal.panel.Role;
 import org.surgecast.io.internal.panel.RowFilter;
@@ -184,14 +185,14 @@ public final class PanelReader {
 
     /** As {@link #read(Path)}, and hands over a note for each thing that was summed, skipped or assumed. */
     public ArrivalsPanel read(Path file, Consumer<? super ReadingNote> notes) {
-        PanelReading reading = inspect(file);
+        PanelReading reading = assemble(List.of(Input.of(file)));
         reading.notes().forEach(notes);
         return reading.panel();
     }
 
     /** As {@link #read(Path)}, and keeps the notes, the file's hash and which rows it had. */
     public PanelReading inspect(Path file) {
-        return new PanelReading(PanelAssembly.read(List.of(Input.of(file)), settings, HINTS));
+        return logged(List.of(Input.of(file)));
     }
 
     /**
@@ -201,7 +202,7 @@ public final class PanelReader {
      * @since 0.2.0
      */
     public PanelReading inspectAll(List<Path> files) {
-        return new PanelReading(PanelAssembly.read(files.stream().map(Input::of).toList(), settings, HINTS));
+        return logged(files.stream().map(Input::of).toList());
     }
 
     /**
@@ -219,7 +220,7 @@ public final class PanelReader {
      * @since 0.2.0
      */
     public ArrivalsPanel read(InputStream bytes, Consumer<? super ReadingNote> notes) {
-        PanelReading reading = inspect(bytes);
+        PanelReading reading = assemble(List.of(Input.of(bytes)));
         reading.notes().forEach(notes);
         return reading.panel();
     }
@@ -230,7 +231,18 @@ public final class PanelReader {
      * @since 0.2.0
      */
     public PanelReading inspect(InputStream bytes) {
-        return new PanelReading(PanelAssembly.read(List.of(Input.of(bytes)), settings, HINTS));
+        return logged(List.of(Input.of(bytes)));
+    }
+
+    /** For a caller who gave no listener for the notes. */
+    private PanelReading logged(List<Input> inputs) {
+        PanelReading reading = assemble(inputs);
+        Log.notes(reading.panel().notes());
+        return reading;
+    }
+
+    private PanelReading assemble(List<Input> inputs) {
+        return Log.timed("reading", () -> new PanelReading(PanelAssembly.read(inputs, settings, HINTS)));
     }
 
     private PanelReader withAbsent(boolean unknown) {

@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.surgecast.InvalidInputException;
-import org.surgecast.io.internal.table.Table;
-import org.surgecast.io.internal.table.Text;
-import org.surgecast.io.table.TableFormat;
 import org.surgecast.model.Regions;
 
 /** Reads a table of regions of your own. */
@@ -15,31 +12,12 @@ public final class RegionTables {
 
     /** Reads a file with the columns {@code origin} and {@code region}. */
     public static Regions read(Path file) {
-        return Table.read(file, TableFormat.detected(), Table.naming("origin", "region"), table -> {
-            int origins = table.column("origin");
-            int regions = table.column("region");
-            Map<String, String> byOrigin = new HashMap<>();
-            table.forEachRow(cells -> {
-                String origin = Text.tidy(cells.get(origins));
-                String region = Text.tidy(cells.get(regions));
-                if (origin.isEmpty() || region.isEmpty()) {
-                    throw incomplete(origin + region);
-                }
-                if (!byOrigin.computeIfAbsent(origin, unused -> region).equals(region)) {
-                    throw new InvalidInputException("the origin '" + origin + "' is given two regions");
-                }
-            });
-            // In a table without numbers, an origin that lacks its region looks like a heading.
-            for (String remark : table.remarks()) {
-                if (!remark.contains(":")) {
-                    throw incomplete(remark);
-                }
+        Map<String, String> byOrigin = new HashMap<>();
+        NamePairs.read(file, "origin", "region", (origin, region) -> {
+            if (!byOrigin.computeIfAbsent(origin, unused -> region).equals(region)) {
+                throw new InvalidInputException("the origin '" + origin + "' is given two regions");
             }
-            return Regions.of(byOrigin);
         });
-    }
-
-    private static InvalidInputException incomplete(String row) {
-        return new InvalidInputException("a row must have an origin and a region, but is " + Text.quote(row));
+        return Regions.of(byOrigin);
     }
 }

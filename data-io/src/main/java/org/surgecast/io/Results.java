@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.Projection;
 import org.surgecast.engine.Forecast;
+import org.surgecast.internal.Log;
 import org.surgecast.io.internal.report.CorridorPages;
 import org.surgecast.io.internal.report.ForecastPage;
 import org.surgecast.io.internal.report.ValidationPages;
@@ -29,7 +30,10 @@ public final class Results {
      * {@code warnings.csv}.
      */
     public static void write(Forecast forecast, Path folder) {
-        ResultFolder.write(folder, out -> ForecastPage.write(forecast, out), ForecastTables.all(forecast));
+        Log.timed("writing", () -> {
+            ResultFolder.write(folder, out -> ForecastPage.write(forecast, out), ForecastTables.all(forecast));
+            return folder;
+        });
     }
 
     /** Writes {@code scores.csv}, {@code calibration.csv}, {@code durations.csv} and {@code report.html}. */

@@ -62,14 +62,32 @@ public final class Scenarios {
     }
 
     private static Scenario scenario(JsonValue json) {
-        allowOnly(json, "name", "weight", "wave_starts", "wave_size", "baseline", "baseline_paths", "admissions_cap");
+        allowOnly(
+                json,
+                "name",
+                "weight",
+                "wave_starts",
+                "wave_size",
+                "baseline",
+                "baseline_paths",
+                "admissions_cap",
+                "arrivals",
+                "added_arrivals",
+                "planned_total");
         String name = json.get("name").text().strip();
         Scenario.Builder scenario = at(json, () -> Scenario.named(name));
         json.find("weight").ifPresent(weight -> scenario.weight(notNegative(weight)));
         rules(json, "wave_starts").forEach(rule -> scenario.waveStarts(multiplier(rule)));
         rules(json, "wave_size").forEach(rule -> scenario.waveSize(multiplier(rule)));
         rules(json, "baseline").forEach(rule -> scenario.baseline(multiplier(rule)));
-        rules(json, "baseline_paths").forEach(rule -> addPath(rule, scenario));
+        rules(json, "baseline_paths")
+                .forEach(rule -> readYears(
+                        rule,
+                        (series, from, counts) ->
+                                scenario.baseline(series, BaselinePaths.resampling(SamplePaths.of(from, counts)))));
+        rules(json, "arrivals").forEach(rule -> scenario.arrivals(multiplier(rule)));
+        rules(json, "added_arrivals").forEach(rule -> readYears(rule, scenario::addedArrivals));
+        rules(json, "planned_total").forEach(rule -> addPlan(rule, scenario));
         rules(json, "admissions_cap").forEach(rule -> addCap(rule, scenario));
         return scenario.build();
     }
@@ -88,15 +106,29 @@ public final class Scenarios {
                 .orElse(byOrigin);
     }
 
-    private static void addPath(JsonValue rule, Scenario.Builder scenario) {
+    private interface YearlyRule {
+        Scenario.Builder add(SeriesKey series, int from, double[] counts);
+    }
+
+    private static void readYears(JsonValue rule, YearlyRule use) {
         allowOnly(rule, "destination", "origin", "from", "arrivals");
         String destination = rule.get("destination").text().strip();
         String origin = rule.get("origin").text().strip();
         double[] arrivals = notEmpty(rule.get("arrivals")).stream()
                 .mapToDouble(count -> upTo(ArrivalsPanel.MAX_COUNT, count))
                 .toArray();
-        BaselinePaths path = BaselinePaths.resampling(SamplePaths.of(year(rule.get("from")), arrivals));
-        at(rule, () -> scenario.baseline(new SeriesKey(destination, origin), path));
+        int from = year(rule.get("from"));
+        at(rule, () -> use.add(new SeriesKey(destination, origin), from, arrivals));
+    }
+
+    private static void addPlan(JsonValue rule, Scenario.Builder scenario) {
+        allowOnly(rule, "arrivals", "low", "high", "from", "until");
+        double arrivals = notNegative(rule.get("arrivals"));
+        double low = rule.find("low").map(Scenarios::notNegative).orElse(arrivals);
+        double high = rule.find("high").map(Scenarios::notNegative).orElse(arrivals);
+        int from = from(rule);
+        int until = until(rule);
+        at(rule, () -> scenario.plannedTotal(low, arrivals, high, from, until));
     }
 
     private static void addCap(JsonValue rule, Scenario.Builder scenario) {

@@ -18,7 +18,7 @@ import org.surgecast.survival.regression.CoefficientTable;
 public final class Tables {
     private Tables() {}
 
-    /** Means and quantiles of every scenario, series and total, in the hubverse layout. */
+    /** Means and quantiles of every scenario, series and total. */
     public static void writeQuantiles(Forecast forecast, Writer out) {
         CsvTable.write(out, ForecastTables.quantiles(forecast));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,6 +39,15 @@ class ExamplesTest {
                         "default 2016 12",
                         "default 2017 10",
                         "default 2018 30");
+    }
+
+    @Test
+    void aServiceAnswersAnUploadWithOneOutlook(@TempDir Path folder) throws IOException {
+        try (InputStream upload = Files.newInputStream(smallPanel(folder))) {
+            assertThat(InAService.answer(upload, "Ashford").replaceAll("\\s", ""))
+                    .contains("\"destination\":\"Ashford\",\"origin\":\"Total\",\"horizon\":3,\"year\":2022")
+                    .doesNotContain("Belmora");
+        }
     }
 
     @Test

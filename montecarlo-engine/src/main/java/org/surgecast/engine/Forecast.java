@@ -3,12 +3,14 @@ package org.surgecast.engine;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -84,7 +86,8 @@ public final class Forecast {
         };
         Settings settings = Settings.DEFAULTS.with(copy -> copy.draws = first.draws());
         int horizon = first.lastYear() - first.firstYear() + 1;
-        Simulation simulation = new Simulation(panel, new Sources(copier, null, Newcomers.NONE), settings, new Timeline(panel, horizon));
+        Simulation simulation = new Simulation(
+                panel, new Sources(copier, null, Newcomers.NONE), settings, new Timeline(panel, horizon));
         return summarising(simulation, simulation.summarise(), null);
     }
 
@@ -179,7 +182,8 @@ public final class Forecast {
 
     /** One series. */
     public Outlook series(SeriesKey key) {
-        return outlook(key, List.of(Member.of(panel().series(key))));
+        boolean added = !panel().contains(key) && simulation.members().contains(new Member(key, null, false));
+        return outlook(key, List.of(added ? new Member(key, null, false) : Member.of(panel().series(key))));
     }
 
     /** A destination's total over its origins, with its {@link #newcomers}. */
@@ -193,28 +197,62 @@ public final class Forecast {
     }
 
     /**
- * A destination's arrivals from origins that the panel does not have for it. They are part of its total and of the grand
- * total, and are not among the {@link #outlooks}. They are 0 unless the method moves year by year.
- *
- * @since 0.2.0
- */
-public Outlook newcomers(String destination) {
-Member own = Member.newcomersTo(destination(destination).key().destination());
-return new Outlook(own.key(), simulation.members().stream().filter(own::equals).toList(), simulation, view, null); }
+     * A destination's arrivals from origins that the panel does not have for it. They are part of its total and of the
+     * grand total, and are not among the {@link #outlooks}. They are 0 unless the method moves year by year.
+     *
+     * @since 0.2.0
+     */
+    public Outlook newcomers(String destination) {
+        Member own = Member.newcomersTo(destination(destination).key().destination());
+        return new Outlook(
+                own.key(), simulation.members().stream().filter(own::equals).toList(), simulation, view, null);
+    }
 
-/** The total of all series and newcomers. */
+    /**
+     * The total of one of the {@linkplain MonteCarloEngine#withGroups groups}, over paths.
+     *
+     * @throws InvalidInputException if there is no such group
+     * @since 0.2.0
+     */
+    public Outlook group(String name) {
+        Set<String> destinations = simulation.settings().groups.of(name);
+        return outlook(
+                Simulation.totalOf(name),
+                simulation.members().stream()
+                        .filter(member -> destinations.contains(member.key().destination()))
+                        .toList());
+    }
+
+    /**
+     * The destinations of each group, in the order of their names.
+     *
+     * @since 0.2.0
+     */
+    public Map<String, Set<String>> groups() {
+        return Collections.unmodifiableMap(simulation.settings().groups.byName);
+    }
+
+    /** The total of all series and newcomers. */
     public Outlook total() {
         return outlook(Simulation.totalOf(SeriesKey.TOTAL), simulation.members());
     }
 
-    /** Everything stored: each destination's series and then its total, in key order, and last the grand total. */
+    /**
+     * Everything stored: each destination's series and then its total, in key order, then the groups, and last the
+     * grand total.
+     */
     public List<Outlook> outlooks() {
         List<Outlook> outlooks = new ArrayList<>();
-        simulation.members().stream().collect(Collectors.groupingBy(member -> member.key().destination(), LinkedHashMap::new, Collectors.toUnmodifiableList()))
+        simulation.members().stream()
+                .collect(Collectors.groupingBy(
+                        member -> member.key().destination(), LinkedHashMap::new, Collectors.toUnmodifiableList()))
                 .forEach((destination, members) -> {
-                    members.stream().filter(member -> member.series() != null).forEach(member -> outlooks.add(outlook(member.key(), List.of(member))));
+                    members.stream()
+                            .filter(member -> !member.isNewcomers())
+                            .forEach(member -> outlooks.add(outlook(member.key(), List.of(member))));
                     outlooks.add(outlook(Simulation.totalOf(destination), members));
                 });
+        groups().keySet().forEach(name -> outlooks.add(group(name)));
         outlooks.add(total());
         return List.copyOf(outlooks);
     }
@@ -252,7 +290,8 @@ return new Outlook(own.key(), simulation.members().stream().filter(own::equals).
 
     private Outlook total(SeriesKey key, String role, Function<SeriesKey, String> side) {
         String name = side.apply(key);
-        List<Member> members = simulation.members().stream().filter(member -> side.apply(member.key()).equals(name))
+        List<Member> members = simulation.members().stream()
+                .filter(member -> side.apply(member.key()).equals(name))
                 .toList();
         if (members.isEmpty()) {
             List<String> known = panel().series().stream()

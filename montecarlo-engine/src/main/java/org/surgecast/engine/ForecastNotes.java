@@ -11,6 +11,7 @@ import org.surgecast.model.internal.fit.Months;
 import org.surgecast.model.internal.waves.OwnCovariates;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearlyCovariates;
 import org.surgecast.survival.ProportionalHazards;
 
@@ -47,6 +48,16 @@ final class ForecastNotes {
         if (usesHazard) {
             addOnHazard(model, waves, notes);
             addOnRegions(model, panel.origins(), notes);
+        }
+        List<String> unseen = scenarios.stream()
+                .flatMap(scenario -> scenario.addedSeries().stream())
+                .distinct()
+                .filter(key -> !panel.contains(key))
+                .sorted()
+                .map(SeriesKey::toString)
+                .toList();
+        if (!unseen.isEmpty()) {
+            notes.add("The scenarios add series that the panel lacks: " + String.join("; ", unseen) + ".");
         }
         OptionalDouble weight = scenarios.get(0).weight();
         if (scenarios.size() > 1 && weight.isEmpty()) {

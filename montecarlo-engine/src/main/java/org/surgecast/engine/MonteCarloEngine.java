@@ -1,16 +1,15 @@
 package org.surgecast.engine;
 
-import java.util.stream.DoubleStream;
-import org.surgecast.model.internal.simulation.SeriesDraws;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
@@ -19,11 +18,13 @@ import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveFilter;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Log;
 import org.surgecast.internal.OrderedWork;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.internal.fit.Months;
 import org.surgecast.model.internal.method.ModelRun;
 import org.surgecast.model.internal.simulation.FinishedYears;
+import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.model.internal.waves.RegistryCheck;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
@@ -39,7 +40,7 @@ public final class MonteCarloEngine implements ForecastEngine {
     private static final int MAX_HORIZON = 100;
     private static final int MAX_MONTHS = 120;
     private static final int DRAWS_A_WAVE = 256;
-private static final int MAX_DRAWS = 1_000_000;
+    private static final int MAX_DRAWS = 1_000_000;
     private static final int MAX_THREADS = 1024;
     /** The most values in one series' tables, years × draws × scenarios: 160 MB. */
     private static final long MAX_CELLS = 20_000_000;
@@ -128,6 +129,16 @@ private static final int MAX_DRAWS = 1_000_000;
     }
 
     /**
+     * Sums these named groups of destinations over paths, as {@link Forecast#group}. Groups may overlap. A forecast
+     * refuses a destination that it lacks, and a group that has a destination's name.
+     *
+     * @since 0.2.0
+     */
+    public MonteCarloEngine withGroups(Map<String, ? extends Collection<String>> destinations) {
+        return with(copy -> copy.groups = new Groups(destinations));
+    }
+
+    /**
      * Holds these sources of uncertainty still, to show what each adds to a forecast's spread. The result is no
      * forecast to plan by. Only the methods that move year by year support it.
      */
@@ -151,9 +162,10 @@ private static final int MAX_DRAWS = 1_000_000;
         Timeline timeline = checked(panel, horizon);
         ModelRun run = run(panel, RegistryCheck.against(panel, registry));
         MonthRun months = timeline.hasMonths() ? new MonthRun(panel, timeline, run, settings) : null;
-        Forecast.ModelFindings findings = findings(panel, registry, run, months);
         Simulation simulation = new Simulation(panel, sources(panel, run, months), settings, timeline);
-        return Forecast.summarising(simulation, simulation.summarise(), findings);
+        Forecast.ModelFindings findings =
+                Log.timed("following the live waves", () -> findings(simulation, registry, run, months));
+        return Forecast.summarising(simulation, Log.timed("simulating", simulation::summarise), findings);
     }
 
     /** The same forecast, to the bit, as one unit for each batch of series, to run elsewhere. */
@@ -165,7 +177,8 @@ private static final int MAX_DRAWS = 1_000_000;
         Simulation simulation = new Simulation(panel, sources(panel, run, months), settings, timeline);
         return simulation
                 .job()
-                .map(summaries -> Forecast.summarising(simulation, summaries, findings(panel, registry, run, months)));
+                .map(summaries ->
+                        Forecast.summarising(simulation, summaries, findings(simulation, registry, run, months)));
     }
 
     private Timeline checked(ArrivalsPanel panel, int horizon) {
@@ -186,7 +199,8 @@ private static final int MAX_DRAWS = 1_000_000;
     }
 
     private Forecast.ModelFindings findings(
-            ArrivalsPanel panel, WaveRegistry registry, ModelRun run, @Nullable MonthRun months) {
+            Simulation simulation, WaveRegistry registry, ModelRun run, @Nullable MonthRun months) {
+        ArrivalsPanel panel = simulation.panel();
         WaveFilter filter = WaveFilter.fit(panel, registry, model.rule());
         List<WaveOutlook> waves = new ArrayList<>();
         OrderedWork.run(
@@ -198,9 +212,21 @@ private static final int MAX_DRAWS = 1_000_000;
                     FinishedYears finished = months == null
                             ? FinishedYears.NONE
                             : new SeriesMonths(months, series, months.periods.size() - 1).finished();
-                    SeriesDraws ahead = new SeriesDraws(WaveOutlook.YEARS_FOLLOWED, Math.min(settings.draws, DRAWS_A_WAVE));
-run.simulator().simulate(series, finished, DoubleStream.generate(() -> 1).limit(WaveOutlook.YEARS_FOLLOWED).toArray(), ahead);
-return new WaveOutlook(run.simulator().prospect(wave, finished), ahead.arrivals(), model, filter.chanceInWave(series));
+                    SeriesDraws ahead =
+                            new SeriesDraws(WaveOutlook.YEARS_FOLLOWED, Math.min(settings.draws, DRAWS_A_WAVE));
+                    run.simulator()
+                            .simulate(
+                                    series,
+                                    finished,
+                                    DoubleStream.generate(() -> 1)
+                                            .limit(WaveOutlook.YEARS_FOLLOWED)
+                                            .toArray(),
+                                    ahead);
+                    return new WaveOutlook(
+                            run.simulator().prospect(wave, finished),
+                            ahead.arrivals(),
+                            model,
+                            filter.chanceInWave(series));
                 },
                 waves::add,
                 "live waves",
@@ -208,14 +234,30 @@ return new WaveOutlook(run.simulator().prospect(wave, finished), ahead.arrivals(
         List<String> notes =
                 new ArrayList<>(ForecastNotes.of(model, run.usesHazard(), panel, waves, settings.scenarios));
         notes.addAll(months == null ? List.of() : months.notes());
+        notes.addAll(simulation.notes());
+        if (settings.scenarios.stream().anyMatch(scenario -> !scenario.rules().isEmpty())) {
+            notes.addAll(withDraws(Math.min(settings.draws, IdleRules.DRAWS))
+                    .idleRules(panel, registry, simulation.timeline()));
+        }
+        // Those of the panel and the model were logged when these were made.
+        Log.notes(notes.stream()
+                .filter(note -> !panel.notes().contains(note) && !model.notes().contains(note))
+                .toList());
         return new Forecast.ModelFindings(model, registry, filter, List.copyOf(waves), List.copyOf(notes));
     }
 
-    private Sources sources(ArrivalsPanel panel, ModelRun run, @Nullable MonthRun months) {
-boolean comes = run.movesYearByYear() && !settings.heldStill.contains(Uncertainty.NEWCOMERS);
-return new Sources(run.simulator(), months, comes ? Newcomers.of(panel) : Newcomers.NONE); }
+    private List<String> idleRules(ArrivalsPanel panel, WaveRegistry registry, Timeline timeline) {
+        ModelRun run = run(panel, registry);
+        MonthRun months = timeline.hasMonths() ? new MonthRun(panel, timeline, run, settings) : null;
+        return IdleRules.notes(panel, new Sources(run.simulator(), months, Newcomers.NONE), settings, timeline);
+    }
 
-private ModelRun run(ArrivalsPanel panel, WaveRegistry registry) {
+    private Sources sources(ArrivalsPanel panel, ModelRun run, @Nullable MonthRun months) {
+        boolean comes = run.movesYearByYear() && !settings.heldStill.contains(Uncertainty.NEWCOMERS);
+        return new Sources(run.simulator(), months, comes ? Newcomers.of(panel) : Newcomers.NONE);
+    }
+
+    private ModelRun run(ArrivalsPanel panel, WaveRegistry registry) {
         return new ModelRun(
                 model, panel, registry, settings.seed, settings.draws, Uncertainty.heldStill(settings.heldStill));
     }

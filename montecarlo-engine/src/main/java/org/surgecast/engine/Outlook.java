@@ -1,17 +1,16 @@
 package org.surgecast.engine;
 
-import java.util.stream.Stream;
-
 import java.lang.ref.SoftReference;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.surgecast.InvalidInputException;
 import org.surgecast.Progress;
 import org.surgecast.internal.Checks;
-import org.surgecast.model.internal.simulation.SeriesDraws;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.panel.YearBasis;
@@ -44,9 +43,12 @@ public final class Outlook {
         return key;
     }
 
-    /** The series that this outlook sums, as observed: one, unless it is a total. */
+    /** The series that this outlook sums, as observed: one, unless it is a total or a scenario added it. */
     public List<ArrivalsSeries> history() {
-        return members.stream().flatMap(member -> Stream.ofNullable(member.series())).toList(); }
+        return members.stream()
+                .flatMap(member -> Stream.ofNullable(member.series()))
+                .toList();
+    }
 
     /** The kind of year that the forecast counts in. */
     public YearBasis yearBasis() {
@@ -74,7 +76,8 @@ public final class Outlook {
             return 0;
         }
         int first = Math.max(0, timeline.periods().firstOf(timeline.referenceYear));
-        return history().stream().flatMapToDouble(series -> Arrays.stream(series.byPeriod()).skip(first))
+        return history().stream()
+                .flatMapToDouble(series -> Arrays.stream(series.byPeriod()).skip(first))
                 .filter(count -> !Double.isNaN(count))
                 .sum();
     }
@@ -137,6 +140,42 @@ public final class Outlook {
     }
 
     /**
+     * The chance of strictly more than this many arrivals in at least one of these years, both included.
+     *
+     * @throws InvalidInputException unless they are years of the forecast, in order
+     * @since 0.2.0
+     */
+    public double chanceAboveInAnyYear(int firstYear, int lastYear, double arrivals) {
+        return pathsFrom(firstYear).peaks().chanceAbove(lastYear, arrivals);
+    }
+
+    /**
+     * The quantile of the sum of all years from the forecast's {@linkplain Forecast#firstYear first} to this one. A
+     * stored total has it at the forecast's levels.
+     *
+     * @since 0.2.0
+     */
+    public double quantileOfSum(int lastYear, double level) {
+        return overYears(
+                summary == null ? null : summary.sums,
+                simulation.settings().levels,
+                SamplePaths::cumulative,
+                lastYear,
+                level);
+    }
+
+    /**
+     * The same for the highest of those years: the capacity that is enough in all of them with this chance. A stored
+     * total has it at 0.01, 0.03 and so on.
+     *
+     * @since 0.2.0
+     */
+    public double quantileOfPeak(int lastYear, double level) {
+        return overYears(
+                summary == null ? null : summary.peaks, Summary.PEAK_LEVELS, SamplePaths::peaks, lastYear, level);
+    }
+
+    /**
      * Every simulated path, from the year after the reference year. Draw {@code i} of any two outlooks of a forecast
      * belongs to the same future.
      */
@@ -167,12 +206,20 @@ public final class Outlook {
 
     /** The part of each path that waves add to the baseline. */
     public SamplePaths wavePaths() {
-        return years(simulate(SeriesDraws::fromWaves), simulation.timeline().referenceYear + 1);
+        return years(simulate(true), simulation.timeline().referenceYear + 1);
     }
 
     @Override
     public String toString() {
         return "outlook for " + key + " from " + simulation.timeline().firstYear;
+    }
+
+    private double overYears(
+            @Nullable Summary kept, double[] levels, UnaryOperator<SamplePaths> running, int lastYear, double level) {
+        int stored = Arrays.binarySearch(levels, Checks.level("a quantile level", level));
+        return kept == null || stored < 0
+                ? running.apply(pathsFrom(simulation.timeline().firstYear)).quantile(lastYear, level)
+                : kept.quantile(view, simulation.timeline().rowOf(lastYear), stored);
     }
 
     private double meanOf(int row) {
@@ -194,17 +241,17 @@ public final class Outlook {
     private SamplePaths rows() {
         SamplePaths rows = recentPaths.get();
         if (rows == null) {
-            rows = simulate(SeriesDraws::arrivals);
+            rows = simulate(false);
             recentPaths = new SoftReference<>(rows);
         }
         return rows;
     }
 
-    private SamplePaths simulate(Function<SeriesDraws, double[][]> part) {
+    private SamplePaths simulate(boolean wavesOnly) {
         Settings settings = simulation.settings();
         boolean mix = view == settings.scenarios.size();
         List<Conditions> scenarios = mix ? settings.scenarios : List.of(settings.scenarios.get(view));
         double[] weights = mix ? settings.shares() : new double[] {1};
-        return new SamplePaths(0, simulation.sum(members, scenarios, part, Progress.silent()), weights);
+        return new SamplePaths(0, simulation.sum(members, scenarios, wavesOnly, Progress.silent()), weights);
     }
 }

@@ -3,6 +3,7 @@ package org.surgecast.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
@@ -128,7 +129,12 @@ public final class SamplePaths {
 
     /** Running totals along each path: a year then holds the sum of all years up to it, as a budget would. */
     public SamplePaths cumulative() {
-        return new SamplePaths(firstYear, each(SamplePaths::runningTotals), weights);
+        return new SamplePaths(firstYear, each(table -> running(table, Double::sum)), weights);
+    }
+
+    /** A year then holds the highest of all years up to it. */
+    SamplePaths peaks() {
+        return new SamplePaths(firstYear, each(table -> running(table, Math::max)), weights);
     }
 
     @Override
@@ -160,12 +166,12 @@ public final class SamplePaths {
         return tables.stream().map(function).toList();
     }
 
-    private static double[][] runningTotals(double[][] table) {
+    static double[][] running(double[][] table, DoubleBinaryOperator join) {
         double[][] totals = new double[table.length][];
         for (int ahead = 0; ahead < table.length; ahead++) {
             totals[ahead] = table[ahead].clone();
             for (int draw = 0; ahead > 0 && draw < totals[ahead].length; draw++) {
-                totals[ahead][draw] += totals[ahead - 1][draw];
+                totals[ahead][draw] = join.applyAsDouble(totals[ahead][draw], totals[ahead - 1][draw]);
             }
         }
         return totals;

@@ -1,11 +1,10 @@
 package org.surgecast.engine;
 
-import org.apache.commons.math3.util.MathArrays;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
@@ -18,7 +17,10 @@ import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
-/** Gives what is still to come of series' years under each scenario, before any cap. Each thread needs its own. */
+/**
+ * Gives what is still to come of series' years under each scenario, before any addition, plan or cap. Each thread needs
+ * its own.
+ */
 final class ScenarioDraws {
     private final SeriesSimulator simulator;
     private final Settings settings;
@@ -26,7 +28,7 @@ final class ScenarioDraws {
     private final int horizon;
     private final SeriesDraws simulated;
     private final Timeline timeline;
-private final Newcomers newcomers;
+    private final Newcomers newcomers;
     private final @Nullable MonthRun monthRun;
     private @Nullable SeriesMonths unchangedMonths;
     private @Nullable SeriesMonths months;
@@ -37,7 +39,8 @@ private final Newcomers newcomers;
 
     ScenarioDraws(Sources sources, Settings settings, Timeline timeline) {
         this.timeline = timeline;
-        this.monthRun = sources.months(); this.newcomers = sources.newcomers();
+        this.monthRun = sources.months();
+        this.newcomers = sources.newcomers();
         this.simulator = sources.years();
         this.settings = settings;
         this.firstYear = timeline.firstYear;
@@ -47,18 +50,30 @@ private final Newcomers newcomers;
     }
 
     /** The result is valid until the next call, and must not be changed. */
-    SeriesDraws of(Member member, Conditions scenario) { return member.series() == null ? ofNewcomers(member.key().destination(), scenario) : of(member.series(), scenario); }
+    SeriesDraws of(Member member, Conditions scenario) {
+        return member.series() == null ? ofNoSeries(member, scenario) : of(member.series(), scenario);
+    }
 
-private SeriesDraws ofNewcomers(String destination, Conditions scenario) {
-simulatedSeries = null;
-months = null;
-Stream.of(simulated.arrivals(), simulated.fromWaves()).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, 0));
-newcomers.draw(destination, settings.seed, simulated.from(underWay()).arrivals());
-double[] factors = byYear("baseline", scenario, year -> scenario.newcomerMultiplier(destination, year));
-for (int ahead = 0; ahead < horizon; ahead++) { MathArrays.scaleInPlace(factors[ahead], simulated.arrivals()[ahead]); }
-return simulated; }
+    private SeriesDraws ofNoSeries(Member member, Conditions scenario) {
+        String destination = member.key().destination();
+        simulatedSeries = null;
+        months = null;
+        Stream.of(simulated.arrivals(), simulated.fromWaves())
+                .flatMap(Arrays::stream)
+                .forEach(row -> Arrays.fill(row, 0));
+        if (!member.isNewcomers()) {
+            return simulated;
+        }
+        newcomers.draw(destination, settings.seed, simulated.from(underWay()).arrivals());
+        double[] factors = byYear("baseline", scenario, year -> scenario.newcomerMultiplier(destination, year));
+        for (int ahead = 0; ahead < horizon; ahead++) {
+            MathArrays.scaleInPlace(factors[ahead], simulated.arrivals()[ahead]);
+        }
+        return simulated;
+    }
 
-private SeriesDraws of(ArrivalsSeries series, Conditions scenario) { SeriesKey key = series.key();
+    private SeriesDraws of(ArrivalsSeries series, Conditions scenario) {
+        SeriesKey key = series.key();
         double[] starts = byYear("wave_starts", scenario, year -> scenario.waveStartMultiplier(key, year));
         // Scenarios that agree on wave starts differ only in arithmetic, so they share one simulation.
         if (!series.equals(simulatedSeries) || !Arrays.equals(starts, simulatedStarts)) {
@@ -68,6 +83,9 @@ private SeriesDraws of(ArrivalsSeries series, Conditions scenario) { SeriesKey k
         }
         double[] sizes = byYear("wave_size", scenario, year -> scenario.waveSizeMultiplier(key, year));
         double[] levels = byYear("baseline", scenario, year -> scenario.baselineMultiplier(key, year));
+        double[] wholes = byYear("arrivals", scenario, year -> scenario.arrivalsMultiplier(key, year));
+        sizes = MathArrays.ebeMultiply(sizes, wholes);
+        levels = MathArrays.ebeMultiply(levels, wholes);
         BaselinePaths outside = scenario.baseline(key).orElse(settings.baselines.get(key));
         if (outside == null && allOnes(sizes) && allOnes(levels)) {
             return simulated;
@@ -85,7 +103,11 @@ private SeriesDraws of(ArrivalsSeries series, Conditions scenario) { SeriesKey k
 
     /** Completes a table of the latest series, whose years hold what is still to come, with its past and its months. */
     void complete(double[][] table) {
-        if (months != null) { months.complete(table); } else if (timeline.hasMonths()) { timeline.spreadEvenly(table); }
+        if (months != null) {
+            months.complete(table);
+        } else if (timeline.hasMonths()) {
+            timeline.spreadEvenly(table);
+        }
     }
 
     /** What the months of the latest series warn of. */

@@ -23,6 +23,7 @@ final class Settings {
     List<Conditions> scenarios = List.of(() -> Forecast.ALL_SCENARIOS);
     Map<SeriesKey, BaselinePaths> baselines = Map.of();
 
+    Groups groups = Groups.NONE;
     Set<Uncertainty> heldStill = Set.of();
     Progress progress = Progress.silent();
 
@@ -37,6 +38,7 @@ final class Settings {
         copy.levels = levels;
         copy.scenarios = scenarios;
         copy.baselines = baselines;
+        copy.groups = groups;
         copy.heldStill = heldStill;
         copy.progress = progress;
         change.accept(copy);

@@ -1,27 +1,22 @@
 package org.surgecast.engine;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surgecast.InvalidInputException;
 import org.surgecast.Job;
 import org.surgecast.Progress;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.OrderedWork;
 import org.surgecast.model.internal.simulation.SeriesDraws;
-import org.surgecast.model.internal.simulation.SeriesSimulator;
 import org.surgecast.panel.ArrivalsPanel;
-import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
 
 /**
@@ -36,30 +31,39 @@ final class Simulation {
 
     private final ArrivalsPanel panel;
     private final Sources sources;
-private final List<Member> members;
+    private final List<Member> members;
     private final Settings settings;
     private final Timeline timeline;
-    
-    /** For each capped scenario, by name, the share of arrivals admitted in each year ahead and draw. */
-    private final Map<String, double[][]> admitted = new HashMap<>();
+
+    /** For each scenario with a plan or a cap, by name. */
+    private final Map<String, Admission> admissions = new LinkedHashMap<>();
 
     /** What a batch keeps: its series' summaries, and its part of the totals for each scenario. */
     private record Batch(String destination, Map<String, Summary> byOrigin, List<double[][]> totals)
             implements Serializable {}
 
-    Simulation(
-            ArrivalsPanel panel,
-            Sources sources,
-            Settings settings,
-            Timeline timeline) {
-        
+    Simulation(ArrivalsPanel panel, Sources sources, Settings settings, Timeline timeline) {
+
         this.panel = panel;
         this.sources = sources;
-// The sort is stable, so a destination's newcomers follow its series.
-this.members = Stream.concat(panel.series().stream().map(Member::of), panel.destinations().stream().filter(sources.newcomers()::reach).map(Member::newcomersTo)).sorted(Comparator.comparing(member -> member.key().destination())).toList();
+        this.members = Member.all(panel, settings.scenarios, sources.newcomers());
+        settings.groups.checkAgainst(members);
         this.settings = settings;
         this.timeline = timeline;
-        settings.scenarios.forEach(this::findAdmittedShares);
+        for (Conditions scenario : settings.scenarios) {
+            if (Admission.isNeeded(scenario, timeline)) {
+                double[][] demand = sum(members, List.of(scenario), false, settings.progress)
+                        .get(0);
+                admissions.put(scenario.name(), new Admission(scenario, timeline, demand, settings.seed));
+            }
+        }
+    }
+
+    /** What plans and caps could not do. */
+    List<String> notes() {
+        return admissions.values().stream()
+                .flatMap(admission -> admission.notes.stream())
+                .toList();
     }
 
     ArrivalsPanel panel() {
@@ -67,9 +71,11 @@ this.members = Stream.concat(panel.series().stream().map(Member::of), panel.dest
     }
 
     /** Every flow, by destination. */
-List<Member> members() { return members; }
+    List<Member> members() {
+        return members;
+    }
 
-Settings settings() {
+    Settings settings() {
         return settings;
     }
 
@@ -97,30 +103,32 @@ Settings settings() {
 
     private Map<SeriesKey, Summary> merge(Consumer<Consumer<Batch>> inOrder) {
         Map<SeriesKey, Summary> summaries = new HashMap<>();
-        Totals totals = new Totals(
-                () -> emptyTables(settings.scenarios.size()),
-                (destination, tables) -> summaries.put(totalOf(destination), Summary.of(tables, settings)));
+        Map<String, List<double[][]>> groups = new HashMap<>();
+        Totals totals = new Totals(() -> emptyTables(settings.scenarios.size()), (destination, tables) -> {
+            summaries.put(totalOf(destination), Summary.ofTotal(tables, settings, timeline.years()));
+            for (String group : settings.groups.holding(destination)) {
+                Totals.addEach(groups.computeIfAbsent(group, name -> emptyTables(tables.size())), tables);
+            }
+        });
         inOrder.accept(batch -> {
             batch.byOrigin()
                     .forEach((origin, summary) -> summaries.put(new SeriesKey(batch.destination(), origin), summary));
             totals.add(batch.destination(), batch.totals());
         });
-        summaries.put(totalOf(SeriesKey.TOTAL), Summary.of(totals.finish(), settings));
+        summaries.put(totalOf(SeriesKey.TOTAL), Summary.ofTotal(totals.finish(), settings, timeline.years()));
+        groups.forEach(
+                (name, tables) -> summaries.put(totalOf(name), Summary.ofTotal(tables, settings, timeline.years())));
         return summaries;
     }
 
     /** The sum of these series under each of these scenarios: of all arrivals, or of the waves' part. */
-    List<double[][]> sum(
-            List<Member> series,
-            List<Conditions> scenarios,
-            Function<SeriesDraws, double[][]> part,
-            Progress listener) {
+    List<double[][]> sum(List<Member> series, List<Conditions> scenarios, boolean wavesOnly, Progress listener) {
         Totals totals = new Totals(() -> emptyTables(scenarios.size()), (destination, tables) -> {});
         List<List<Member>> batches = batches(series);
         OrderedWork.run(
                 batches.size(),
                 settings.threads,
-                unit -> sumBatch(batches.get(unit), scenarios, part),
+                unit -> sumBatch(batches.get(unit), scenarios, wavesOnly),
                 batch -> totals.add(batch.destination(), batch.totals()),
                 "total",
                 listener);
@@ -139,65 +147,62 @@ Settings settings() {
         Map<String, Summary> summaries = new HashMap<>();
         for (Member member : batch) {
             for (int i = 0; i < scenarios.size(); i++) {
-                admit(source.of(member, scenarios.get(i)).arrivals(), scenarios.get(i), tables.get(i));
-                source.complete(tables.get(i));
+                fill(tables.get(i), source, member, scenarios.get(i), false);
                 SeriesDraws.addTo(totals.get(i), tables.get(i));
             }
-            if (member.series() != null) { summaries.put(member.key().origin(), Summary.of(tables, settings).with(source.turn(member.series()))); }
+            if (!member.isNewcomers()) {
+                summaries.put(
+                        member.key().origin(),
+                        Summary.of(tables, settings)
+                                .with(Optional.ofNullable(member.series()).flatMap(source::turn)));
+            }
         }
         return new Batch(batch.get(0).key().destination(), summaries, totals);
     }
 
-    private Batch sumBatch(
-            List<Member> batch, List<Conditions> scenarios, Function<SeriesDraws, double[][]> part) {
+    private Batch sumBatch(List<Member> batch, List<Conditions> scenarios, boolean wavesOnly) {
         ScenarioDraws source = new ScenarioDraws(sources, settings, timeline);
         List<double[][]> totals = emptyTables(scenarios.size());
         double[][] table = new double[timeline.rows()][settings.draws];
         for (Member member : batch) {
             for (int i = 0; i < scenarios.size(); i++) {
-                admit(part.apply(source.of(member, scenarios.get(i))), scenarios.get(i), table);
-                source.complete(table);
+                fill(table, source, member, scenarios.get(i), wavesOnly);
                 SeriesDraws.addTo(totals.get(i), table);
             }
         }
         return new Batch(batch.get(0).key().destination(), Map.of(), totals);
     }
 
-    private void admit(double[][] demand, Conditions scenario, double[][] into) {
-        double[][] shares = admitted.get(scenario.name());
+    /** One flow's whole table under a scenario. */
+    private void fill(double[][] table, ScenarioDraws source, Member member, Conditions scenario, boolean wavesOnly) {
+        SeriesDraws draws = source.of(member, scenario);
+        double[][] demand = wavesOnly ? draws.fromWaves() : draws.arrivals();
+        Admission admission = admissions.get(scenario.name());
         for (int ahead = 0; ahead < demand.length; ahead++) {
-            System.arraycopy(demand[ahead], 0, into[ahead], 0, settings.draws);
-            for (int draw = 0; shares != null && draw < settings.draws; draw++) {
-                into[ahead][draw] *= shares[ahead][draw];
+            System.arraycopy(demand[ahead], 0, table[ahead], 0, settings.draws);
+            for (int draw = 0; admission != null && draw < settings.draws; draw++) {
+                table[ahead][draw] *= admission.ofForecast[ahead][draw];
             }
+        }
+        source.complete(table);
+        if (!wavesOnly && scenario.addedSeries().contains(member.key())) {
+            SeriesDraws.addTo(table, added(member.key(), scenario, admission));
         }
     }
 
-    /** A cap binds on the grand total, so a capped scenario is simulated once more, first, to learn that total. */
-    private void findAdmittedShares(Conditions scenario) {
-        double[] caps = IntStream.rangeClosed(timeline.firstYear, timeline.lastYear)
-                .mapToDouble(scenario::admissionsCap)
-                .toArray();
-        if (Arrays.stream(caps).allMatch(cap -> cap == Double.POSITIVE_INFINITY)) {
-            return;
+    private double[][] added(SeriesKey key, Conditions scenario, @Nullable Admission admission) {
+        double[][] table = new double[timeline.rows()][settings.draws];
+        String name = "the arrivals that scenario '" + scenario.name() + "' adds to " + key;
+        for (int row = 0; row < timeline.years(); row++) {
+            int ahead = row;
+            double people = Checks.between(
+                    name, scenario.addedArrivals(key, timeline.firstYear + ahead), 0, ArrivalsPanel.MAX_COUNT);
+            Arrays.setAll(table[ahead], draw -> admission == null ? people : people * admission.ofAdded[ahead][draw]);
         }
-        double[][] shares = sum(members, List.of(scenario), SeriesDraws::arrivals, settings.progress)
-                .get(0);
-        for (int ahead = 0; ahead < caps.length; ahead++) {
-            if (!(caps[ahead] >= 0)) {
-                throw new InvalidInputException("the admissions cap of scenario '" + scenario.name() + "' in "
-                        + (timeline.firstYear + ahead) + " must be 0 or more, but is " + Checks.show(caps[ahead]));
-            }
-            // Just under the cap, so that rounding in the sum of the parts cannot pass it.
-            double target = caps[ahead] * (1 - 1e-12);
-            for (int draw = 0; draw < settings.draws; draw++) {
-                double past = ahead == 0 && timeline.isUnderWay() ? shares[timeline.pastRow()][draw] : 0;
-                double demand = shares[ahead][draw];
-                shares[ahead][draw] =
-                        demand <= caps[ahead] ? 1 : target <= past ? 0 : (target - past) / (demand - past);
-            }
+        if (timeline.hasMonths()) {
+            timeline.spreadEvenly(table);
         }
-        admitted.put(scenario.name(), shares);
+        return table;
     }
 
     private List<double[][]> emptyTables(int count) {

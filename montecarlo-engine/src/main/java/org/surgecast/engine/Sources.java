@@ -3,7 +3,6 @@ package org.surgecast.engine;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.model.internal.simulation.SeriesSimulator;
 
-
 /**
  * Where a forecast's draws come from.
  *

@@ -2,8 +2,10 @@ package org.surgecast.engine;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.model.internal.simulation.SortedDraws;
 
@@ -11,10 +13,21 @@ import org.surgecast.model.internal.simulation.SortedDraws;
 final class Summary implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** The levels that are kept of a total's highest year: the middles of 50 equal steps. */
+    static final double[] PEAK_LEVELS =
+            IntStream.range(0, 50).mapToDouble(step -> (2 * step + 1) / 100.0).toArray();
+
     private final int horizon;
     private final int width;
     private final double[] values;
     private @Nullable Turn turn;
+
+    /** Only totals have these: of the sum, and of the highest, of all years up to each. */
+    @Nullable
+    Summary sums;
+
+    @Nullable
+    Summary peaks;
 
     private Summary(int views, int horizon, int levels) {
         this.horizon = horizon;
@@ -38,6 +51,23 @@ final class Summary implements Serializable {
                 summary.record(mix, ahead, SortedDraws.mix(parts, shares), settings.levels);
             }
         }
+        return summary;
+    }
+
+    static Summary ofTotal(List<double[][]> tables, Settings settings, int years) {
+        Summary summary = of(tables, settings);
+        List<double[][]> yearly =
+                tables.stream().map(table -> Arrays.copyOf(table, years)).toList();
+        summary.sums = of(
+                yearly.stream()
+                        .map(table -> SamplePaths.running(table, Double::sum))
+                        .toList(),
+                settings);
+        summary.peaks = of(
+                yearly.stream()
+                        .map(table -> SamplePaths.running(table, Math::max))
+                        .toList(),
+                settings.with(copy -> copy.levels = PEAK_LEVELS));
         return summary;
     }
 

@@ -1,8 +1,7 @@
 package org.surgecast.engine;
 
-import java.util.Arrays;
-
 import java.time.YearMonth;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
@@ -108,15 +107,18 @@ final class Timeline {
     }
 
     /** Completes the table of a flow that has no past: each year is shared evenly among its months to come. */
-void spreadEvenly(double[][] table) {
-Arrays.fill(table[pastRow()], 0);
-Periods all = periods();
-for (int month = firstMonth; month < firstMonth + months; month++) {
-int year = all.yearOf(month);
-double share = month < all.size() ? 0 : 1.0 / (all.firstOf(year + 1) - Math.max(all.size(), all.firstOf(year)));
-Arrays.setAll(table[monthRow(month)], draw -> share * table[year - firstYear][draw]); } }
+    void spreadEvenly(double[][] table) {
+        Arrays.fill(table[pastRow()], 0);
+        Periods all = periods();
+        for (int month = firstMonth; month < firstMonth + months; month++) {
+            int year = all.yearOf(month);
+            double share =
+                    month < all.size() ? 0 : 1.0 / (all.firstOf(year + 1) - Math.max(all.size(), all.firstOf(year)));
+            Arrays.setAll(table[monthRow(month)], draw -> share * table[year - firstYear][draw]);
+        }
+    }
 
-private static int firstUnknown(double[] counts, int from) {
+    private static int firstUnknown(double[] counts, int from) {
         int month = from;
         while (month >= 0 && month < counts.length && !Double.isNaN(counts[month])) {
             month++;

@@ -42,7 +42,7 @@ final class Totals {
         }
     }
 
-    private static void addEach(List<double[][]> totals, List<double[][]> parts) {
+    static void addEach(List<double[][]> totals, List<double[][]> parts) {
         for (int i = 0; i < totals.size(); i++) {
             SeriesDraws.addTo(totals.get(i), parts.get(i));
         }

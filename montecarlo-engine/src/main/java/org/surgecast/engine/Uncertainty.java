@@ -23,12 +23,12 @@ public enum Uncertainty {
     /** Shocks that series share. Without them each series is as uncertain as before, but totals are less so. */
     SHARED_SHOCKS,
 
-/**
- * Origins that are new to a destination. Held still, none comes, and a total is the sum of its series.
- *
- * @since 0.2.0
- */
-NEWCOMERS;
+    /**
+     * Origins that are new to a destination. Held still, none comes, and a total is the sum of its series.
+     *
+     * @since 0.2.0
+     */
+    NEWCOMERS;
 
     static HeldStill heldStill(Set<Uncertainty> sources) {
         return new HeldStill(

@@ -1,15 +1,14 @@
 package org.surgecast.engine;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
-import org.surgecast.model.internal.simulation.SortedDraws;
-
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.Checks;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.internal.paths.WaveProspect;
+import org.surgecast.model.internal.simulation.SortedDraws;
 import org.surgecast.model.internal.waves.Ages;
 import org.surgecast.shape.JointPosterior;
 import org.surgecast.shape.LifecycleModel;
@@ -23,11 +22,11 @@ import org.surgecast.survival.Covariates;
  */
 public final class WaveOutlook {
     /** No data can check a figure that reaches much further. */
-static final int YEARS_FOLLOWED = 10;
+    static final int YEARS_FOLLOWED = 10;
 
-private static final int YEARS_SUMMED = 5;
+    private static final int YEARS_SUMMED = 5;
 
-private final WaveModel model;
+    private final WaveModel model;
     private final Trajectory seen;
     private final Wave wave;
     private final Covariates covariates;
@@ -35,11 +34,11 @@ private final WaveModel model;
     private final double chanceReal;
     private final double[] stillRunning;
     private final double expectedPeak;
-private final double[] halved = new double[YEARS_FOLLOWED + 1];
-private final double[] toCome;
+    private final double[] halved = new double[YEARS_FOLLOWED + 1];
+    private final double[] toCome;
 
     /** The arrivals are those of its series, by year ahead and path. */
-WaveOutlook(WaveProspect prospect, double[][] arrivals, WaveModel model, double chanceInWave) {
+    WaveOutlook(WaveProspect prospect, double[][] arrivals, WaveModel model, double chanceInWave) {
         this.chanceInWave = chanceInWave;
         this.model = model;
         this.seen = prospect.seen();
@@ -48,17 +47,25 @@ WaveOutlook(WaveProspect prospect, double[][] arrivals, WaveModel model, double 
         this.chanceReal = prospect.chanceReal();
         this.stillRunning = prospect.stillRunning();
         this.expectedPeak = prospect.expectedPeak();
-double latest = Arrays.stream(wave.arrivals()).filter(count -> !Double.isNaN(count)).reduce(wave.peak(), (earlier, later) -> later);
-int draws = arrivals[0].length;
-int[] byYear = new int[YEARS_FOLLOWED + 2];
-toCome = new double[draws];
-for (int draw = 0; draw < draws; draw++) {
-int year = 0;
-while (year <= YEARS_FOLLOWED && (year == 0 ? latest : arrivals[year - 1][draw]) >= wave.peak() / 2) { year++; }
-byYear[year]++;
-for (int ahead = 0; ahead < YEARS_SUMMED; ahead++) { toCome[draw] += arrivals[ahead][draw]; } }
-Arrays.parallelPrefix(byYear, Integer::sum);
-Arrays.setAll(halved, year -> (double) byYear[year] / draws); }
+        double latest = Arrays.stream(wave.arrivals())
+                .filter(count -> !Double.isNaN(count))
+                .reduce(wave.peak(), (earlier, later) -> later);
+        int draws = arrivals[0].length;
+        int[] byYear = new int[YEARS_FOLLOWED + 2];
+        toCome = new double[draws];
+        for (int draw = 0; draw < draws; draw++) {
+            int year = 0;
+            while (year <= YEARS_FOLLOWED && (year == 0 ? latest : arrivals[year - 1][draw]) >= wave.peak() / 2) {
+                year++;
+            }
+            byYear[year]++;
+            for (int ahead = 0; ahead < YEARS_SUMMED; ahead++) {
+                toCome[draw] += arrivals[ahead][draw];
+            }
+        }
+        Arrays.parallelPrefix(byYear, Integer::sum);
+        Arrays.setAll(halved, year -> (double) byYear[year] / draws);
+    }
 
     /** The wave as observed. */
     public Wave wave() {
@@ -94,35 +101,48 @@ Arrays.setAll(halved, year -> (double) byYear[year] / draws); }
     }
 
     /**
- * The median of D − a: the years that it runs after the reference year. Empty if that is over 10.
- *
- * @since 0.2.0
- */
-public OptionalInt medianRemainingYears() { return IntStream.rangeClosed(0, YEARS_FOLLOWED).filter(years -> chanceOfLasting(years + 1) <= 0.5).findFirst(); }
+     * The median of D − a: the years that it runs after the reference year. Empty if that is over 10.
+     *
+     * @since 0.2.0
+     */
+    public OptionalInt medianRemainingYears() {
+        return IntStream.rangeClosed(0, YEARS_FOLLOWED)
+                .filter(years -> chanceOfLasting(years + 1) <= 0.5)
+                .findFirst();
+    }
 
-/**
- * The chance that within this many years, from 0 to 10, a year has under half the arrivals of its peak so far. It is 1 if
- * the latest year had. This and the next two rest on up to 256 paths.
- *
- * @since 0.2.0
- */
-public double chanceOfHalving(int years) { return halved[Checks.between("years", years, 0, YEARS_FOLLOWED)]; }
+    /**
+     * The chance that within this many years, from 0 to 10, a year has under half the arrivals of its peak so far. It
+     * is 1 if the latest year had. This and the next two rest on up to 256 paths.
+     *
+     * @since 0.2.0
+     */
+    public double chanceOfHalving(int years) {
+        return halved[Checks.between("years", years, 0, YEARS_FOLLOWED)];
+    }
 
-/**
- * The median years until then. Empty if that is over 10.
- *
- * @since 0.2.0
- */
-public OptionalInt medianYearsToHalfPeak() { return IntStream.rangeClosed(0, YEARS_FOLLOWED).filter(years -> halved[years] >= 0.5).findFirst(); }
+    /**
+     * The median years until then. Empty if that is over 10.
+     *
+     * @since 0.2.0
+     */
+    public OptionalInt medianYearsToHalfPeak() {
+        return IntStream.rangeClosed(0, YEARS_FOLLOWED)
+                .filter(years -> halved[years] >= 0.5)
+                .findFirst();
+    }
 
-/**
- * A quantile of the people who come along its series in the five years after the reference year, in the wave or not.
- *
- * @since 0.2.0
- */
-public double arrivalsInFiveYears(double level) { return SortedDraws.of(toCome).quantile(Checks.level("a quantile level", level)); }
+    /**
+     * A quantile of the people who come along its series in the five years after the reference year, in the wave or
+     * not.
+     *
+     * @since 0.2.0
+     */
+    public double arrivalsInFiveYears(double level) {
+        return SortedDraws.of(toCome).quantile(Checks.level("a quantile level", level));
+    }
 
-/** E[D − a], in years. It rests on a tail that no data can check, so plan by {@link #medianRemainingYears}. */
+    /** E[D − a], in years. It rests on a tail that no data can check, so plan by {@link #medianRemainingYears}. */
     public double expectedRemainingYears() {
         double expected = 0;
         for (double chance : stillRunning) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.WaveRegistry;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Log;
 import org.surgecast.internal.months.MonthModel;
 import org.surgecast.model.internal.fit.Detection;
 import org.surgecast.model.internal.fit.Estimates;
@@ -114,6 +115,12 @@ public final class WaveModelFitter {
 
     /** Finds the panel's waves, and fits every part that was not given. The panel's own covariates enter the hazard. */
     public WaveModel fit(ArrivalsPanel panel) {
+        WaveModel model = Log.timed("fitting", () -> estimate(panel));
+        Log.notes(model.notes());
+        return model;
+    }
+
+    private WaveModel estimate(ArrivalsPanel panel) {
         PanelFit fit = begin(panel);
         Estimates estimates = method.steps().fit(fit, new GivenParts(survival, shape, shapeWeight));
         Optional<MonthModel> months = Months.of(panel).map(periods -> Months.fit(panel, periods));

@@ -55,6 +55,13 @@ public final class Multiplier {
         return new Multiplier(factor, years, origins, namesOf("destinations", names));
     }
 
+    /** As a note names it. */
+    String inWords() {
+        return "the factor " + Checks.show(factor) + (origins.isEmpty() ? "" : " from " + String.join(", ", origins))
+                + (destinations.isEmpty() ? "" : " to " + String.join(", ", destinations))
+                + (years.equals(YearRange.ALWAYS) ? "" : " for " + years);
+    }
+
     YearRange years() {
         return years;
     }

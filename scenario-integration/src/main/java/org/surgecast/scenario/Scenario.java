@@ -1,6 +1,7 @@
 package org.surgecast.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.BaselinePaths;
@@ -36,6 +39,12 @@ import org.surgecast.panel.SeriesKey;
 public final class Scenario implements Conditions {
     private record Cap(YearRange years, double arrivals) {}
 
+    private record Added(SeriesKey series, YearRange years, List<Double> arrivals) {
+        double in(int year) {
+            return years.contains(year) ? arrivals.get(year - years.first()) : 0;
+        }
+    }
+
     private final String name;
     private final OptionalDouble weight;
     private final List<Multiplier> waveStarts;
@@ -43,6 +52,10 @@ public final class Scenario implements Conditions {
     private final List<Multiplier> baselineLevels;
     private final Map<SeriesKey, BaselinePaths> baselines;
     private final List<Cap> caps;
+    private final List<Multiplier> wholeCounts;
+    private final List<Added> added;
+    private final Set<SeriesKey> addedSeries;
+    private final List<Plan> plans;
 
     private Scenario(Builder builder) {
         name = builder.name;
@@ -52,6 +65,10 @@ public final class Scenario implements Conditions {
         baselineLevels = List.copyOf(builder.baselineLevels);
         baselines = Map.copyOf(builder.baselines);
         caps = List.copyOf(builder.caps);
+        wholeCounts = List.copyOf(builder.wholeCounts);
+        added = List.copyOf(builder.added);
+        addedSeries = added.stream().map(Added::series).collect(Collectors.toUnmodifiableSet());
+        plans = List.copyOf(builder.plans);
     }
 
     /** Starts a scenario that changes nothing. Give every scenario of a forecast a weight, or none. */
@@ -84,11 +101,59 @@ public final class Scenario implements Conditions {
         return Multiplier.product(baselineLevels, series, year);
     }
 
-    /** That of the baseline, from the rules that name no origin. */
-@Override
-public double newcomerMultiplier(String destination, int year) { return Multiplier.product(baselineLevels, new SeriesKey(destination, SeriesKey.TOTAL), year); }
+    @Override
+    public double arrivalsMultiplier(SeriesKey series, int year) {
+        return Multiplier.product(wholeCounts, series, year);
+    }
 
-@Override public Optional<BaselinePaths> baseline(SeriesKey series) {
+    /** That of the baseline and of all arrivals, from the rules that name no origin. */
+    @Override
+    public double newcomerMultiplier(String destination, int year) {
+        SeriesKey any = new SeriesKey(destination, SeriesKey.TOTAL);
+        return baselineMultiplier(any, year) * arrivalsMultiplier(any, year);
+    }
+
+    @Override
+    public Set<SeriesKey> addedSeries() {
+        return addedSeries;
+    }
+
+    @Override
+    public double addedArrivals(SeriesKey series, int year) {
+        return added.stream()
+                .filter(flow -> flow.series().equals(series))
+                .mapToDouble(flow -> flow.in(year))
+                .sum();
+    }
+
+    @Override
+    public OptionalDouble plannedTotal(int year, double level) {
+        return plans.stream()
+                .filter(plan -> plan.years().contains(year))
+                .mapToDouble(plan -> plan.quantile(level))
+                .findFirst();
+    }
+
+    @Override
+    public List<Conditions> rules() {
+        List<Conditions> rules = new ArrayList<>();
+        waveStarts.forEach(rule -> rules.add(
+                named(rule.inWords() + " on 'wave_starts'").waveStarts(rule).build()));
+        waveSizes.forEach(rule -> rules.add(
+                named(rule.inWords() + " on 'wave_size'").waveSize(rule).build()));
+        baselineLevels.forEach(rule -> rules.add(
+                named(rule.inWords() + " on 'baseline'").baseline(rule).build()));
+        wholeCounts.forEach(rule -> rules.add(
+                named(rule.inWords() + " on 'arrivals'").arrivals(rule).build()));
+        new TreeMap<>(baselines)
+                .forEach((series, paths) -> rules.add(named("the baseline given for " + series)
+                        .baseline(series, paths)
+                        .build()));
+        return List.copyOf(rules);
+    }
+
+    @Override
+    public Optional<BaselinePaths> baseline(SeriesKey series) {
         return Optional.ofNullable(baselines.get(series));
     }
 
@@ -104,14 +169,16 @@ public double newcomerMultiplier(String destination, int year) { return Multipli
     /** Refuses a name that the panel lacks: a misspelt origin would otherwise change nothing, unnoticed. */
     @Override
     public void checkAgainst(ArrivalsPanel panel) {
-        Stream.of(waveStarts, waveSizes, baselineLevels).flatMap(List::stream).forEach(multiplier -> {
-            requireKnown("origin", multiplier.origins(), panel.origins());
-            requireKnown("destination", multiplier.destinations(), panel.destinations());
-            if (panel.series().stream().noneMatch(series -> multiplier.reaches(series.key()))) {
-                throw new InvalidInputException(this + " has a multiplier from " + multiplier.origins() + " to "
-                        + multiplier.destinations() + ", but the panel has no such series");
-            }
-        });
+        Stream.of(waveStarts, waveSizes, baselineLevels, wholeCounts)
+                .flatMap(List::stream)
+                .forEach(multiplier -> {
+                    requireKnown("origin", multiplier.origins(), panel.origins());
+                    requireKnown("destination", multiplier.destinations(), panel.destinations());
+                    if (panel.series().stream().noneMatch(series -> multiplier.reaches(series.key()))) {
+                        throw new InvalidInputException(this + " has a multiplier from " + multiplier.origins() + " to "
+                                + multiplier.destinations() + ", but the panel has no such series");
+                    }
+                });
         for (SeriesKey key : new TreeSet<>(baselines.keySet())) {
             if (!panel.contains(key)) {
                 throw new InvalidInputException(this + " has a baseline for " + key + ", which the panel lacks");
@@ -126,6 +193,9 @@ public double newcomerMultiplier(String destination, int year) { return Multipli
         waveStarts.forEach(rule -> requireOverlap("a multiplier on wave starts", rule.years(), forecast));
         waveSizes.forEach(rule -> requireOverlap("a multiplier on wave size", rule.years(), forecast));
         baselineLevels.forEach(rule -> requireOverlap("a multiplier on the baseline", rule.years(), forecast));
+        wholeCounts.forEach(rule -> requireOverlap("a multiplier on arrivals", rule.years(), forecast));
+        added.forEach(flow -> requireOverlap("added arrivals", flow.years(), forecast));
+        plans.forEach(plan -> requireOverlap("a planned total", plan.years(), forecast));
         caps.forEach(cap -> requireOverlap("an admissions cap", cap.years(), forecast));
     }
 
@@ -158,6 +228,9 @@ public double newcomerMultiplier(String destination, int year) { return Multipli
         private final List<Multiplier> baselineLevels = new ArrayList<>();
         private final Map<SeriesKey, BaselinePaths> baselines = new HashMap<>();
         private final List<Cap> caps = new ArrayList<>();
+        private final List<Multiplier> wholeCounts = new ArrayList<>();
+        private final List<Added> added = new ArrayList<>();
+        private final List<Plan> plans = new ArrayList<>();
         private OptionalDouble weight = OptionalDouble.empty();
 
         private Builder(String name) {
@@ -193,6 +266,69 @@ public double newcomerMultiplier(String destination, int year) { return Multipli
             if (baselines.putIfAbsent(series, paths) != null) {
                 throw new InvalidInputException("scenario '" + name + "' has two baselines for " + series);
             }
+            return this;
+        }
+
+        /**
+         * Scales the whole count, in waves or not. A factor of 0 closes a route.
+         *
+         * @since 0.2.0
+         */
+        public Builder arrivals(Multiplier multiplier) {
+            wholeCounts.add(multiplier);
+            return this;
+        }
+
+        /**
+         * Adds these people, a number for each year from the first, on top of a series' forecast. The series may be
+         * new. In the year under way they come in the months that are left.
+         *
+         * @throws InvalidInputException for no number, a negative one, or a total in place of a series
+         * @since 0.2.0
+         */
+        public Builder addedArrivals(SeriesKey series, int firstYear, double... arrivals) {
+            String what = "the arrivals that scenario '" + name + "' adds to " + series;
+            Checks.atLeast("the number of years of " + what, arrivals.length, 1);
+            if (List.of(series.destination(), series.origin()).contains(SeriesKey.TOTAL)) {
+                throw new InvalidInputException(what + " need a destination and an origin, not a total");
+            }
+            added.add(new Added(
+                    series,
+                    new YearRange(firstYear, firstYear + arrivals.length - 1),
+                    Arrays.stream(arrivals)
+                            .mapToObj(count -> Checks.between(what, count, 0, ArrivalsPanel.MAX_COUNT))
+                            .toList()));
+            return this;
+        }
+
+        /**
+         * Scales each path's total of all series to this plan, up or down, in each of these years, both included. Later
+         * years go on from there.
+         *
+         * @throws InvalidInputException if one of the years has a plan already
+         * @since 0.2.0
+         */
+        public Builder plannedTotal(double arrivals, int firstYear, int lastYear) {
+            return plannedTotal(arrivals, arrivals, arrivals, firstYear, lastYear);
+        }
+
+        /**
+         * The same for a plan that may be missed. The total is triangular: likeliest at the plan, and never outside low
+         * and high.
+         *
+         * @throws InvalidInputException also unless 0 ≤ low ≤ arrivals ≤ high
+         * @since 0.2.0
+         */
+        public Builder plannedTotal(double low, double arrivals, double high, int firstYear, int lastYear) {
+            String what = "the planned total of scenario '" + name + "'";
+            Checks.between(what, arrivals, 0, ArrivalsPanel.MAX_COUNT);
+            Checks.between("the low end of " + what, low, 0, arrivals);
+            Checks.between("the high end of " + what, high, arrivals, ArrivalsPanel.MAX_COUNT);
+            YearRange years = new YearRange(firstYear, lastYear);
+            if (plans.stream().anyMatch(plan -> plan.years().overlaps(years))) {
+                throw new InvalidInputException("scenario '" + name + "' has two planned totals for one year");
+            }
+            plans.add(new Plan(years, low, arrivals, high));
             return this;
         }
 

@@ -60,14 +60,17 @@ public final class Backtest {
     private final int horizon;
     private final OptionalInt firstReferenceYear;
     private final @Nullable String destination;
-private final boolean keepsCases;
+    private final boolean keepsCases;
 
     private Backtest(
             Map<String, ForecastEngine> methods,
             Set<String> byMonth,
             int horizon,
             OptionalInt firstReferenceYear,
-            @Nullable String destination, boolean keepsCases) { this.keepsCases = keepsCases; this.byMonth = byMonth;
+            @Nullable String destination,
+            boolean keepsCases) {
+        this.keepsCases = keepsCases;
+        this.byMonth = byMonth;
         this.methods = methods;
         this.horizon = horizon;
         this.firstReferenceYear = firstReferenceYear;
@@ -121,7 +124,8 @@ private final boolean keepsCases;
 
     /** Sets the most years ahead that are scored. The default is 3. */
     public Backtest withHorizon(int years) {
-        return new Backtest(methods, byMonth, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination, keepsCases);
+        return new Backtest(
+                methods, byMonth, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination, keepsCases);
     }
 
     /** Sets the first reference year; the last is the panel's last but one. The default is the panel's middle year. */
@@ -131,17 +135,21 @@ private final boolean keepsCases;
 
     /** Scores only this destination's series and total. The methods are still fitted on the whole panel. */
     public Backtest withDestination(String name) {
-        return new Backtest(methods, byMonth, horizon, firstReferenceYear, Objects.requireNonNull(name, "destination"), keepsCases);
+        return new Backtest(
+                methods, byMonth, horizon, firstReferenceYear, Objects.requireNonNull(name, "destination"), keepsCases);
     }
 
     /**
- * Keeps the score of {@linkplain BacktestResult#cases each case}, at about 100 bytes a method, series, year and horizon.
- *
- * @since 0.2.0
- */
-public Backtest withCases() { return new Backtest(methods, byMonth, horizon, firstReferenceYear, destination, true); }
+     * Keeps the score of {@linkplain BacktestResult#cases each case}, at about 100 bytes a method, series, year and
+     * horizon.
+     *
+     * @since 0.2.0
+     */
+    public Backtest withCases() {
+        return new Backtest(methods, byMonth, horizon, firstReferenceYear, destination, true);
+    }
 
-/** Runs the backtest here. */
+    /** Runs the backtest here. */
     public BacktestResult run(ArrivalsPanel panel) {
         return job(panel).run();
     }

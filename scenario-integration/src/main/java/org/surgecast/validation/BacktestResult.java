@@ -2,9 +2,6 @@ package org.surgecast.validation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +24,13 @@ public final class BacktestResult {
     private final List<String> methods;
     private final List<Score> scores;
     private final List<ChanceCheck> chances;
-private final List<Findings> rounds;
+    private final List<Findings> rounds;
     private final List<String> notes;
 
-    BacktestResult(List<Findings> rounds, @Nullable String destination) { this.rounds = rounds.stream().filter(round -> round.tallies.keySet().stream().anyMatch(cell -> cell.target() == ScoreTarget.YEARS)).toList();
+    BacktestResult(List<Findings> rounds, @Nullable String destination) {
+        this.rounds = rounds.stream()
+                .filter(round -> round.tallies.keySet().stream().anyMatch(cell -> cell.target() == ScoreTarget.YEARS))
+                .toList();
         Map<Cell, Tally> sums = new LinkedHashMap<>();
         Map<Findings.Event, ChanceTally> events = new LinkedHashMap<>();
         Set<String> remarks = new LinkedHashSet<>();
@@ -116,41 +118,61 @@ private final List<Findings> rounds;
     }
 
     /**
- * For each reference year in order, its scores of whole years over all horizons: by group, then by method.
- *
- * @since 0.2.0
- */
-public SortedMap<Integer, List<Score>> scoresByYear() {
-SortedMap<Integer, List<Score>> byYear = new TreeMap<>();
-rounds.forEach(round -> byYear.put(round.referenceYear, new BacktestResult(List.of(round), null).scores().stream().filter(score -> score.horizon().isEmpty()).toList()));
-return Collections.unmodifiableSortedMap(byYear); }
+     * For each reference year in order, its scores of whole years over all horizons: by group, then by method.
+     *
+     * @since 0.2.0
+     */
+    public SortedMap<Integer, List<Score>> scoresByYear() {
+        SortedMap<Integer, List<Score>> byYear = new TreeMap<>();
+        rounds.forEach(round -> byYear.put(
+                round.referenceYear,
+                new BacktestResult(List.of(round), null)
+                        .scores().stream()
+                                .filter(score -> score.horizon().isEmpty())
+                                .toList()));
+        return Collections.unmodifiableSortedMap(byYear);
+    }
 
-/**
- * One method's scores of whole years over another's, with intervals.
- *
- * @throws InvalidInputException if either method has no score on the group
- * @since 0.2.0
- */
-public Comparison compare(String method, String rival, ScoreGroup group) {
-int horizon = scores().stream().mapToInt(score -> score.horizon().orElse(1)).max().orElse(1);
-return new Comparison(method, rival, group, byYear(score(method, group)), byYear(score(rival, group)), horizon); }
+    /**
+     * One method's scores of whole years over another's, with intervals.
+     *
+     * @throws InvalidInputException if either method has no score on the group
+     * @since 0.2.0
+     */
+    public Comparison compare(String method, String rival, ScoreGroup group) {
+        int horizon = scores().stream()
+                .mapToInt(score -> score.horizon().orElse(1))
+                .max()
+                .orElse(1);
+        return new Comparison(method, rival, group, byYear(score(method, group)), byYear(score(rival, group)), horizon);
+    }
 
-/**
- * Each method beside each that was given before it, by group.
- *
- * @since 0.2.0
- */
-public List<Comparison> comparisons() {
-return scores().stream().filter(score -> score.horizon().isEmpty()).flatMap(score -> methods.subList(0, methods.indexOf(score.method())).stream().map(rival -> compare(score.method(), rival, score.group()))).toList(); }
+    /**
+     * Each method beside each that was given before it, by group.
+     *
+     * @since 0.2.0
+     */
+    public List<Comparison> comparisons() {
+        return scores().stream()
+                .filter(score -> score.horizon().isEmpty())
+                .flatMap(score -> methods.subList(0, methods.indexOf(score.method())).stream()
+                        .map(rival -> compare(score.method(), rival, score.group())))
+                .toList();
+    }
 
-/**
- * Every forecast of a whole year that was scored; empty unless {@link Backtest#withCases} asked for them.
- *
- * @since 0.2.0
- */
-public List<ScoredCase> cases() { return rounds.stream().flatMap(round -> round.cases.stream()).map(ScoredCase::new).toList(); }
+    /**
+     * Every forecast of a whole year that was scored; empty unless {@link Backtest#withCases} asked for them.
+     *
+     * @since 0.2.0
+     */
+    public List<ScoredCase> cases() {
+        return rounds.stream()
+                .flatMap(round -> round.cases.stream())
+                .map(ScoredCase::new)
+                .toList();
+    }
 
-/** A method's score over all horizons. It is an error if the group had no case. */
+    /** A method's score over all horizons. It is an error if the group had no case. */
     public Score score(String method, ScoreGroup group) {
         return find(method, group, OptionalInt.empty());
     }
@@ -174,14 +196,22 @@ public List<ScoredCase> cases() { return rounds.stream().flatMap(round -> round.
     }
 
     private List<Tally> byYear(Score score) {
-List<Tally> sums = new ArrayList<>();
-for (Findings round : rounds) {
-Tally sum = new Tally();
-round.tallies.forEach((cell, tally) -> { if (cell.method().equals(score.method()) && cell.group() == score.group()) { sum.add(tally); } });
-if (sum.cases > 0) { sums.add(sum); } }
-return sums; }
+        List<Tally> sums = new ArrayList<>();
+        for (Findings round : rounds) {
+            Tally sum = new Tally();
+            round.tallies.forEach((cell, tally) -> {
+                if (cell.method().equals(score.method()) && cell.group() == score.group()) {
+                    sum.add(tally);
+                }
+            });
+            if (sum.cases > 0) {
+                sums.add(sum);
+            }
+        }
+        return sums;
+    }
 
-private Score find(String method, ScoreGroup group, OptionalInt horizon) {
+    private Score find(String method, ScoreGroup group, OptionalInt horizon) {
         return scores().stream()
                 .filter(score -> score.method().equals(method)
                         && score.group() == group

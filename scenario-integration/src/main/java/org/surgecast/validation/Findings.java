@@ -1,9 +1,7 @@
 package org.surgecast.validation;
 
-import java.util.ArrayList;
-import org.surgecast.panel.SeriesKey;
-
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.surgecast.InvalidInputException;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.panel.ArrivalsPanel;
+import org.surgecast.panel.SeriesKey;
 
 /** What one cut of a backtest found, with every method scored on the same cases. Mutable. */
 final class Findings implements Serializable {
@@ -28,15 +27,18 @@ final class Findings implements Serializable {
     final LinkedHashMap<Event, ChanceTally> chances = new LinkedHashMap<>();
     final LinkedHashSet<String> notes = new LinkedHashSet<>();
     final ArrayList<ScoredCase.Row> cases = new ArrayList<>();
-long unknownOutcomes;
-private final boolean keepsCases;
+    long unknownOutcomes;
+    private final boolean keepsCases;
 
-Findings(int referenceYear, boolean keepsCases) { this.keepsCases = keepsCases;
+    Findings(int referenceYear, boolean keepsCases) {
+        this.keepsCases = keepsCases;
         this.referenceYear = referenceYear;
     }
 
     /** Scores each method's forecast of one outcome, which is NaN if unknown. */
-    void add(ScoreTarget target, SeriesKey key,
+    void add(
+            ScoreTarget target,
+            SeriesKey key,
             Map<String, Predictive> predictions,
             Set<ScoreGroup> groups,
             int ahead,
@@ -47,7 +49,18 @@ Findings(int referenceYear, boolean keepsCases) { this.keepsCases = keepsCases;
         }
         predictions.forEach((name, prediction) -> {
             Tally one = Tally.of(prediction, ahead, outcome);
-if (keepsCases) { cases.add(new ScoredCase.Row(name, key.destination(), key.origin(), referenceYear, ahead, outcome, prediction.quantile(ahead, 0.5), one.wis, one.logWis)); }
+            if (keepsCases) {
+                cases.add(new ScoredCase.Row(
+                        name,
+                        key.destination(),
+                        key.origin(),
+                        referenceYear,
+                        ahead,
+                        outcome,
+                        prediction.quantile(ahead, 0.5),
+                        one.wis,
+                        one.logWis));
+            }
             for (ScoreGroup group : groups) {
                 tallies.computeIfAbsent(new Cell(target, name, group, ahead), cell -> new Tally())
                         .add(one);

@@ -1,8 +1,5 @@
 package org.surgecast.validation;
 
-import java.util.stream.Collectors;
-import org.surgecast.engine.WaveOutlook;
-
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -10,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.surgecast.InvalidInputException;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
+import org.surgecast.engine.WaveOutlook;
 import org.surgecast.internal.Quantiles;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
@@ -33,7 +32,8 @@ final class Round {
         this.panel = panel;
         this.referenceYear = referenceYear;
         this.horizon = Math.min(horizon, panel.lastYear() - referenceYear);
-        this.findings = new Findings(referenceYear, keepsCases); }
+        this.findings = new Findings(referenceYear, keepsCases);
+    }
 
     Findings run(Map<String, ForecastEngine> methods, Predicate<SeriesKey> scored) {
         ArrivalsPanel known = panel.upTo(referenceYear);
@@ -43,8 +43,8 @@ final class Round {
         if (forecasts.size() == methods.size()) {
             forecasts.forEach(this::requireOfThisRound);
             List<Target> series = Target.series(panel, cut, ArrivalsSeries::toArray);
-score(series, forecasts, scored);
-forecasts.forEach((name, forecast) -> checkWaves(name, forecast, series, scored));
+            score(series, forecasts, scored);
+            forecasts.forEach((name, forecast) -> checkWaves(name, forecast, series, scored));
             score(Target.totals(panel, cut, ArrivalsSeries::toArray), forecasts, scored);
         }
         return findings;
@@ -79,15 +79,28 @@ forecasts.forEach((name, forecast) -> checkWaves(name, forecast, series, scored)
     }
 
     private void checkWaves(String method, Forecast forecast, List<Target> series, Predicate<SeriesKey> scored) {
-Map<SeriesKey, Target> byKey = series.stream().collect(Collectors.toMap(Target::key, target -> target));
-for (WaveOutlook outlook : forecast.waves()) {
-Target target = byKey.get(outlook.wave().key());
-if (target != null && scored.test(target.key())) {
-Set<ScoreGroup> groups = EnumSet.of(ScoreGroup.ALL, Persistence.lastKnown(target.history()) >= LARGE_COUNT ? ScoreGroup.LARGE : ScoreGroup.SMALL);
-double threshold = forecast.model().orElseThrow().rule().levelFor(outlook.wave().baseline());
-WaveChecks.check(outlook, threshold, target, (event, chance, happened) -> findings.addChance(method, event, groups, chance, Double.NaN, happened)); } } }
+        Map<SeriesKey, Target> byKey = series.stream().collect(Collectors.toMap(Target::key, target -> target));
+        for (WaveOutlook outlook : forecast.waves()) {
+            Target target = byKey.get(outlook.wave().key());
+            if (target != null && scored.test(target.key())) {
+                Set<ScoreGroup> groups = EnumSet.of(
+                        ScoreGroup.ALL,
+                        Persistence.lastKnown(target.history()) >= LARGE_COUNT ? ScoreGroup.LARGE : ScoreGroup.SMALL);
+                double threshold = forecast.model()
+                        .orElseThrow()
+                        .rule()
+                        .levelFor(outlook.wave().baseline());
+                WaveChecks.check(
+                        outlook,
+                        threshold,
+                        target,
+                        (event, chance, happened) ->
+                                findings.addChance(method, event, groups, chance, Double.NaN, happened));
+            }
+        }
+    }
 
-private static Set<ScoreGroup> groupsOf(Target target) {
+    private static Set<ScoreGroup> groupsOf(Target target) {
         if (target.isTotal()) {
             return EnumSet.of(ScoreGroup.TOTALS);
         }

@@ -14,9 +14,10 @@ public enum ScoreGroup {
     /** Each destination's total. Its outcome includes origins that first came after the reference year. */
     TOTALS,
 
-/**
- * Series whose last known count is under 20. Only the {@linkplain ChanceCheck checks} of live waves have it.
- *
- * @since 0.2.0
- */
-SMALL }
+    /**
+     * Series whose last known count is under 20. Only the {@linkplain ChanceCheck checks} of live waves have it.
+     *
+     * @since 0.2.0
+     */
+    SMALL
+}

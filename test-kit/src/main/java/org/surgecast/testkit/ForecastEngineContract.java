@@ -1,7 +1,5 @@
 package org.surgecast.testkit;
 
-import org.surgecast.panel.SeriesKey;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +19,7 @@ import org.surgecast.engine.Outlook;
 import org.surgecast.engine.SamplePaths;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
+import org.surgecast.panel.SeriesKey;
 
 /**
  * Tests that a {@link ForecastEngine} keeps its promises, under each of its scenarios. Extend it and give {@link
@@ -140,8 +139,14 @@ public abstract class ForecastEngineContract {
         panel.destinations().forEach(name -> totals.add(forecast.destination(name)));
         panel.origins().forEach(name -> totals.add(forecast.origin(name)));
         for (Outlook total : totals) {
-            Stream<Outlook> newcomers = panel.destinations().stream().filter(name -> total.key().origin().equals(SeriesKey.TOTAL) && List.of(name, SeriesKey.TOTAL).contains(total.key().destination())).map(forecast::newcomers);
-List<Outlook> members = Stream.concat(total.history().stream().map(ArrivalsSeries::key).map(forecast::series), newcomers).toList();
+            Stream<Outlook> newcomers = panel.destinations().stream()
+                    .filter(name -> total.key().origin().equals(SeriesKey.TOTAL)
+                            && List.of(name, SeriesKey.TOTAL)
+                                    .contains(total.key().destination()))
+                    .map(forecast::newcomers);
+            List<Outlook> members = Stream.concat(
+                            total.history().stream().map(ArrivalsSeries::key).map(forecast::series), newcomers)
+                    .toList();
             for (int year : years(forecast)) {
                 assertSumOf(members, total, year);
             }

@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.List;
 import net.jqwik.api.FixedSeedMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
@@ -25,12 +26,21 @@ import org.surgecast.InvalidInputException;
         private static final int DEFAULT_TRIES = 50;
 
         @Override
-        public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
+        public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property)
+                throws Throwable {
             PropertyAttributes attributes = context.attributes();
             attributes.setSeed(String.valueOf(setting("surgecast.testkit.seed", 1)));
             attributes.setTries(
                     setting("surgecast.testkit.tries", attributes.tries().orElse(DEFAULT_TRIES)));
-            return property.execute();
+            PropertyExecutionResult result = property.execute();
+            if (result.status() == PropertyExecutionResult.Status.FAILED
+                    && result.throwable().isPresent()
+                    && !Boolean.getBoolean("surgecast.testkit.verbose")) {
+                // Thrown from here, it takes the place of jqwik's long report.
+                throw BriefFailure.of(
+                        result.throwable().get(), result.falsifiedParameters().orElse(List.of()));
+            }
+            return result;
         }
 
         private static int setting(String name, int otherwise) {

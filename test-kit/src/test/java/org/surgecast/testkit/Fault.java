@@ -46,7 +46,10 @@ record Fault<T>(String property, String words, T broken, Class<? extends Throwab
                             .singleElement()
                             .satisfies(failure -> assertThat(failure)
                                     .isInstanceOf(fault.thrown)
-                                    .hasMessageContaining(fault.words));
+                                    .hasMessageContaining(fault.words)
+                                    .satisfies(thrown -> assertThat(
+                                                    thrown.toString().lines().count() + thrown.getStackTrace().length)
+                                            .isLessThan(20)));
                 }));
     }
 

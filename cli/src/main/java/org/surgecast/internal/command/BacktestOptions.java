@@ -15,15 +15,16 @@ public final class BacktestOptions extends ValidationOptions {
     private @Nullable String destination;
 
     @Option(names = "--cases", description = "Also write each forecast's score, in cases.csv.")
-private boolean cases;
+    private boolean cases;
 
-@Override Backtest contenders() {
+    @Override
+    Backtest contenders() {
         WaveModelFitter fitter = fitter();
         Backtest backtest = Backtest.standard(fitter, engineOptions::applyTo);
         if (fitter.method() == Method.LIFECYCLE) {
             backtest = backtest.with(fitter.method().label(), fitter, engineOptions::applyTo);
         }
         backtest = cases ? backtest.withCases() : backtest;
-return destination == null ? backtest : backtest.withDestination(destination);
+        return destination == null ? backtest : backtest.withDestination(destination);
     }
 }

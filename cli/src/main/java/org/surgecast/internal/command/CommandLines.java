@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.JavaHint;
+import org.surgecast.internal.Log;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -17,6 +18,7 @@ public final class CommandLines {
 
     /** A command that exits with 2 on bad input, and says why on this stream. */
     public static CommandLine of(Object command, PrintWriter err, MemoryWatch memory) {
+        System.setProperty(Log.NOTES_ARE_PRINTED, "true");
         CommandLine parser = parserOf(command);
         return parser.setHelpSectionMap(OptionSections.replaceListIn(parser.getHelpSectionMap()))
                 .setErr(err)

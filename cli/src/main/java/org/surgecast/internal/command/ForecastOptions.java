@@ -3,11 +3,14 @@ package org.surgecast.internal.command;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.engine.Forecast;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.internal.Checks;
+import org.surgecast.io.GroupTables;
 import org.surgecast.io.Scenarios;
 import org.surgecast.model.WaveModel;
 import org.surgecast.scenario.Scenario;
@@ -35,15 +38,23 @@ public final class ForecastOptions extends OptionGroup {
     @Option(names = "--scenarios", paramLabel = "FILE", description = "A JSON file of weighted scenarios.")
     private @Nullable Path scenarioFile;
 
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE",
+            description = "A table of destination,group. Each group gets a total.")
+    private @Nullable Path groupFile;
+
     @Mixin
     private EngineOptions engineOptions = new EngineOptions();
 
     private @Nullable List<Scenario> scenarios;
+    private @Nullable Map<String, Set<String>> groups;
 
     /** Refuses what it can before the panel is read and fitted. */
     public void check() {
         horizon();
         scenarios();
+        groups();
         if (months != null) {
             Checks.between("--months", months, 1, 120);
         }
@@ -68,8 +79,16 @@ public final class ForecastOptions extends OptionGroup {
         return scenarios;
     }
 
+    private Map<String, Set<String>> groups() {
+        if (groups == null) {
+            groups = groupFile == null ? Map.of() : GroupTables.read(groupFile);
+        }
+        return groups;
+    }
+
     public MonteCarloEngine engine(WaveModel model) {
         MonteCarloEngine engine = engineOptions.applyTo(ForecastEngine.of(model));
+        engine = engine.withGroups(groups());
         engine = months == null ? engine : engine.withMonths(months);
         if (levels != null) {
             Arrays.stream(levels).forEach(level -> Checks.level("each of --levels", level));

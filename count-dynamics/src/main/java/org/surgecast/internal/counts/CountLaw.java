@@ -1,6 +1,7 @@
 package org.surgecast.internal.counts;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The distribution of a series' later count. It is 0 with a logistic chance. Otherwise its level is the present one,
@@ -61,10 +62,13 @@ public final class CountLaw {
     }
 
     /** The law with every spread multiplied. */
-public CountLaw widened(double factor) { double[][] wider = Arrays.stream(residuals).map(table -> Arrays.stream(table).map(residual -> factor * residual).toArray()).toArray(double[][]::new);
-return new CountLaw(zeroLogit, medianChange, logFallSpread, logRiseSpread, wider); }
+    public CountLaw widened(double factor) {
+        double[][] wider = new double[residuals.length][];
+        Arrays.setAll(wider, knot -> MathArrays.scale(factor, residuals[knot]));
+        return new CountLaw(zeroLogit, medianChange, logFallSpread, logRiseSpread, wider);
+    }
 
-public CountLaw withMedianChange(double[][] change) {
+    public CountLaw withMedianChange(double[][] change) {
         return new CountLaw(zeroLogit, new Coefficients(change), logFallSpread, logRiseSpread, residuals);
     }
 

@@ -117,7 +117,8 @@ public final class GroupedTimeFit implements RegressionFit {
                 .covariance(new FitCovariance(
                                 estimator,
                                 data.withClusters("(robust clusters)", clusters),
-                                CovarianceChoice.ROBUST, true)
+                                CovarianceChoice.ROBUST,
+                                true)
                         .ofParameters());
     }
 

@@ -1,7 +1,5 @@
 package org.surgecast.io.internal.report;
 
-import java.util.stream.DoubleStream;
-
 import static org.surgecast.internal.json.Json.object;
 import static org.surgecast.io.internal.report.PageData.rounded;
 
@@ -12,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.surgecast.detection.ThresholdRegistry;
 import org.surgecast.detection.Wave;
@@ -39,8 +39,8 @@ import org.surgecast.survival.curve.KaplanMeier;
 /** The report of a forecast. It shows what the forecast has stored, and simulates nothing. */
 public final class ForecastPage {
     private static final int YEARS_OF_MONTHS_SHOWN = 3;
-    private static final Page PAGE =
-            new Page("Forecast of arrivals", "forecast.html", "fan.js", "waves.js", "months.js", "forecast.js");
+    private static final Page PAGE = new Page(
+            "Forecast of arrivals", "forecast.html", "fan.js", "waves.js", "months.js", "planning.js", "forecast.js");
 
     private final Forecast forecast;
     private final List<String> scenarios;
@@ -97,6 +97,10 @@ public final class ForecastPage {
                             .filter(warning -> warning.arrivalsAtStake() >= 1)
                             .map(ForecastPage::warning));
         }
+        data.put(
+                "groups",
+                forecast.groups().entrySet().stream()
+                        .map(group -> object("name", group.getKey(), "destinations", List.copyOf(group.getValue()))));
         data.put("simulated", isSimulated(forecast.panel()));
         forecast.registry().ifPresent(registry -> data.put("ownWaves", !(registry instanceof ThresholdRegistry)));
         forecast.model().ifPresent(model -> data.put("model", model(model)));
@@ -133,16 +137,46 @@ public final class ForecastPage {
                             .map(own -> figures(months, own::mean, own::quantile))
                             .toList());
         }
-        if (!key.origin().equals(SeriesKey.TOTAL)) {
+        if (key.origin().equals(SeriesKey.TOTAL)) {
+            List<Outlook> views = scenarios.stream().map(outlook::scenario).toList();
+            data.put(
+                    "sums",
+                    views.stream()
+                            .map(own -> figures(
+                                    years,
+                                    last -> IntStream.rangeClosed(years.get(0), last)
+                                            .mapToDouble(own::mean)
+                                            .sum(),
+                                    own::quantileOfSum))
+                            .toList());
+            data.put(
+                    "peaks",
+                    views.stream()
+                            .map(own ->
+                                    years.stream().map(last -> peaks(own, last)).toList())
+                            .toList());
+        } else {
+            // A series that a scenario adds has had no arrivals.
+            Optional<ArrivalsSeries> past = outlook.history().stream().findFirst();
             if (!months.isEmpty()) {
+                double[] byPeriod = past.map(ArrivalsSeries::byPeriod)
+                        .orElse(
+                                new double
+                                        [forecast.panel()
+                                                .periods()
+                                                .orElseThrow()
+                                                .size()]);
                 data.put(
                         "monthCounts",
-                        Arrays.stream(outlook.history().get(0).byPeriod())
+                        Arrays.stream(byPeriod)
                                 .skip(firstMonthShown())
                                 .map(PageData::rounded)
                                 .toArray());
             }
-            double[] counts = outlook.history().get(0).toArray();
+            double[] counts = past.map(ArrivalsSeries::toArray)
+                    .orElse(
+                            new double
+                                    [forecast.referenceYear() - forecast.panel().firstYear() + 1]);
             Arrays.setAll(counts, year -> rounded(counts[year]));
             data.put("counts", counts);
             data.put(
@@ -165,6 +199,13 @@ public final class ForecastPage {
             }
         }
         return figures;
+    }
+
+    /** Fifty equally likely values of the highest year up to this one, rounded up so that no excess is hidden. */
+    private static double[] peaks(Outlook total, int lastYear) {
+        return IntStream.range(0, 50)
+                .mapToDouble(step -> Math.ceil(total.quantileOfPeak(lastYear, (2 * step + 1) / 100.0) - 1e-6))
+                .toArray();
     }
 
     private int firstMonthShown() {
@@ -219,15 +260,37 @@ public final class ForecastPage {
     private Map<String, Object> liveWave(WaveOutlook outlook) {
         Wave wave = outlook.wave();
         return object(
-                "to", wave.key().destination(),
-                "from", wave.key().origin(),
-                "start", wave.startYear(),
-                "confirmed", wave.status() != WaveStatus.CANDIDATE,
-                "baseline", rounded(wave.baseline()),
-                "peak", rounded(wave.peak()),
-                "latest", rounded(latest(wave)),
-                "chanceReal", outlook.chanceReal(),
-                "lasting", DoubleStream.of(outlook.chanceOfLasting(1), outlook.chanceOfLasting(3), outlook.chanceOfLasting(5)).map(chance -> chance > 0 && chance < 1 ? Math.max(0.001, Math.min(0.999, Math.rint(1000 * chance) / 1000)) : chance).toArray(), "yearsLeft", outlook.medianRemainingYears().orElse(-1), "yearsToHalf", outlook.medianYearsToHalfPeak().orElse(-1), "toCome", DoubleStream.of(0.5, 0.05, 0.95).map(outlook::arrivalsInFiveYears).map(PageData::rounded).toArray());
+                "to",
+                wave.key().destination(),
+                "from",
+                wave.key().origin(),
+                "start",
+                wave.startYear(),
+                "confirmed",
+                wave.status() != WaveStatus.CANDIDATE,
+                "baseline",
+                rounded(wave.baseline()),
+                "peak",
+                rounded(wave.peak()),
+                "latest",
+                rounded(latest(wave)),
+                "chanceReal",
+                outlook.chanceReal(),
+                "lasting",
+                DoubleStream.of(outlook.chanceOfLasting(1), outlook.chanceOfLasting(3), outlook.chanceOfLasting(5))
+                        .map(chance -> chance > 0 && chance < 1
+                                ? Math.max(0.001, Math.min(0.999, Math.rint(1000 * chance) / 1000))
+                                : chance)
+                        .toArray(),
+                "yearsLeft",
+                outlook.medianRemainingYears().orElse(-1),
+                "yearsToHalf",
+                outlook.medianYearsToHalfPeak().orElse(-1),
+                "toCome",
+                DoubleStream.of(0.5, 0.05, 0.95)
+                        .map(outlook::arrivalsInFiveYears)
+                        .map(PageData::rounded)
+                        .toArray());
     }
 
     private static Map<String, Object> model(WaveModel model) {

@@ -1,8 +1,5 @@
 package org.surgecast.io.internal.report;
 
-import org.surgecast.validation.Comparison;
-import java.util.Optional;
-
 import static org.surgecast.internal.json.Json.object;
 import static org.surgecast.io.internal.report.PageData.rounded;
 
@@ -10,12 +7,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.surgecast.panel.SeriesKey;
 import org.surgecast.survival.evaluation.CalibrationTable;
 import org.surgecast.validation.Backtest;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.ChanceCheck;
+import org.surgecast.validation.Comparison;
 import org.surgecast.validation.DurationCheck;
 import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.Score;
@@ -46,8 +45,27 @@ public final class ValidationPages {
                 backtest.monthScores().stream()
                         .filter(score -> score.horizon().isEmpty())
                         .map(ValidationPages::score),
-                "byYear", backtest.scoresByYear().entrySet().stream().map(year -> object("year", year.getKey(), "scores", year.getValue().stream().map(ValidationPages::score))),
-"comparisons", backtest.comparisons().stream().map(pair -> object("method", pair.method(), "rival", pair.rival(), "group", pair.group().name(), "relativeWis", ratio(pair.wis()), "relativeLogWis", ratio(pair.logWis()))), "chances",
+                "byYear",
+                backtest.scoresByYear().entrySet().stream()
+                        .map(year -> object(
+                                "year",
+                                year.getKey(),
+                                "scores",
+                                year.getValue().stream().map(ValidationPages::score))),
+                "comparisons",
+                backtest.comparisons().stream()
+                        .map(pair -> object(
+                                "method",
+                                pair.method(),
+                                "rival",
+                                pair.rival(),
+                                "group",
+                                pair.group().name(),
+                                "relativeWis",
+                                ratio(pair.wis()),
+                                "relativeLogWis",
+                                ratio(pair.logWis()))),
+                "chances",
                 backtest.chances().stream().map(ValidationPages::chances),
                 "checks",
                 checks.stream().map(ValidationPages::check),
@@ -95,9 +113,14 @@ public final class ValidationPages {
                 Score.levels().stream().map(score::shareAtOrBelow));
     }
 
-    private static double[] ratio(Optional<Comparison.Ratio> ratio) { return ratio.map(own -> new double[] {own.value(), own.lower().orElse(Double.NaN), own.upper().orElse(Double.NaN)}).orElse(new double[0]); }
+    private static double[] ratio(Optional<Comparison.Ratio> ratio) {
+        return ratio.map(own -> new double[] {
+                    own.value(), own.lower().orElse(Double.NaN), own.upper().orElse(Double.NaN)
+                })
+                .orElse(new double[0]);
+    }
 
-private static Map<String, Object> chances(ChanceCheck check) {
+    private static Map<String, Object> chances(ChanceCheck check) {
         return object(
                 "event",
                 check.event(),

@@ -1,10 +1,9 @@
 package org.surgecast.io.internal.result;
 
-import java.util.OptionalInt;
-
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.surgecast.detection.Wave;
 import org.surgecast.engine.Forecast;
@@ -16,18 +15,26 @@ import org.surgecast.panel.Periods;
 
 /** A forecast and waves as tables. */
 public final class ForecastTables {
+    private static final String QUANTILES =
+            "reference_year,scenario,destination,origin,horizon,year,output_type,output_type_id,value";
+
     private ForecastTables() {}
 
-    /** Means and quantiles of every scenario, series and total, in the hubverse layout. */
+    /** Means and quantiles of every scenario, series and total. */
     public static ResultTable quantiles(Forecast forecast) {
-        String header = "reference_year,scenario,destination,origin,horizon,year,output_type,output_type_id,value";
-        return new ResultTable(ResultFile.QUANTILES, header, table -> {
+        return new ResultTable(ResultFile.QUANTILES, QUANTILES, table -> {
             for (String scenario : forecast.scenarioNames()) {
                 for (Outlook outlook : forecast.scenario(scenario).outlooks()) {
                     addQuantiles(table, forecast, scenario, outlook);
                 }
             }
         });
+    }
+
+    /** One outlook's own rows of that table. */
+    public static ResultTable quantiles(Forecast forecast, String scenario, Outlook outlook) {
+        return new ResultTable(
+                ResultFile.QUANTILES, QUANTILES, table -> addQuantiles(table, forecast, scenario, outlook));
     }
 
     /** Those that a forecast has: the tables of months come only with months. */
@@ -72,7 +79,8 @@ public final class ForecastTables {
     public static ResultTable liveWaves(Forecast forecast) {
         String header = "destination,origin,start,age,status,baseline,peak,expected_peak,chance_real,chance_of_ending,"
                 + "expected_remaining_years,chance_in_wave,chance_lasting_1,chance_lasting_3,chance_lasting_5,"
- + "median_remaining_years,median_years_to_half_peak,arrivals_in_5_years,arrivals_lower90,arrivals_upper90";
+                + "median_remaining_years,median_years_to_half_peak,"
+                + "arrivals_in_5_years,arrivals_lower90,arrivals_upper90";
         return new ResultTable(ResultFile.WAVES, header, table -> {
             for (WaveOutlook outlook : forecast.waves()) {
                 Wave wave = outlook.wave();
@@ -88,7 +96,15 @@ public final class ForecastTables {
                         outlook.chanceReal(),
                         outlook.chanceOfEnding(),
                         outlook.expectedRemainingYears(),
-                        outlook.chanceInWave(), outlook.chanceOfLasting(1), outlook.chanceOfLasting(3), outlook.chanceOfLasting(5), cellOf(outlook.medianRemainingYears()), cellOf(outlook.medianYearsToHalfPeak()), outlook.arrivalsInFiveYears(0.5), outlook.arrivalsInFiveYears(0.05), outlook.arrivalsInFiveYears(0.95));
+                        outlook.chanceInWave(),
+                        outlook.chanceOfLasting(1),
+                        outlook.chanceOfLasting(3),
+                        outlook.chanceOfLasting(5),
+                        cellOf(outlook.medianRemainingYears()),
+                        cellOf(outlook.medianYearsToHalfPeak()),
+                        outlook.arrivalsInFiveYears(0.5),
+                        outlook.arrivalsInFiveYears(0.05),
+                        outlook.arrivalsInFiveYears(0.95));
             }
         });
     }
@@ -155,9 +171,11 @@ public final class ForecastTables {
         }
     }
 
-    private static Object cellOf(OptionalInt years) { return years.isPresent() ? (Object) years.getAsInt() : "over 10"; }
+    private static Object cellOf(OptionalInt years) {
+        return years.isPresent() ? (Object) years.getAsInt() : "over 10";
+    }
 
-private static String statusOf(Wave wave) {
+    private static String statusOf(Wave wave) {
         return wave.status().name().toLowerCase(Locale.ROOT);
     }
 }

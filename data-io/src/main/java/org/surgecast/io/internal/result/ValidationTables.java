@@ -1,19 +1,18 @@
 package org.surgecast.io.internal.result;
 
-import java.util.function.BiConsumer;
-import org.surgecast.validation.Comparison;
-import org.surgecast.validation.ScoredCase;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.surgecast.survival.evaluation.CalibrationTable;
 import org.surgecast.validation.BacktestResult;
 import org.surgecast.validation.ChanceCheck;
+import org.surgecast.validation.Comparison;
 import org.surgecast.validation.DurationCheck;
 import org.surgecast.validation.RuleOutcome;
 import org.surgecast.validation.Score;
+import org.surgecast.validation.ScoredCase;
 import org.surgecast.validation.UncertaintyShare;
 
 /** Backtests and sensitivity analyses as tables. A figure that is undefined is NaN. */
@@ -26,9 +25,12 @@ public final class ValidationTables {
 
     /** Those that a backtest has. */
     public static List<ResultTable> all(BacktestResult backtest) {
-        List<ResultTable> tables = new ArrayList<>(List.of(scores(backtest), calibration(backtest), scoresByYear(backtest), comparisons(backtest)));
-List<ScoredCase> cases = backtest.cases();
-if (!cases.isEmpty()) { tables.add(cases(cases)); }
+        List<ResultTable> tables = new ArrayList<>(
+                List.of(scores(backtest), calibration(backtest), scoresByYear(backtest), comparisons(backtest)));
+        List<ScoredCase> cases = backtest.cases();
+        if (!cases.isEmpty()) {
+            tables.add(cases(cases));
+        }
         if (!backtest.monthScores().isEmpty()) {
             tables.add(monthScores(backtest));
         }
@@ -47,20 +49,52 @@ if (!cases.isEmpty()) { tables.add(cases(cases)); }
     }
 
     private static ResultTable scoresByYear(BacktestResult backtest) {
-return new ResultTable(ResultFile.SCORES_BY_YEAR, "reference_year," + SCORE_COLUMNS, table -> backtest.scoresByYear().forEach((year, scores) -> scores.forEach(score -> table.row(Stream.concat(Stream.of(year), cellsOf(score)).toArray())))); }
+        return new ResultTable(
+                ResultFile.SCORES_BY_YEAR,
+                "reference_year," + SCORE_COLUMNS,
+                table -> backtest.scoresByYear()
+                        .forEach((year, scores) -> scores.forEach(score -> table.row(
+                                Stream.concat(Stream.of(year), cellsOf(score)).toArray()))));
+    }
 
-private static ResultTable comparisons(BacktestResult backtest) {
-return new ResultTable(ResultFile.COMPARISONS, "group,method,rival,scale,ratio,lower95,upper95", table -> {
-for (Comparison pair : backtest.comparisons()) {
-BiConsumer<String, Comparison.Ratio> add = (scale, ratio) -> table.row(nameOf(pair.group()), pair.method(), pair.rival(), scale, ratio.value(), ratio.lower().orElse(Double.NaN), ratio.upper().orElse(Double.NaN));
-pair.wis().ifPresent(ratio -> add.accept("counts", ratio));
-pair.logWis().ifPresent(ratio -> add.accept("log", ratio)); } }); }
+    private static ResultTable comparisons(BacktestResult backtest) {
+        return new ResultTable(ResultFile.COMPARISONS, "group,method,rival,scale,ratio,lower95,upper95", table -> {
+            for (Comparison pair : backtest.comparisons()) {
+                BiConsumer<String, Comparison.Ratio> add = (scale, ratio) -> table.row(
+                        nameOf(pair.group()),
+                        pair.method(),
+                        pair.rival(),
+                        scale,
+                        ratio.value(),
+                        ratio.lower().orElse(Double.NaN),
+                        ratio.upper().orElse(Double.NaN));
+                pair.wis().ifPresent(ratio -> add.accept("counts", ratio));
+                pair.logWis().ifPresent(ratio -> add.accept("log", ratio));
+            }
+        });
+    }
 
-private static ResultTable cases(List<ScoredCase> cases) {
-return new ResultTable(ResultFile.CASES, "method,destination,origin,reference_year,horizon,outcome,median,wis,log_wis", table -> {
-for (ScoredCase one : cases) { table.row(one.method(), one.key().destination(), one.key().origin(), one.referenceYear(), one.horizon(), one.outcome(), one.median(), one.wis(), one.logWis()); } }); }
+    private static ResultTable cases(List<ScoredCase> cases) {
+        return new ResultTable(
+                ResultFile.CASES,
+                "method,destination,origin,reference_year,horizon,outcome,median,wis,log_wis",
+                table -> {
+                    for (ScoredCase one : cases) {
+                        table.row(
+                                one.method(),
+                                one.key().destination(),
+                                one.key().origin(),
+                                one.referenceYear(),
+                                one.horizon(),
+                                one.outcome(),
+                                one.median(),
+                                one.wis(),
+                                one.logWis());
+                    }
+                });
+    }
 
-private static ResultTable monthScores(BacktestResult backtest) {
+    private static ResultTable monthScores(BacktestResult backtest) {
         return new ResultTable(ResultFile.MONTH_SCORES, "target," + SCORE_COLUMNS, table -> {
             for (Score score : backtest.monthScores()) {
                 table.row(Stream.concat(Stream.of(nameOf(score.target())), cellsOf(score))

@@ -61,11 +61,14 @@ function table(id, columns, rows, pageSize = Infinity) {
   const scroller = element("div", {className: "scroll", tabIndex: 0, role: "group", ariaLabel: host.dataset.label},
     element("table", {}, element("thead", {}, element("tr", {}, ...headings)), body));
   const shown = element("span");
-  const more = element("button", {onclick: () => grow(Math.max(50, body.rows.length))}, "Show more");
+  const more = element("button", {onclick: () => { grow(Math.max(50, body.rows.length)); fit(scroller); }}, "Show more");
   function grow(number) {
     for (const row of rows.slice(body.rows.length, body.rows.length + number)) {
-      body.append(element("tr", {}, ...columns.map(([, cell, className = ""], i) =>
-        i ? element("td", {className}, cell(row)) : element("th", {scope: "row", className}, cell(row)))));
+      body.append(element("tr", {}, ...columns.map(([heading, cell, className = ""], i) => {
+        const node = element(i ? "td" : "th", i ? {className} : {scope: "row", className}, cell(row));
+        node.dataset.heading = heading;
+        return node;
+      })));
     }
     shown.textContent = `Showing ${count(body.rows.length)} of ${count(rows.length)}.`;
     if (body.rows.length === rows.length) {
@@ -74,8 +77,37 @@ function table(id, columns, rows, pageSize = Infinity) {
     }
   }
   grow(pageSize);
-  host.replaceChildren(scroller, element("p", {className: "more", hidden: rows.length <= pageSize}, shown, more));
+  const save = element("a", {className: "save screen", href: "#", download: `${id}.csv`}, "Download as CSV");
+  save.onclick = () => { save.href = URL.createObjectURL(new Blob([csvOf(columns, rows)], {type: "text/csv"})); };
+  host.replaceChildren(scroller, element("p", {className: "more", hidden: rows.length <= pageSize}, shown, more), save);
   host.hidden = rows.length === 0;
+  fit(scroller);
+  watchWidth.observe(scroller);
+}
+
+/** On a phone, a table that is too wide becomes a list, so that no number is cut off at the edge. */
+const watchWidth = new ResizeObserver(entries => entries.forEach(({target}) => {
+  if (!target.isConnected) watchWidth.unobserve(target);
+  else requestAnimationFrame(() => fit(target));
+}));
+
+function fit(scroller) {
+  scroller.classList.remove("stacked");
+  scroller.classList.toggle("stacked", scroller.scrollWidth > scroller.clientWidth);
+}
+
+/** All rows of a table. Numbers lose their grouping, and text that a spreadsheet would run gets an apostrophe. */
+function csvOf(columns, rows) {
+  const kept = columns.filter(([, , className]) => className !== "plot");
+  const quoted = text => /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const asText = text => quoted(/^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text);
+  const asNumber = text => text === UNKNOWN ? "" : text.replace(/(?<=\d),(?=\d{3})/g, "").replaceAll("−", "-");
+  const cellOf = (row, [, cell, className], i) => {
+    const value = cell(row), text = String(value.textContent ?? value);
+    return i && className !== "text" && /^[−–<>\d]/.test(text) ? quoted(asNumber(text)) : asText(text);
+  };
+  const lines = [kept.map(([heading]) => asText(heading)), ...rows.map(row => kept.map((column, i) => cellOf(row, column, i)))];
+  return `\ufeff${lines.map(cells => cells.join(",")).join("\n")}\n`;
 }
 
 /**

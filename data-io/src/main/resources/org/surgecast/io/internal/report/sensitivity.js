@@ -5,6 +5,7 @@ const SOURCES = new Map([
   ["wave_course", "How high waves run while they last"],
   ["baseline", "Ordinary ups and downs outside waves"],
   ["new_waves", "Waves that have not begun"],
+  ["newcomers", "Origins that are new to a destination"],
   ["shared_shocks", "Shocks that hit many places at once"],
   ["scenarios", "Differences between scenarios"]
 ]);

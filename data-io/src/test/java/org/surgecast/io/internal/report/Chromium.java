@@ -50,6 +50,11 @@ final class Chromium {
 
     /** Opens a file in a window of this width, and forgets the complaints about the last. */
     void open(Path page, int width) {
+        open("about:blank", width);
+        open(page.toUri().toString(), width);
+    }
+
+    void open(String address, int width) {
         call(
                 "Emulation.setDeviceMetricsOverride",
                 "width",
@@ -62,7 +67,7 @@ final class Chromium {
                 false);
         complaints.clear();
         loaded = false;
-        call("Page.navigate", "url", page.toUri().toString());
+        call("Page.navigate", "url", address);
         while (!loaded) {
             receive();
         }

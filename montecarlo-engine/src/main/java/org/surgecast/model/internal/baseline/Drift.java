@@ -1,10 +1,9 @@
 package org.surgecast.model.internal.baseline;
 
-import org.surgecast.internal.counts.Coefficients;
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.surgecast.internal.counts.Coefficients;
 import org.surgecast.internal.counts.CountLaw;
 import org.surgecast.internal.counts.Sizes;
 
@@ -33,15 +32,25 @@ final class Drift {
     }
 
     /** A copy in which a steady series of ten or more is as likely to rise as to fall, and by as much. */
-    static CountLaw removed(CountLaw law) { double[][] fall = law.logFallSpread.toArray(); double[][] rise = law.logRiseSpread.toArray(); double[][] residuals = law.residuals.clone();
+    static CountLaw removed(CountLaw law) {
+        double[][] fall = law.logFallSpread.toArray();
+        double[][] rise = law.logRiseSpread.toArray();
+        double[][] residuals = law.residuals.clone();
         double[][] change = law.medianChange.toArray();
         for (int knot = Sizes.KNOT_OF_TEN; knot < Sizes.KNOTS; knot++) {
-             change[knot][Predictor.CONSTANT] = 0;
-double[] mean = new double[Predictor.COUNT]; double[] falls = fall[knot]; double[] rises = rise[knot];
-Arrays.setAll(mean, place -> (falls[place] + rises[place]) / 2);
-fall[knot] = mean; rise[knot] = mean;
-double[] table = law.residuals[knot];
-residuals[knot] = IntStream.rangeClosed(0, CountLaw.CELLS).mapToDouble(cell -> (table[cell] - table[CountLaw.CELLS - cell]) / 2).toArray(); }
-return new CountLaw(law.zeroLogit, new Coefficients(change), new Coefficients(fall), new Coefficients(rise), residuals);
+            change[knot][Predictor.CONSTANT] = 0;
+            double[] mean = new double[Predictor.COUNT];
+            double[] falls = fall[knot];
+            double[] rises = rise[knot];
+            Arrays.setAll(mean, place -> (falls[place] + rises[place]) / 2);
+            fall[knot] = mean;
+            rise[knot] = mean;
+            double[] table = law.residuals[knot];
+            residuals[knot] = IntStream.rangeClosed(0, CountLaw.CELLS)
+                    .mapToDouble(cell -> (table[cell] - table[CountLaw.CELLS - cell]) / 2)
+                    .toArray();
+        }
+        return new CountLaw(
+                law.zeroLogit, new Coefficients(change), new Coefficients(fall), new Coefficients(rise), residuals);
     }
 }

@@ -84,9 +84,12 @@ final class Move {
     }
 
     /** What a law expected of this move. */
-NextYear under(CountLaw law) { return new NextYear(law, signals(0), 0, 0, Double.MAX_VALUE).from(state); }
+    NextYear under(CountLaw law) {
+        return new NextYear(law, signals(0), 0, 0, Double.MAX_VALUE).from(state);
+    }
 
-SharedShocksFit.Surprise surprise(CountLaw law) { NextYear next = under(law);
+    SharedShocksFit.Surprise surprise(CountLaw law) {
+        NextYear next = under(law);
         double count = Math.rint(nextCount);
         return new SharedShocksFit.Surprise(
                 year,

@@ -1,11 +1,8 @@
 package org.surgecast.model.internal.baseline;
 
-import java.util.function.DoubleFunction;
-
 import java.util.Arrays;
-
 import java.util.List;
-import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.surgecast.internal.counts.CountLaw;
 import org.surgecast.internal.counts.CountLawFit;
@@ -21,23 +18,27 @@ public final class MovingBaseline {
     static final int LEADS = 3;
 
     /** With the first many moves to a count above 0 a panel has a say, and with the second it has all of it. */
-private static final int FEWEST_MOVES = 50;
-private static final int ENOUGH_MOVES = 1000;
+    private static final int FEWEST_MOVES = 50;
 
-/** A fit takes up part of what its own years had in common. So this share of each surprise is taken as common on top. */
-private static final double UNSEEN_SHARE = 0.12;
+    private static final int ENOUGH_MOVES = 1000;
 
-/** The share of a panel's and a destination's shock that is the same in all years of a path. It is an assumption. */
-private static final double LASTING_SHARE = 0.1;
+    /**
+     * A fit takes up part of what its own years had in common. So this share of each surprise is taken as common on
+     * top.
+     */
+    private static final double UNSEEN_SHARE = 0.12;
+
+    /**
+     * The share of a panel's and a destination's shock that is the same in all years of a path. It is an assumption.
+     */
+    private static final double LASTING_SHARE = 0.1;
     /**
      * Series share their shocks, so the evidence on where they are heading grows with the years, not with the rows.
      * "No change" weighs as much as this many years.
      */
     private static final double YEARS_OF_DOUBT = 10;
 
-    
-
-private static final double NEWS_KEPT_A_YEAR = 0.5;
+    private static final double NEWS_KEPT_A_YEAR = 0.5;
     /**
      * Levels that wander freely have a mean that grows without bound. So in the later years they move this share of the
      * way to an anchor, which itself fades from the series' recent level to its mean one.
@@ -48,26 +49,38 @@ private static final double NEWS_KEPT_A_YEAR = 0.5;
 
     private final List<CountLaw> laws;
     private final SharedShocks shocks;
-private final double lastingShare;
+    private final double lastingShare;
 
-MovingBaseline(List<CountLaw> laws, SharedShocks shocks, double lastingShare) { this.lastingShare = lastingShare;
+    MovingBaseline(List<CountLaw> laws, SharedShocks shocks, double lastingShare) {
+        this.lastingShare = lastingShare;
         this.laws = laws;
         this.shocks = shocks;
     }
 
     /** A small panel borrows from the built-in baseline, which is asked for with the share that it is to have. */
-public static MovingBaseline fit(ArrivalsPanel panel, PanelSignals signals, DoubleFunction<MovingBaseline> builtIn) {
-List<Move> rows = Move.in(panel, signals);
-double moves = rows.stream().filter(row -> row.nextCount > 0).count();
-double own = (moves - FEWEST_MOVES) / (ENOUGH_MOVES - FEWEST_MOVES);
-if (own >= 1) { return fit(rows); }
-MovingBaseline borrowed = builtIn.apply(Math.min(1, 1 - own)).borrowedFor(rows); return own <= 0 ? borrowed : borrowed.towards(fit(rows), own); }
+    public static MovingBaseline fit(
+            ArrivalsPanel panel, PanelSignals signals, DoubleFunction<MovingBaseline> builtIn) {
+        List<Move> rows = Move.in(panel, signals);
+        double moves = rows.stream().filter(row -> row.nextCount > 0).count();
+        double own = (moves - FEWEST_MOVES) / (ENOUGH_MOVES - FEWEST_MOVES);
+        if (own >= 1) {
+            return fit(rows);
+        }
+        MovingBaseline borrowed = builtIn.apply(Math.min(1, 1 - own)).borrowedFor(rows);
+        return own <= 0 ? borrowed : borrowed.towards(fit(rows), own);
+    }
 
-private MovingBaseline towards(MovingBaseline other, double share) {
-return new MovingBaseline(IntStream.range(0, LEADS).mapToObj(lag -> laws.get(lag).towards(other.laws.get(lag), share)).toList(), shocks.towards(other.shocks, share), lastingShare); }
+    private MovingBaseline towards(MovingBaseline other, double share) {
+        return new MovingBaseline(
+                IntStream.range(0, LEADS)
+                        .mapToObj(lag -> laws.get(lag).towards(other.laws.get(lag), share))
+                        .toList(),
+                shocks.towards(other.shocks, share),
+                lastingShare);
+    }
 
-private static MovingBaseline fit(List<Move> rows) {
-List<CountLaw> laws = IntStream.range(0, LEADS)
+    private static MovingBaseline fit(List<Move> rows) {
+        List<CountLaw> laws = IntStream.range(0, LEADS)
                 .mapToObj(lag -> CountLawFit.of(
                         rows.stream().map(move -> move.asRow(lag)).toList(), Predictor::placesIn))
                 .toList();
@@ -77,19 +90,23 @@ List<CountLaw> laws = IntStream.range(0, LEADS)
         List<CountLaw> shrunk = IntStream.range(0, LEADS)
                 .mapToObj(lag -> Drift.shrunk(laws.get(lag), believed, trend, rows, lag))
                 .toList();
-        SharedShocks shocks = SharedShocksFit.of(rows.stream().map(move -> move.surprise(laws.get(0))).toList());
-return new MovingBaseline(shrunk, shocks.towards(SharedShocks.alike(0.5, 0, 0.5), UNSEEN_SHARE), LASTING_SHARE);
+        SharedShocks shocks = SharedShocksFit.of(
+                rows.stream().map(move -> move.surprise(laws.get(0))).toList());
+        return new MovingBaseline(shrunk, shocks.towards(SharedShocks.alike(0.5, 0, 0.5), UNSEEN_SHARE), LASTING_SHARE);
     }
 
     /** For use on another panel, to which this one's trend, and its pull towards its own typical size, do not carry. */
-    private MovingBaseline borrowedFor(List<Move> moves) { List<CountLaw> level = laws.stream().map(Drift::removed).toList();
-return new MovingBaseline(level.stream().map(Borrowing.adjustment(level.get(0), moves)).toList(), shocks, lastingShare); }
+    private MovingBaseline borrowedFor(List<Move> moves) {
+        List<CountLaw> level = laws.stream().map(Drift::removed).toList();
+        return new MovingBaseline(
+                level.stream().map(Borrowing.adjustment(level.get(0), moves)).toList(), shocks, lastingShare);
+    }
 
+    public double lastingShare() {
+        return lastingShare;
+    }
 
-
-public double lastingShare() { return lastingShare; }
-
-List<CountLaw> laws() {
+    List<CountLaw> laws() {
         return laws;
     }
 

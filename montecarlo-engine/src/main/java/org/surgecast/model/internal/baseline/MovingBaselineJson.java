@@ -1,8 +1,7 @@
 package org.surgecast.model.internal.baseline;
 
-import org.surgecast.internal.Checks;
-
 import java.util.List;
+import org.surgecast.internal.Checks;
 import org.surgecast.internal.counts.CountLaw;
 import org.surgecast.internal.counts.CountLawJson;
 import org.surgecast.internal.counts.SharedShocks;
@@ -33,7 +32,13 @@ public final class MovingBaselineJson {
         List<?> laws = movingBaseline.laws().stream()
                 .map(law -> CountLawJson.write(law, NAMES))
                 .toList();
-        return Json.object("shared_shocks", movingBaseline.shocks().sharesUnsafe(), "lasting_share", movingBaseline.lastingShare(), "years_ahead", laws);
+        return Json.object(
+                "shared_shocks",
+                movingBaseline.shocks().sharesUnsafe(),
+                "lasting_share",
+                movingBaseline.lastingShare(),
+                "years_ahead",
+                laws);
     }
 
     public static MovingBaseline read(JsonValue json, int version) {
@@ -43,6 +48,11 @@ public final class MovingBaselineJson {
                         ? CountLawJson.readUnnamed(law, NAMES, NAMES_OF_VERSION_1)
                         : CountLawJson.read(law, NAMES))
                 .toList();
-        return new MovingBaseline(laws, shocks, Checks.probability("lasting_share", json.find("lasting_share").map(JsonValue::number).orElse(0.0)));
+        return new MovingBaseline(
+                laws,
+                shocks,
+                Checks.probability(
+                        "lasting_share",
+                        json.find("lasting_share").map(JsonValue::number).orElse(0.0)));
     }
 }

@@ -113,11 +113,15 @@ public final class NextYear {
     }
 
     /** The level of a count above 0, less the median one. */
-double errorOf(double count) { return SeriesState.levelOf(count) - medianLevel(); }
+    double errorOf(double count) {
+        return SeriesState.levelOf(count) - medianLevel();
+    }
 
-double spreadTowards(double count) { return spread(errorOf(count)); }
+    double spreadTowards(double count) {
+        return spread(errorOf(count));
+    }
 
-private double positiveLevel(double chance) {
+    private double positiveLevel(double chance) {
         double rank = (chance - zeroChance) / (1 - zeroChance);
         double residual =
                 Approximate.interpolate(residuals[nearestKnot], (rank < BELOW_ONE ? rank : BELOW_ONE) * CountLaw.CELLS);

@@ -42,7 +42,7 @@ record Predictor<S>(String name, ToDoubleFunction<S> formula, boolean fades, Set
             Stream.<Predictor<?>>concat(OF_SERIES.stream(), OF_PANEL.stream()).toList();
 
     static final int CONSTANT = 0;
-static final int RECENT_GAP = 1;
+    static final int RECENT_GAP = 1;
     static final int OWN = OF_SERIES.size();
     static final int COUNT = ALL.size();
 

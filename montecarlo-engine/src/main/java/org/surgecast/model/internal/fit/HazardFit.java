@@ -1,16 +1,14 @@
 package org.surgecast.model.internal.fit;
 
-import org.surgecast.survival.regression.GroupedTimeFit;
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.surgecast.model.internal.waves.HazardCovariate;
 import org.surgecast.survival.ProportionalHazards;
 import org.surgecast.survival.SurvivalData;
+import org.surgecast.survival.regression.GroupedTimeFit;
 import org.surgecast.survival.regression.GroupedTimeRegression;
 import org.surgecast.survival.regression.UnestimableTermException;
 
@@ -23,20 +21,19 @@ public final class HazardFit {
     private static final int OWN_AGES = 3;
 
     /** With fewer origins, their spread says too little of β's. */
-private static final int FEWEST_ORIGINS = 10;
+    private static final int FEWEST_ORIGINS = 10;
 
-/** Fits rows, whose origins are given if β's covariance is to be clustered by them, and are empty otherwise. */
-public interface Regression { ProportionalHazards fit(SurvivalData data, String[] origins); }
+    /** Fits rows, whose origins are given if β's covariance is to be clustered by them, and are empty otherwise. */
+    public interface Regression {
+        ProportionalHazards fit(SurvivalData data, String[] origins);
+    }
 
-private final HazardRows rows;
+    private final HazardRows rows;
     private final List<String> covariates;
     private final Regression regression;
     private final Set<String> regions;
 
-    HazardFit(
-            HazardRows rows,
-            List<String> covariates,
-            Regression regression, Set<String> regions) {
+    HazardFit(HazardRows rows, List<String> covariates, Regression regression, Set<String> regions) {
         this.rows = rows;
         this.covariates = covariates;
         this.regression = regression;
@@ -52,17 +49,21 @@ private final HazardRows rows;
     }
 
     /**
- * A fit's model, with a covariance that allows for an origin's waves ending together in many destinations. The sandwich
- * leaves out the doubt of a prior, so no variance is put below the model's own.
- */
-public static ProportionalHazards clustered(GroupedTimeFit fit, String[] origins) {
-if (Arrays.stream(origins).distinct().count() < FEWEST_ORIGINS) { return fit.model(); }
-double[][] covariance = fit.robustCovariance(origins);
-double[][] own = fit.covariance();
-IntStream.range(0, own.length).forEach(term -> covariance[term][term] = Math.max(covariance[term][term], own[term][term]));
-return fit.model().toBuilder().covariance(covariance).build(); }
+     * A fit's model, with a covariance that allows for an origin's waves ending together in many destinations. The
+     * sandwich leaves out the doubt of a prior, so no variance is put below the model's own.
+     */
+    public static ProportionalHazards clustered(GroupedTimeFit fit, String[] origins) {
+        if (Arrays.stream(origins).distinct().count() < FEWEST_ORIGINS) {
+            return fit.model();
+        }
+        double[][] covariance = fit.robustCovariance(origins);
+        double[][] own = fit.covariance();
+        IntStream.range(0, own.length)
+                .forEach(term -> covariance[term][term] = Math.max(covariance[term][term], own[term][term]));
+        return fit.model().toBuilder().covariance(covariance).build();
+    }
 
-public HazardRows rows() {
+    public HazardRows rows() {
         return rows;
     }
 
@@ -73,13 +74,19 @@ public HazardRows rows() {
 
     /** Fits to all rows. */
     public ProportionalHazards fit(Consumer<String> notes) {
-        return fit(data(notes), rows.rows().stream().map(row -> row.wave().key().origin()).toArray(String[]::new), notes);
+        return fit(
+                data(notes),
+                rows.rows().stream().map(row -> row.wave().key().origin()).toArray(String[]::new),
+                notes);
     }
 
     /** Fits to any subset of the rows. A covariate that they cannot estimate is left out, and noted. */
-    public ProportionalHazards fit(SurvivalData data, Consumer<String> notes) { return fit(data, new String[0], notes); }
+    public ProportionalHazards fit(SurvivalData data, Consumer<String> notes) {
+        return fit(data, new String[0], notes);
+    }
 
-private ProportionalHazards fit(SurvivalData data, String[] origins, Consumer<String> notes) { try {
+    private ProportionalHazards fit(SurvivalData data, String[] origins, Consumer<String> notes) {
+        try {
             return Hazards.coveringRegions(regression.fit(withOnlyItsOwnRegions(data), origins), regions);
         } catch (UnestimableTermException noEstimate) {
             String covariate = noEstimate.term().replaceFirst("=.*", "");

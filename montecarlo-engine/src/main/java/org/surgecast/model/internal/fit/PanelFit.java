@@ -1,12 +1,10 @@
 package org.surgecast.model.internal.fit;
 
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +22,6 @@ import org.surgecast.model.internal.waves.WaveDescriber;
 import org.surgecast.model.internal.waves.WaveState;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.shape.Trajectory;
-import org.surgecast.survival.ProportionalHazards;
-import org.surgecast.survival.SurvivalData;
 
 /** One fit under way: a panel's waves, the steps that the methods share, and what the fit has had to say so far. */
 public final class PanelFit {
@@ -84,7 +80,15 @@ public final class PanelFit {
     }
 
     public MovingBaseline movingBaseline() {
-        return MovingBaseline.fit(panel, signals, share -> Objects.requireNonNull(pooled(String.format(Locale.ROOT, "how counts move from year to year (%.0f%% of that is borrowed)", Math.ceil(100 * share))).movingBaseline())); }
+        return MovingBaseline.fit(
+                panel,
+                signals,
+                share -> Objects.requireNonNull(pooled(String.format(
+                                Locale.ROOT,
+                                "how counts move from year to year (%.0f%% of that is borrowed)",
+                                Math.ceil(100 * share)))
+                        .movingBaseline()));
+    }
 
     public ObservedWaves observed(@Nullable MovingBaseline movingBaseline) {
         return new ObservedWaves(panel, describer, movingBaseline, signals);
@@ -110,8 +114,7 @@ public final class PanelFit {
     /**
      * The panel's own covariates were asked for, so they are let in before all built-in ones but the risk of a fall.
      */
-    public HazardFit hazard(
-            HazardRows rows, HazardCovariate.Use use, HazardFit.Regression regression) {
+    public HazardFit hazard(HazardRows rows, HazardCovariate.Use use, HazardFit.Regression regression) {
         List<String> covariates = new ArrayList<>(HazardCovariate.namesIn(use));
         covariates.addAll(
                 covariates.indexOf(HazardCovariate.FALL_RISK) + 1,

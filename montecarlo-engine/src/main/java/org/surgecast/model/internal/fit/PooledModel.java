@@ -6,7 +6,9 @@ import org.surgecast.internal.json.JsonValue;
 import org.surgecast.model.internal.Resources;
 
 /**
- * The built-in model, for panels that are too small to learn from. {@code bin/fit-pooled-model} makes it from the series and totals of three panels: refugee arrivals in US states (Refugee Processing Center), asylum applications (UNHCR) and detections at the EU's borders (Frontex).
+ * The built-in model, for panels that are too small to learn from. {@code bin/fit-pooled-model} makes it from the
+ * series and totals of three panels: refugee arrivals in US states (Refugee Processing Center), asylum applications
+ * (UNHCR) and detections at the EU's borders (Frontex).
  */
 public final class PooledModel {
     private static final JsonValue STORED = Json.parse(String.join("\n", Resources.lines("pooled-model.json")));
@@ -24,7 +26,8 @@ public final class PooledModel {
 
     static String note(List<String> parts, int referenceYear) {
         return "The panel is too small to learn " + String.join(", or ", parts)
-                + ", so the built-in pooled model is used. It describes refugee arrivals, asylum applications and border detections from "
+                + ", so the built-in pooled model is used. It describes refugee arrivals, asylum"
+                + " applications and border detections from "
                 + FIRST_YEAR + " to " + LAST_YEAR
                 + ", and may not suit other flows."
                 + (referenceYear < LAST_YEAR ? " It has seen years later than " + referenceYear + "." : "");

@@ -1,11 +1,10 @@
 package org.surgecast.model.internal.paths;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.Wave;
@@ -118,22 +117,22 @@ public final class YearByYearSimulator implements WaveSimulator {
         Map.Entry<String, double[]> kept = latestDestination.get(ahead);
         if (kept == null || !kept.getKey().equals(destination)) {
             kept = Map.entry(
-                    destination,
-                    shared(ahead, year -> year.at("destination").at(destination)));
+                    destination, shared(ahead, year -> year.at("destination").at(destination)));
             latestDestination.put(ahead, kept);
         }
         return kept.getValue();
     }
 
     /** A shared shock of one year, of which a part is the same in every year. */
-private double[] shared(int ahead, UnaryOperator<Streams> whose) {
-double[] fresh = normals(whose.apply(streams.at("shock").at(ahead)).open());
-double[] lasting = normals(whose.apply(streams.at("lasting shock")).open());
-double share = Objects.requireNonNull(estimates.movingBaseline()).lastingShare();
-Arrays.setAll(fresh, draw -> Math.sqrt(1 - share) * fresh[draw] + Math.sqrt(share) * lasting[draw]);
-return fresh; }
+    private double[] shared(int ahead, UnaryOperator<Streams> whose) {
+        double[] fresh = normals(whose.apply(streams.at("shock").at(ahead)).open());
+        double[] lasting = normals(whose.apply(streams.at("lasting shock")).open());
+        double share = Objects.requireNonNull(estimates.movingBaseline()).lastingShare();
+        Arrays.setAll(fresh, draw -> Math.sqrt(1 - share) * fresh[draw] + Math.sqrt(share) * lasting[draw]);
+        return fresh;
+    }
 
-private double[] normals(UniformRandomProvider rng) {
+    private double[] normals(UniformRandomProvider rng) {
         double[] normals = new double[draws];
         Arrays.setAll(normals, draw -> Approximate.normal(rng.nextLong()));
         return normals;
@@ -150,11 +149,12 @@ private double[] normals(UniformRandomProvider rng) {
     private final class Block {
         private final YearOfPath yearOfPath;
         private final int draws;
-private final Path[] paths = new Path[BLOCK];
+        private final Path[] paths = new Path[BLOCK];
         private final boolean[] awake = new boolean[paths.length];
         private final double[] chances = new double[paths.length];
 
-        Block(YearOfPath yearOfPath, Path start, int draws) { this.draws = draws;
+        Block(YearOfPath yearOfPath, Path start, int draws) {
+            this.draws = draws;
             this.yearOfPath = yearOfPath;
             Arrays.setAll(paths, i -> start.duplicate());
         }
@@ -216,8 +216,7 @@ private final Path[] paths = new Path[BLOCK];
             this.startFactor = startFactor;
             this.empty = empty;
             this.staysEmpty = yearOfPath.chanceOfPlainZero(empty, law, startFactor);
-            this.whole = panelShocks.computeIfAbsent(
-                    ahead, unused -> shared(ahead, time -> time.at("panel")));
+            this.whole = panelShocks.computeIfAbsent(ahead, unused -> shared(ahead, time -> time.at("panel")));
             this.origin = year.at("origin").at(key.origin()).open();
             this.destination = destinationShocks(key.destination(), ahead);
             this.own = year.at("series").at(key.destination()).at(key.origin()).open();

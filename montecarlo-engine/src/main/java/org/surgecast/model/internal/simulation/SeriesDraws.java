@@ -24,9 +24,11 @@ public final class SeriesDraws {
                 Arrays.copyOfRange(fromWaves, ahead, fromWaves.length));
     }
 
-    public int draws() { return arrivals[0].length; }
+    public int draws() {
+        return arrivals[0].length;
+    }
 
-/** All arrivals. The array is shared, not copied. */
+    /** All arrivals. The array is shared, not copied. */
     public double[][] arrivals() {
         return arrivals;
     }
