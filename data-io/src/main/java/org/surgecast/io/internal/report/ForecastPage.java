@@ -156,36 +156,34 @@ public final class ForecastPage {
                                     years.stream().map(last -> peaks(own, last)).toList())
                             .toList());
         } else {
-            // A series that a scenario adds has had no arrivals.
-            Optional<ArrivalsSeries> past = outlook.history().stream().findFirst();
-            if (!months.isEmpty()) {
-                double[] byPeriod = past.map(ArrivalsSeries::byPeriod)
-                        .orElse(
-                                new double
-                                        [forecast.panel()
-                                                .periods()
-                                                .orElseThrow()
-                                                .size()]);
-                data.put(
-                        "monthCounts",
-                        Arrays.stream(byPeriod)
-                                .skip(firstMonthShown())
-                                .map(PageData::rounded)
-                                .toArray());
-            }
-            double[] counts = past.map(ArrivalsSeries::toArray)
-                    .orElse(
-                            new double
-                                    [forecast.referenceYear() - forecast.panel().firstYear() + 1]);
-            Arrays.setAll(counts, year -> rounded(counts[year]));
-            data.put("counts", counts);
-            data.put(
-                    "waves",
-                    waves.getOrDefault(key, List.of()).stream()
-                            .map(ForecastPage::span)
-                            .toList());
+            addPast(outlook, data);
         }
         return data;
+    }
+
+    private void addPast(Outlook outlook, Map<String, Object> data) {
+        SeriesKey key = outlook.key();
+        // A series that a scenario adds has had no arrivals.
+        Optional<ArrivalsSeries> past = outlook.history().stream().findFirst();
+        if (!months.isEmpty()) {
+            double[] byPeriod = past.map(ArrivalsSeries::byPeriod)
+                    .orElse(new double[forecast.panel().periods().orElseThrow().size()]);
+            data.put(
+                    "monthCounts",
+                    Arrays.stream(byPeriod)
+                            .skip(firstMonthShown())
+                            .map(PageData::rounded)
+                            .toArray());
+        }
+        double[] counts = past.map(ArrivalsSeries::toArray)
+                .orElse(new double[forecast.referenceYear() - forecast.panel().firstYear() + 1]);
+        Arrays.setAll(counts, year -> rounded(counts[year]));
+        data.put("counts", counts);
+        data.put(
+                "waves",
+                waves.getOrDefault(key, List.of()).stream()
+                        .map(ForecastPage::span)
+                        .toList());
     }
 
     /** For each time in turn, the mean and then the fan's quantiles. */
