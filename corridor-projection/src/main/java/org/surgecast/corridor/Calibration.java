@@ -15,7 +15,7 @@ import org.surgecast.internal.Checks;
  *   <li><b>Caps.</b> No total passes a share of its country's population. Displacement comes under the same caps.
  * </ol>
  *
- * <p>The published method names the layers but not these numbers, which are assumptions. Immutable.
+ * <p>Rogalski (2026) names the layers but not these numbers, which are assumptions. Immutable.
  */
 public final class Calibration {
     private static final Calibration DEFAULTS = new Calibration(2, 0.5, 0.5, 1);
@@ -41,7 +41,11 @@ public final class Calibration {
         return DEFAULTS;
     }
 
-    /** Sets how far a corridor may rise above its recent flows, or fall below them, in a period, before fitting. */
+    /**
+     * Sets how far a corridor may rise above its recent flows, or fall below them, in a period, before fitting.
+     *
+     * @throws InvalidInputException if {@code factor} is below 1 or not finite
+     */
     public Calibration withCorridorFactor(double factor) {
         return new Calibration(factor, trajectoryWeight, outflowCap, inflowCap);
     }
@@ -49,17 +53,27 @@ public final class Calibration {
     /**
      * Sets the long-run weight, from 0 to 1, of a country's own trajectory in its geometric mean with the model's
      * total. The k-th period ahead takes 1 − 2<sup>−k</sup> of it, as the model knows most about the first.
+     *
+     * @throws InvalidInputException unless {@code weight} is from 0 to 1
      */
     public Calibration withTrajectoryWeight(double weight) {
         return new Calibration(corridorFactor, weight, outflowCap, inflowCap);
     }
 
-    /** Sets the most that may leave a country in a period, as a share of its population, up to 1. */
+    /**
+     * Sets the most that may leave a country in a period, as a share of its population, up to 1.
+     *
+     * @throws InvalidInputException unless {@code share} is above 0 and at most 1
+     */
     public Calibration withOutflowCap(double share) {
         return new Calibration(corridorFactor, trajectoryWeight, share, inflowCap);
     }
 
-    /** Sets the most that may arrive in a country in a period, as a share of its population. */
+    /**
+     * Sets the most that may arrive in a country in a period, as a share of its population.
+     *
+     * @throws InvalidInputException unless {@code share} is finite and above 0
+     */
     public Calibration withInflowCap(double share) {
         return new Calibration(corridorFactor, trajectoryWeight, outflowCap, share);
     }

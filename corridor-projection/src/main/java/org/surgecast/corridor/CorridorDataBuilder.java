@@ -129,7 +129,12 @@ public final class CorridorDataBuilder {
         return this;
     }
 
-    /** Checks that there are flows in periods five years apart, and a population for each country that has some. */
+    /**
+     * Checks that there are flows in periods five years apart, and a population for each country that has some.
+     *
+     * @throws InvalidInputException if there are no flows, the periods are not five years apart, or a population is
+     *     missing
+     */
     public CorridorData build() {
         Checks.atLeast("the number of periods with flows", flows.size(), 1);
         List<Period> periods = new ArrayList<>();

@@ -63,13 +63,19 @@ public final class CorridorEvent {
                 countries, first, Checks.atLeast("an event's last year", last, first), multipliers, battleDeaths);
     }
 
-    /** Sets a multiplier, on top of the scenario's own. */
+    /**
+     * Sets a multiplier, on top of the scenario's own.
+     *
+     * @throws InvalidInputException if the multiplier is out of range
+     */
     public CorridorEvent with(Driver driver, double multiplier) {
         return new CorridorEvent(countries, firstYear, lastYear, multipliers.with(driver, multiplier), battleDeaths);
     }
 
     /**
      * Adds this many battle deaths in each of its countries and periods. A multiplier cannot start a war where none is.
+     *
+     * @throws InvalidInputException unless {@code deaths} is from 0 to 10¹²
      */
     public CorridorEvent withBattleDeaths(double deaths) {
         return new CorridorEvent(

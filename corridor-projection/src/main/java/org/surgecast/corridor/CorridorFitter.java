@@ -22,7 +22,7 @@ public final class CorridorFitter {
     public enum Preset {
         /** The default. Members learn each corridor's change from its recent flows, with few, shallow trees. */
         ANCHORED,
-        /** The published settings: 500 trees, 500 rounds of depth 6 at a rate of 0.01, and a GAM without lags. */
+        /** As in Rogalski (2026): 500 trees, 500 rounds of depth 6 at a rate of 0.01, and a GAM without lags. */
         PUBLISHED
     }
 
@@ -66,6 +66,8 @@ public final class CorridorFitter {
     /**
      * Adds a member, or replaces "gam", "forest" or "boosting". It learns y from {@link CorridorData#features}, with
      * its own seed and threads. The model can be saved only if the member is built from the library's regressors.
+     *
+     * @throws InvalidInputException if the name is blank, or is that of the stack or of persistence among the scores
      */
     public CorridorFitter withMember(String name, Regressor member) {
         if (CorridorValidation.STACK.equals(name) || CorridorValidation.PERSISTENCE.equals(name)) {
@@ -86,7 +88,11 @@ public final class CorridorFitter {
         return new CorridorFitter(preset, own, calibration, newSeed, threads, progress);
     }
 
-    /** Sets the number of threads, which changes no result. The default is one for each core. */
+    /**
+     * Sets the number of threads, which changes no result. The default is one for each core.
+     *
+     * @throws InvalidInputException if {@code count} is below 1
+     */
     public CorridorFitter withThreads(int count) {
         return new CorridorFitter(preset, own, calibration, seed, count, progress);
     }
@@ -96,7 +102,11 @@ public final class CorridorFitter {
         return new CorridorFitter(preset, own, calibration, seed, threads, listener);
     }
 
-    /** Fits on all periods, of which there must be three or more. Earlier folds give the weights and the intervals. */
+    /**
+     * Fits on all periods, of which there must be three or more. Earlier folds give the weights and the intervals.
+     *
+     * @throws InvalidInputException if the data have flows in fewer than three periods
+     */
     public CorridorModel fit(CorridorData data) {
         CorridorModel model = Log.timed("fitting the corridors", () -> new ExpandingWindow(this, data).model());
         Log.notes(model.notes());

@@ -33,7 +33,7 @@ public final class CorridorModel {
         this.notes = List.copyOf(notes);
     }
 
-    /** A fitter with default settings. */
+    /** A fitter with the anchored preset, {@link Calibration#defaults()}, the seed 1 and a thread for each core. */
     public static CorridorFitter fitter() {
         return CorridorFitter.defaults();
     }

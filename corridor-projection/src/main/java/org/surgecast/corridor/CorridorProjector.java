@@ -25,7 +25,10 @@ public final class CorridorProjector {
         this.assumptions = assumptions;
     }
 
-    /** A projector with default settings. The data needs the columns that the model was fitted on. */
+    /**
+     * A projector with {@link Displacement#defaults()} and {@link Elasticities#defaults()}, which runs to the end of
+     * the pathway. The data need the columns that the model was fitted on.
+     */
     public static CorridorProjector of(CorridorModel model, CorridorData data) {
         return new CorridorProjector(model, data, Assumptions.DEFAULTS);
     }
@@ -59,7 +62,7 @@ public final class CorridorProjector {
     }
 
     /**
-     * Projects with the calibrated ensemble alone, as first published and as version 0.1.0 did. Net migration is then
+     * Projects with the calibrated ensemble alone, as Rogalski (2026) and version 0.1.0 did. Net migration is then
      * not met, crises do not end, small corridors have no model of their own, and scenarios act through the ensemble,
      * which hardly answers to them. It is for comparison, not for planning.
      *
@@ -72,7 +75,11 @@ public final class CorridorProjector {
                 new Assumptions(assumptions.displacement(), assumptions.elasticities(), assumptions.lastYear(), false));
     }
 
-    /** Stops with the period that holds this year. By default it ends where the pathway does: 2095 for one to 2100. */
+    /**
+     * Stops with the period that holds this year. By default it ends where the pathway does: 2095 for one to 2100.
+     *
+     * @throws InvalidInputException if the year is before the first period to project
+     */
     public CorridorProjector withLastYear(int year) {
         Checks.atLeast("the last year to project", year, data.tables.last().start() + Period.YEARS);
         return new CorridorProjector(
@@ -90,12 +97,20 @@ public final class CorridorProjector {
         return new CorridorProjector(model.withThreads(count), data, assumptions);
     }
 
-    /** One pathway under one scenario. */
+    /**
+     * One pathway under one scenario.
+     *
+     * @throws InvalidInputException if the data have no such pathway, or it lacks a country's population
+     */
     public Projection project(String pathway, CorridorScenario scenario) {
         return job(List.of(pathway), List.of(scenario)).run().get(0);
     }
 
-    /** Every pathway under every scenario, in that order, as one unit each, to run with progress or elsewhere. */
+    /**
+     * Every pathway under every scenario, in that order, as one unit each, to run with progress or elsewhere.
+     *
+     * @throws InvalidInputException if a list is empty or repeats a name, or a pathway is unknown
+     */
     public Job<List<Projection>> job(List<String> pathways, List<CorridorScenario> scenarios) {
         List<String> names = List.copyOf(pathways);
         List<CorridorScenario> cases = List.copyOf(scenarios);

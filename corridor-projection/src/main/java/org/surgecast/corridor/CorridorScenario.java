@@ -52,7 +52,11 @@ public final class CorridorScenario {
         this.multipliers = multipliers;
     }
 
-    /** A scenario with every multiplier at 1, displacement's too. */
+    /**
+     * A scenario with every multiplier at 1, displacement's too.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public static CorridorScenario named(String name) {
         return new CorridorScenario(Checks.notBlank("a scenario's name", name), new EnumMap<>(Driver.class), List.of());
     }
@@ -67,7 +71,7 @@ public final class CorridorScenario {
         return named("baseline+");
     }
 
-    /** The five published scenarios: baseline, baseline+, adaptation, fragmentation and climate-extreme. */
+    /** The five scenarios of Rogalski (2026): baseline, baseline+, adaptation, fragmentation and climate-extreme. */
     public static List<CorridorScenario> published() {
         return List.of(
                 baseline(),
@@ -77,7 +81,11 @@ public final class CorridorScenario {
                 of("climate-extreme", 1.5, 1, 0.9, 1.5, 1.4, 1.5, 1, 1.5));
     }
 
-    /** Sets a multiplier, from 0 to 10¹². That of income also divides, so it is at least 10⁻¹². */
+    /**
+     * Sets a multiplier, from 0 to 10¹². That of income also divides, so it is at least 10⁻¹².
+     *
+     * @throws InvalidInputException if the multiplier is out of range
+     */
     public CorridorScenario with(Driver driver, double multiplier) {
         String what = "the " + driver.name().toLowerCase(Locale.ROOT) + " multiplier of '" + name + "'";
         Map<Driver, Double> copy = new EnumMap<>(multipliers);

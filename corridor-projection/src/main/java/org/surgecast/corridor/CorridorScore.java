@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 public final class CorridorScore {
     /** Where the lags of a test period come from. */
     public enum Protocol {
-        /** From the observed flows, however far the period lies from the training. This is the published protocol. */
+        /** From the observed flows, however far the period lies from the training, as in Rogalski (2026). */
         OBSERVED_LAGS,
         /** From the calibrated flows predicted before it, as in a projection. Persistence keeps its last rate. */
         RECURSIVE

@@ -42,22 +42,38 @@ public final class Displacement {
         return DEFAULTS;
     }
 
-    /** Sets the slope of the heat sigmoid, for each °C. */
+    /**
+     * Sets the slope of the heat sigmoid, for each °C.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code slope} is finite and above 0
+     */
     public Displacement withHeatSlope(double slope) {
         return new Displacement(slope, droughtRamp, crossBorderShare, avoidance);
     }
 
-    /** Sets how many mm a year beyond the onset bring the most drought displacement. */
+    /**
+     * Sets how many mm a year beyond the onset bring the most drought displacement.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code millimetres} is finite and above 0
+     */
     public Displacement withDroughtRamp(double millimetres) {
         return new Displacement(heatSlope, millimetres, crossBorderShare, avoidance);
     }
 
-    /** Sets the share of the displaced who leave their country. */
+    /**
+     * Sets the share of the displaced who leave their country.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code share} is from 0 to 1
+     */
     public Displacement withCrossBorderShare(double share) {
         return new Displacement(heatSlope, droughtRamp, share, avoidance);
     }
 
-    /** Sets a in a destination's weight, flow × (1 − its own exposed share)^a. At 0 exposure deters nobody. */
+    /**
+     * Sets a in a destination's weight, flow × (1 − its own exposed share)^a. At 0 exposure deters nobody.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code exponent} is negative or not finite
+     */
     public Displacement withAvoidance(double exponent) {
         return new Displacement(heatSlope, droughtRamp, crossBorderShare, exponent);
     }

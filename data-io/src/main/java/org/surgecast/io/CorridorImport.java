@@ -41,13 +41,21 @@ public final class CorridorImport {
         this.countries = List.copyOf(countries);
     }
 
-    /** From Abel and Cohen's flows, and the World Bank's indicators, which must include {@code SP.POP.TOTL}. */
+    /**
+     * From Abel and Cohen's flows, and the World Bank's indicators, which must include {@code SP.POP.TOTL}.
+     *
+     * @throws InvalidInputException if no file of countries is given
+     */
     public static CorridorImport of(Path flows, List<Path> countries) {
         Checks.atLeast("the number of files of countries", countries.size(), 1);
         return new CorridorImport(flows, countries);
     }
 
-    /** The column of the flows to use, in place of {@code da_pb_closed}. */
+    /**
+     * The column of the flows to use, in place of {@code da_pb_closed}.
+     *
+     * @throws InvalidInputException if {@code column} is blank
+     */
     public CorridorImport withEstimate(String column) {
         return with(copy -> copy.estimate = Checks.notBlank("the estimate", column));
     }

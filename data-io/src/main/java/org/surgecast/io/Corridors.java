@@ -44,7 +44,11 @@ public final class Corridors {
         return read(folder, TableFormat.detected(), note -> {});
     }
 
-    /** As {@link #read(Path)}, with one format for all tables, and a note for each thing skipped or assumed. */
+    /**
+     * As {@link #read(Path)}, with one format for all tables, and a note for each thing skipped or assumed.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does
+     */
     public static CorridorData read(Path folder, TableFormat format, Consumer<? super ReadingNote> notes) {
         return CorridorAssembly.read(folder, format, notes);
     }
@@ -53,6 +57,7 @@ public final class Corridors {
      * The files in the folder that {@link #read(Path)} would read.
      *
      * @throws InvalidInputException if there is no such folder, or two files could be the same table
+     * @since 0.2.0
      */
     public static List<Path> filesIn(Path folder) {
         return new DataFolder(folder).tables();
@@ -101,7 +106,11 @@ public final class Corridors {
         new WholeFiles().bytes(file, model::write).write();
     }
 
-    /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */
+    /**
+     * A model that gives the same bits as the one saved. A damaged file or a newer version is refused.
+     *
+     * @throws InvalidInputException naming the file, if it is missing, damaged or of a newer version
+     */
     public static CorridorModel load(Path file) {
         return StoredFiles.readBytes(file, CorridorModel::read);
     }

@@ -41,7 +41,11 @@ public final class CovariateTables {
         return read(file, TableFormat.detected(), note -> {});
     }
 
-    /** As {@link #read(Path)}, in this format, with a note for each thing that was skipped or assumed. */
+    /**
+     * As {@link #read(Path)}, in this format, with a note for each thing that was skipped or assumed.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does
+     */
     public static YearlyCovariates read(Path file, TableFormat format, Consumer<? super ReadingNote> notes) {
         return Table.read(file, format, Table.naming("year"), table -> {
             Numbers numbers = Numbers.ofMeasures(table);

@@ -14,7 +14,11 @@ public final class Models {
         StoredFiles.writeJson(file, model.toJson());
     }
 
-    /** A model that gives the same bits as the one saved. A damaged file or a newer version is refused. */
+    /**
+     * A model that gives the same bits as the one saved. A damaged file or a newer version is refused.
+     *
+     * @throws org.surgecast.InvalidInputException naming the file, if it is missing, damaged or of a newer version
+     */
     public static WaveModel load(Path file) {
         return StoredFiles.readJson(file, WaveModel::fromJson);
     }
@@ -33,6 +37,7 @@ public final class Models {
     /**
      * Reads what {@link #saveSurvival} wrote.
      *
+     * @throws org.surgecast.InvalidInputException naming the file, if it is missing, damaged or of a newer version
      * @since 0.2.0
      */
     public static SurvivalModel loadSurvival(Path file) {

@@ -23,6 +23,8 @@ import org.surgecast.validation.UncertaintyShare;
  * Projections have theirs in {@link ProjectionWriter#tables()}.
  *
  * <p>Rows are made as they are asked for, and are not kept. Later versions may add columns at the end. Immutable.
+ *
+ * @since 0.2.0
  */
 public final class OutputTable {
     private final ResultTable table;

@@ -61,7 +61,11 @@ public final class PanelReader {
         this.settings = settings;
     }
 
-    /** A reader that detects all it can. */
+    /**
+     * A reader that detects the format, the columns and the year basis, within the limits of
+     * {@link TableFormat#detected()}. It keeps all years, skips totals and regions, and takes a part year as unknown.
+     * An absent row is zero, unless a large destination has no rows at all in that period.
+     */
     public static PanelReader defaults() {
         return DEFAULTS;
     }
@@ -71,27 +75,47 @@ public final class PanelReader {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
-    /** Takes the destinations from this column. */
+    /**
+     * Takes the destinations from this column.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public PanelReader withDestinationColumn(String name) {
         return with(Role.DESTINATION, name);
     }
 
-    /** Takes the origins from this column. */
+    /**
+     * Takes the origins from this column.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public PanelReader withOriginColumn(String name) {
         return with(Role.ORIGIN, name);
     }
 
-    /** Takes the years from this column. */
+    /**
+     * Takes the years from this column.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public PanelReader withYearColumn(String name) {
         return with(Role.YEAR, name);
     }
 
-    /** Takes the counts from this column. */
+    /**
+     * Takes the counts from this column.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public PanelReader withCountColumn(String name) {
         return with(Role.COUNT, name);
     }
 
-    /** Reads the columns headed by this text and a year, such as {@code INTERNATIONALMIG2024}. */
+    /**
+     * Reads the columns headed by this text and a year, such as {@code INTERNATIONALMIG2024}.
+     *
+     * @throws InvalidInputException if {@code prefix} is blank
+     */
     public PanelReader withYearPrefix(String prefix) {
         return with(copy -> copy.yearPrefix = Checks.notBlank("the prefix of years", prefix));
     }
@@ -101,7 +125,11 @@ public final class PanelReader {
         return with(copy -> copy.yearBasis = Objects.requireNonNull(basis, "basis"));
     }
 
-    /** Leaves out the counts of other years. */
+    /**
+     * Leaves out the counts of other years.
+     *
+     * @throws InvalidInputException if the last year is before the first
+     */
     public PanelReader withKeptYears(int first, int lastInclusive) {
         return with(copy -> copy.keepYears(first, lastInclusive));
     }
@@ -116,12 +144,20 @@ public final class PanelReader {
         return with(copy -> copy.conditions.add(new RowFilter.Condition(column, text, false)));
     }
 
-    /** Reads this destination or origin as a place of its own, though its name is that of a region. */
+    /**
+     * Reads this destination or origin as a place of its own, though its name is that of a region.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public PanelReader withKeptName(String name) {
         return with(copy -> copy.keptNames.add(Checks.notBlank("the name to keep", name)));
     }
 
-    /** Adds up the rows that differ in this column, though it seems to hold units, population types or notes. */
+    /**
+     * Adds up the rows that differ in this column, though it seems to hold units, population types or notes.
+     *
+     * @throws InvalidInputException if {@code column} is blank
+     */
     public PanelReader withSumOver(String column) {
         return with(copy -> copy.summedColumns.add(Checks.notBlank("the column to sum over", column)));
     }
@@ -183,14 +219,22 @@ public final class PanelReader {
         return inspect(file).panel();
     }
 
-    /** As {@link #read(Path)}, and hands over a note for each thing that was summed, skipped or assumed. */
+    /**
+     * As {@link #read(Path)}, and hands over a note for each thing that was summed, skipped or assumed.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does
+     */
     public ArrivalsPanel read(Path file, Consumer<? super ReadingNote> notes) {
         PanelReading reading = assemble(List.of(Input.of(file)));
         reading.notes().forEach(notes);
         return reading.panel();
     }
 
-    /** As {@link #read(Path)}, and keeps the notes, the file's hash and which rows it had. */
+    /**
+     * As {@link #read(Path)}, and keeps the notes, the file's hash and which rows it had.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does
+     */
     public PanelReading inspect(Path file) {
         return logged(List.of(Input.of(file)));
     }
@@ -208,6 +252,7 @@ public final class PanelReader {
     /**
      * As {@link #read(Path)}, from a stream such as an upload. It is read to its end, and stays open.
      *
+     * @throws InvalidInputException as {@link #read(Path)} does
      * @since 0.2.0
      */
     public ArrivalsPanel read(InputStream bytes) {
@@ -217,6 +262,7 @@ public final class PanelReader {
     /**
      * As {@link #read(Path, Consumer)}, from a stream.
      *
+     * @throws InvalidInputException as {@link #read(Path)} does
      * @since 0.2.0
      */
     public ArrivalsPanel read(InputStream bytes, Consumer<? super ReadingNote> notes) {
@@ -228,6 +274,7 @@ public final class PanelReader {
     /**
      * As {@link #inspect(Path)}, from a stream.
      *
+     * @throws InvalidInputException as {@link #read(Path)} does
      * @since 0.2.0
      */
     public PanelReading inspect(InputStream bytes) {

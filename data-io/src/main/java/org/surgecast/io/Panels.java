@@ -16,13 +16,18 @@ public final class Panels {
     /**
      * Reads CSV, TSV, gzip or xlsx, and detects its format and columns.
      *
+     * @throws InvalidInputException naming the file and the cause, if it is missing, damaged or ambiguous
      * @see PanelReader#read(Path)
      */
     public static ArrivalsPanel read(Path file) {
         return PanelReader.defaults().read(file);
     }
 
-    /** As {@link #read(Path)}, and hands over a note for each thing that was summed, skipped or assumed. */
+    /**
+     * As {@link #read(Path)}, and hands over a note for each thing that was summed, skipped or assumed.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does
+     */
     public static ArrivalsPanel read(Path file, Consumer<? super ReadingNote> notes) {
         return PanelReader.defaults().read(file, notes);
     }
@@ -30,6 +35,7 @@ public final class Panels {
     /**
      * As {@link #read(Path)}, from a stream such as an upload. It stays open.
      *
+     * @throws InvalidInputException as {@link #read(Path)} does
      * @since 0.2.0
      */
     public static ArrivalsPanel read(InputStream bytes) {

@@ -45,7 +45,11 @@ public final class ProjectionWriter {
         return new ProjectionWriter(copy, flows, flows.minFlowFor(CorridorFlows.MOST_ROWS), Progress.silent());
     }
 
-    /** Lists the corridors that ever reach so many people in a period; 0 lists all. */
+    /**
+     * Lists the corridors that ever reach so many people in a period; 0 lists all.
+     *
+     * @throws InvalidInputException if {@code people} is negative or not finite
+     */
     public ProjectionWriter withMinFlow(double people) {
         return new ProjectionWriter(projections, flows, Checks.notNegative("the least flow to list", people), progress);
     }
@@ -71,7 +75,11 @@ public final class ProjectionWriter {
         return List.copyOf(notes);
     }
 
-    /** The tables {@code world}, {@code country_totals} and {@code corridor_flows}, as they would be written. */
+    /**
+     * The tables {@code world}, {@code country_totals} and {@code corridor_flows}, as they would be written.
+     *
+     * @since 0.2.0
+     */
     public List<OutputTable> tables() {
         return Arrays.stream(tables(CountryOutlook.of(projections, progress)))
                 .map(OutputTable::new)

@@ -10,7 +10,11 @@ import org.surgecast.model.Regions;
 public final class RegionTables {
     private RegionTables() {}
 
-    /** Reads a file with the columns {@code origin} and {@code region}. */
+    /**
+     * Reads a file with the columns {@code origin} and {@code region}.
+     *
+     * @throws InvalidInputException if the file cannot be read, lacks either column, or gives an origin two regions
+     */
     public static Regions read(Path file) {
         Map<String, String> byOrigin = new HashMap<>();
         NamePairs.read(file, "origin", "region", (origin, region) -> {

@@ -40,7 +40,11 @@ public final class Registries {
         StoredFiles.writeJson(file, ENVELOPE.seal(json));
     }
 
-    /** A registry that is ready for its next year. A damaged file or a newer version is refused. */
+    /**
+     * A registry that is ready for its next year. A damaged file or a newer version is refused.
+     *
+     * @throws org.surgecast.InvalidInputException naming the file, if it is missing, damaged or of a newer version
+     */
     public static ThresholdRegistry load(Path file) {
         return StoredFiles.readJson(file, text -> read(ENVELOPE.open(text)));
     }

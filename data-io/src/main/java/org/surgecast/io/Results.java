@@ -75,7 +75,11 @@ public final class Results {
         ProjectionWriter.of(projections).write(folder);
     }
 
-    /** The name of every file that some result has, to keep other files out of their way. Later versions add more. */
+    /**
+     * The name of every file that some result has, to keep other files out of their way. Later versions add more.
+     *
+     * @since 0.2.0
+     */
     public static List<String> fileNames() {
         return Arrays.stream(ResultFile.values()).map(ResultFile::fileName).toList();
     }

@@ -113,6 +113,7 @@ public final class SurvivalReader {
      * A copy for which this value, in any letter case, is the event, and all others are censored. A file in which it
      * never occurs is refused.
      *
+     * @throws InvalidInputException if {@code value} is blank
      * @since 0.2.0
      */
     public SurvivalReader withEventValue(String value) {
@@ -145,7 +146,11 @@ public final class SurvivalReader {
         return read(file, note -> {});
     }
 
-    /** As {@link #read(Path)}, and hands over a note for each thing that was skipped or assumed. */
+    /**
+     * As {@link #read(Path)}, and hands over a note for each thing that was skipped or assumed.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does
+     */
     public SurvivalData read(Path file, Consumer<? super ReadingNote> notes) {
         return readReport(file, notes).data();
     }
@@ -153,6 +158,7 @@ public final class SurvivalReader {
     /**
      * As {@link #read(Path, Consumer)}, as a report that has the data, their groups and the notes, but no fit yet.
      *
+     * @throws InvalidInputException as {@link #read(Path)} does
      * @since 0.2.0
      */
     public SurvivalReport readReport(Path file, Consumer<? super ReadingNote> notes) {

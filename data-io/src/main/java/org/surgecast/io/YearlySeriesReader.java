@@ -45,7 +45,11 @@ public final class YearlySeriesReader {
         this.yearBasis = Objects.requireNonNull(yearBasis, "yearBasis");
     }
 
-    /** Reads this column, or the columns headed by this text and a year. */
+    /**
+     * Reads this column, or the columns headed by this text and a year.
+     *
+     * @throws InvalidInputException if {@code valueColumn} is blank
+     */
     public static YearlySeriesReader of(String valueColumn, YearBasis yearBasis) {
         return of(yearBasis)
                 .with(copy -> copy.columns.put(Role.COUNT, Checks.notBlank("the value column", valueColumn)));
@@ -61,7 +65,11 @@ public final class YearlySeriesReader {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
-    /** Takes the years from this column. */
+    /**
+     * Takes the years from this column.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public YearlySeriesReader withYearColumn(String name) {
         return with(copy -> copy.columns.put(Role.YEAR, Checks.notBlank("the year column", name)));
     }
@@ -86,7 +94,11 @@ public final class YearlySeriesReader {
         return read(file, note -> {});
     }
 
-    /** As {@link #read(Path)}, and hands over a note for each thing that was skipped or assumed. */
+    /**
+     * As {@link #read(Path)}, and hands over a note for each thing that was skipped or assumed.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does
+     */
     public YearlySeries read(Path file, Consumer<? super ReadingNote> notes) {
         return SeriesAssembly.read(Input.of(file), settings, HINTS, yearBasis, notes);
     }

@@ -40,6 +40,8 @@ public final class AdditiveModel implements Regressor {
     /**
      * A copy with a smooth of this column, which may use up to k − 1 degrees of freedom. k is from 3 to 100, and
      * shrinks to the number of distinct training values if that is less.
+     *
+     * @throws InvalidInputException if k is out of range
      */
     public AdditiveModel withSmooth(String name, int k) {
         return withTerm(name, Checks.between("the basis size of '" + name + "'", k, 3, MAX_BASIS_SIZE));

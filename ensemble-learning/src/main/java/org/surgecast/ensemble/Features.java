@@ -20,7 +20,11 @@ public final class Features {
         this.columns = columns;
     }
 
-    /** A table with this many rows, and no columns yet. */
+    /**
+     * A table with this many rows, and no columns yet.
+     *
+     * @throws InvalidInputException if {@code rows} is negative
+     */
     public static Features ofRows(int rows) {
         return new Features(Checks.atLeast("the number of rows", rows, 0), Map.of());
     }
@@ -42,13 +46,22 @@ public final class Features {
         return new Features(rows, columns);
     }
 
-    /** A copy with one more column. */
+    /**
+     * A copy with one more column.
+     *
+     * @throws InvalidInputException if the name is blank or taken, a value is infinite, or there is not a value for
+     *     each row
+     */
     public Features with(String name, double[] values) {
         Checks.between("the length of '" + name + "'", values.length, rows, rows);
         return with(name, row -> values[row]);
     }
 
-    /** A copy with one more column, whose value is given for each row from 0. */
+    /**
+     * A copy with one more column, whose value is given for each row from 0.
+     *
+     * @throws InvalidInputException if the name is blank or taken, or a value is infinite
+     */
     public Features with(String name, IntToDoubleFunction valueOfRow) {
         double[] column = new double[rows];
         for (int row = 0; row < rows; row++) {

@@ -40,42 +40,70 @@ public final class RandomForest implements Regressor {
         this.threads = threads;
     }
 
-    /** The settings of R's ranger for regression. */
+    /**
+     * The settings of R's ranger for regression: 500 trees of any depth, each on as many rows as the data have, drawn
+     * with replacement. A split tries √features and needs 6 rows, and a leaf needs 1. The seed is 1, and all processors
+     * are used.
+     */
     public static RandomForest defaults() {
         return new RandomForest(500, 0, 6, 1, 0, 1, 1, Runtime.getRuntime().availableProcessors());
     }
 
-    /** The number of trees. The default is 500. */
+    /**
+     * The number of trees. The default is 500.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code trees} is below 1
+     */
     public RandomForest withTrees(int trees) {
         Checks.atLeast("the number of trees", trees, 1);
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
-    /** The features tried at a split, at most all. The default, 0, is the root of their number, rounded down. */
+    /**
+     * The features tried at a split, at most all. The default, 0, is the root of their number, rounded down.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code featuresPerSplit} is negative
+     */
     public RandomForest withFeaturesPerSplit(int featuresPerSplit) {
         Checks.atLeast("the features per split", featuresPerSplit, 0);
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
-    /** The fewest sampled rows that a node needs to be split. The default, 6, is ranger's {@code min.node.size = 5}. */
+    /**
+     * The fewest sampled rows that a node needs to be split. The default, 6, is ranger's {@code min.node.size = 5}.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code minSplitRows} is below 2
+     */
     public RandomForest withMinSplitRows(int minSplitRows) {
         Checks.atLeast("the fewest rows to split", minSplitRows, 2);
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
-    /** The fewest sampled rows that a leaf may hold. The default is 1. */
+    /**
+     * The fewest sampled rows that a leaf may hold. The default is 1.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code minLeafRows} is below 1
+     */
     public RandomForest withMinLeafRows(int minLeafRows) {
         Checks.atLeast("the fewest rows in a leaf", minLeafRows, 1);
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
-    /** The most splits from the root to a leaf. The default, 0, sets no limit. */
+    /**
+     * The most splits from the root to a leaf. The default, 0, sets no limit.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code maxDepth} is negative
+     */
     public RandomForest withMaxDepth(int maxDepth) {
         Checks.atLeast("the greatest depth", maxDepth, 0);
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
-    /** The share of rows that a tree draws with replacement, above 0 and up to the default of 1. */
+    /**
+     * The share of rows that a tree draws with replacement, above 0 and up to the default of 1.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code rowShare} is above 0 and at most 1
+     */
     public RandomForest withRowShare(double rowShare) {
         Regressors.checkShare("the row share", rowShare);
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
@@ -86,7 +114,11 @@ public final class RandomForest implements Regressor {
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);
     }
 
-    /** The threads that fit and predict, which never change a result. The default is all processors. */
+    /**
+     * The threads that fit and predict, which never change a result. The default is all processors.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code threads} is below 1
+     */
     public RandomForest withThreads(int threads) {
         Checks.atLeast("the number of threads", threads, 1);
         return new RandomForest(trees, featuresPerSplit, minSplitRows, minLeafRows, maxDepth, rowShare, seed, threads);

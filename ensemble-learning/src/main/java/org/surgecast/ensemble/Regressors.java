@@ -14,7 +14,11 @@ import org.surgecast.internal.Checks;
 public final class Regressors {
     private Regressors() {}
 
-    /** Predicts this column itself, and learns nothing. A missing value counts as 0. */
+    /**
+     * Predicts this column itself, and learns nothing. A missing value counts as 0.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public static Regressor column(String name) {
         Column column = new Column(Checks.notBlank("a column's name", name));
         return (features, target) -> {
@@ -24,7 +28,11 @@ public final class Regressors {
         };
     }
 
-    /** Has the inner regressor learn the target less this column, and adds it back. A missing value counts as 0. */
+    /**
+     * Has the inner regressor learn the target less this column, and adds it back. A missing value counts as 0.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public static Regressor offsetBy(String name, Regressor inner) {
         Column column = new Column(Checks.notBlank("a column's name", name));
         return (features, target) -> {

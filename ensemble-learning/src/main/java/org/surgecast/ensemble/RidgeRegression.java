@@ -43,7 +43,11 @@ public final class RidgeRegression implements Regressor {
         return new RidgeRegression(null, false);
     }
 
-    /** Uses this penalty, on glmnet's scale. 0 is least squares, in which identical columns share their weight. */
+    /**
+     * Uses this penalty, on glmnet's scale. 0 is least squares, in which identical columns share their weight.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code lambda} is negative or not finite
+     */
     public static RidgeRegression ofPenalty(double lambda) {
         return new RidgeRegression(Checks.notNegative("the ridge penalty", lambda), false);
     }

@@ -33,7 +33,11 @@ public final class StackedRegressor implements FittedRegressor {
         return new StackedRegressor(ordered, combiner.fit(complete(outOfFold, ordered), target));
     }
 
-    /** Predicts the intercept plus each member's prediction times its weight. */
+    /**
+     * Predicts the intercept plus each member's prediction times its weight.
+     *
+     * @throws InvalidInputException unless there is a weight for each member and for no other name
+     */
     public static StackedRegressor of(
             Map<String, ? extends FittedRegressor> members, Map<String, Double> weights, double intercept) {
         Map<String, FittedRegressor> ordered = ordered(members);

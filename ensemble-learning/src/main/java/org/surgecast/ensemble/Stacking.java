@@ -33,7 +33,11 @@ public final class Stacking implements Regressor {
                 RidgeRegression.crossValidated().towardsEqualWeights());
     }
 
-    /** A copy with this many folds, 2 or more. */
+    /**
+     * A copy with this many folds, 2 or more.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code count} is below 2
+     */
     public Stacking withFolds(int count) {
         return new Stacking(members, Checks.atLeast("the number of folds", count, 2), combiner);
     }

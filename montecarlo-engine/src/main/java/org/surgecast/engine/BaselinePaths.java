@@ -15,7 +15,11 @@ public interface BaselinePaths {
     /** Draws one path: sets {@code path[k]} to the baseline of {@code firstYear + k}, for the whole array. */
     void draw(int firstYear, UniformRandomProvider rng, double[] path);
 
-    /** The same level in every year. */
+    /**
+     * The same level in every year.
+     *
+     * @throws InvalidInputException if the level is not finite
+     */
     static BaselinePaths constant(double level) {
         Checks.finite("the baseline level", level);
         return (firstYear, rng, path) -> Arrays.fill(path, level);

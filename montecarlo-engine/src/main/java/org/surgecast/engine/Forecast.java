@@ -66,6 +66,7 @@ public final class Forecast {
      *
      * @param paths gives each series' equally likely paths, from the year after the panel's last, all of one size and
      *     none below 0. It is called from several threads, and again on demand, and must give the same each time
+     * @throws InvalidInputException if the panel has no series, or the paths are not as described
      */
     public static Forecast of(ArrivalsPanel panel, Function<ArrivalsSeries, SamplePaths> paths) {
         Checks.atLeast("the number of series", panel.series().size(), 1);

@@ -29,7 +29,12 @@ public final class SamplePaths {
         this.weights = weights;
     }
 
-    /** Equally likely paths of finite values: {@code paths[draw][k]} belongs to {@code firstYear + k}. */
+    /**
+     * Equally likely paths of finite values: {@code paths[draw][k]} belongs to {@code firstYear + k}.
+     *
+     * @throws InvalidInputException if there is no path, the paths are empty or differ in length, or a value is not
+     *     finite
+     */
     public static SamplePaths of(int firstYear, double[]... paths) {
         Checks.atLeast("the number of paths", paths.length, 1);
         int horizon = Checks.atLeast("the length of a path", paths[0].length, 1);
@@ -117,7 +122,11 @@ public final class SamplePaths {
         return distribution(year).mean();
     }
 
-    /** The quantile in a year, for a level above 0 and below 1. */
+    /**
+     * The quantile in a year, for a level above 0 and below 1.
+     *
+     * @throws InvalidInputException if the year is not one of the paths', or the level is out of range
+     */
     public double quantile(int year, double level) {
         return distribution(year).quantile(Checks.level("a quantile level", level));
     }

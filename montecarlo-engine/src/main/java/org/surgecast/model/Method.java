@@ -27,9 +27,9 @@ public enum Method {
     LIFECYCLE("lifecycle", new LifecycleMethod()),
 
     /**
-     * The lifecycle loop as first published, to reproduce it: a wave of age a is conditioned on D &gt; a, running waves
-     * are censored at their age, the hazard is fitted on final peaks, the curve is a triangle, candidates are ignored,
-     * and each wave draws its own β.
+     * The lifecycle loop as the cohort_projections project published it, to reproduce it: a wave of age a is
+     * conditioned on D &gt; a, running waves are censored at their age, the hazard is fitted on final peaks, the curve
+     * is a triangle, candidates are ignored, and each wave draws its own β.
      */
     PLAIN("plain", new PlainMethod());
 

@@ -10,7 +10,8 @@ import org.surgecast.survival.ProportionalHazards;
 
 /**
  * The life table and hazard ratios of a study of 940 refugee waves to US states in fiscal years 2002 to 2020, with δ =
- * 0.5 and a minimum run of 2. Its median duration is 3 years.
+ * 0.5 and a minimum run of 2. Its median duration is 3 years. The study is part of
+ * <a href="https://github.com/hypersonic-daydreams/cohort_projections">cohort_projections</a>.
  *
  * <p>The study used each wave's final peak, so the model reads the nowcast of it. Its curve belongs to the mean
  * covariates. Those means and the standard errors were not published: the ones here come from the 768 waves that the

@@ -51,7 +51,11 @@ public final class Regions {
         return BUILT_IN;
     }
 
-    /** Only these origins have a region, under any of their names. */
+    /**
+     * Only these origins have a region, under any of their names.
+     *
+     * @throws InvalidInputException if a region is blank, or an origin is given two regions
+     */
     public static Regions of(Map<String, String> regionByOrigin) {
         Map<String, String> byName = new HashMap<>();
         new TreeMap<>(regionByOrigin).forEach((origin, region) -> {

@@ -39,12 +39,19 @@ public final class WaveModel extends FittedModel {
         this.training = training;
     }
 
-    /** A fitter with default settings. */
+    /**
+     * A fitter with {@link Method#YEAR_BY_YEAR}, {@link org.surgecast.detection.WaveRule#defaults()} and
+     * {@link Regions#builtIn()}. It fits the survival model, the shape model and the shape's weight to the panel.
+     */
     public static WaveModelFitter fitter() {
         return new WaveModelFitter();
     }
 
-    /** Reads what {@link #toJson} wrote. The model gives the same forecasts as the original, bit for bit. */
+    /**
+     * Reads what {@link #toJson} wrote. The model gives the same forecasts as the original, bit for bit.
+     *
+     * @throws org.surgecast.InvalidInputException if the text is of another format, damaged, or of a newer version
+     */
     public static WaveModel fromJson(String json) {
         return ModelJson.read(json);
     }

@@ -97,7 +97,11 @@ public final class WaveModelFitter {
                 method, detection, regions, survival, Objects.requireNonNull(given, "shape"), shapeWeight);
     }
 
-    /** Sets {@link WaveModel#shapeWeight} for the default method, as to compare two shape models on equal terms. */
+    /**
+     * Sets {@link WaveModel#shapeWeight} for the default method, as to compare two shape models on equal terms.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code share} is from 0 to 1
+     */
     public WaveModelFitter withShapeWeight(double share) {
         OptionalDouble given = OptionalDouble.of(Checks.probability("the shape weight", share));
         return new WaveModelFitter(method, detection, regions, survival, shape, given);
@@ -113,7 +117,12 @@ public final class WaveModelFitter {
         return detection.rule();
     }
 
-    /** Finds the panel's waves, and fits every part that was not given. The panel's own covariates enter the hazard. */
+    /**
+     * Finds the panel's waves, and fits every part that was not given. The panel's own covariates enter the hazard.
+     *
+     * @throws org.surgecast.InvalidInputException if the panel is too short to fit: it needs three years, and more for
+     *     some methods
+     */
     public WaveModel fit(ArrivalsPanel panel) {
         WaveModel model = Log.timed("fitting", () -> estimate(panel));
         Log.notes(model.notes());

@@ -25,12 +25,20 @@ public final class Multiplier {
         this.destinations = destinations;
     }
 
-    /** A factor from 0 to 10¹², for every series and year. */
+    /**
+     * A factor from 0 to 10¹², for every series and year.
+     *
+     * @throws org.surgecast.InvalidInputException if the factor is out of range
+     */
     public static Multiplier of(double factor) {
         return new Multiplier(Checks.factor("a multiplier", factor), YearRange.ALWAYS, Set.of(), Set.of());
     }
 
-    /** Applies in these years only, both included. */
+    /**
+     * Applies in these years only, both included.
+     *
+     * @throws org.surgecast.InvalidInputException if the last year is before the first
+     */
     public Multiplier between(int firstYear, int lastYear) {
         return new Multiplier(factor, new YearRange(firstYear, lastYear), origins, destinations);
     }
@@ -45,12 +53,20 @@ public final class Multiplier {
         return between(years.first(), lastYear);
     }
 
-    /** Applies to these origins only. */
+    /**
+     * Applies to these origins only.
+     *
+     * @throws org.surgecast.InvalidInputException if no name is given
+     */
     public Multiplier forOrigins(String... names) {
         return new Multiplier(factor, years, namesOf("origins", names), destinations);
     }
 
-    /** Applies to these destinations only. */
+    /**
+     * Applies to these destinations only.
+     *
+     * @throws org.surgecast.InvalidInputException if no name is given
+     */
     public Multiplier forDestinations(String... names) {
         return new Multiplier(factor, years, origins, namesOf("destinations", names));
     }

@@ -71,7 +71,11 @@ public final class Scenario implements Conditions {
         plans = List.copyOf(builder.plans);
     }
 
-    /** Starts a scenario that changes nothing. Give every scenario of a forecast a weight, or none. */
+    /**
+     * Starts a scenario that changes nothing. Give every scenario of a forecast a weight, or none.
+     *
+     * @throws InvalidInputException if {@code name} is blank
+     */
     public static Builder named(String name) {
         return new Builder(Checks.notBlank("a scenario's name", name));
     }
@@ -237,7 +241,11 @@ public final class Scenario implements Conditions {
             this.name = name;
         }
 
-        /** Sets the share of the mix, relative to the sum of all weights. With 0 it is reported but not mixed in. */
+        /**
+         * Sets the share of the mix, relative to the sum of all weights. With 0 it is reported but not mixed in.
+         *
+         * @throws InvalidInputException if {@code value} is negative or not finite
+         */
         public Builder weight(double value) {
             weight = OptionalDouble.of(Checks.notNegative("the weight of scenario '" + name + "'", value));
             return this;
@@ -261,7 +269,11 @@ public final class Scenario implements Conditions {
             return this;
         }
 
-        /** Replaces one series' baseline with these paths, which must not be negative. */
+        /**
+         * Replaces one series' baseline with these paths, which must not be negative.
+         *
+         * @throws InvalidInputException if the series has a baseline already
+         */
         public Builder baseline(SeriesKey series, BaselinePaths paths) {
             if (baselines.putIfAbsent(series, paths) != null) {
                 throw new InvalidInputException("scenario '" + name + "' has two baselines for " + series);
@@ -332,12 +344,20 @@ public final class Scenario implements Conditions {
             return this;
         }
 
-        /** Caps the arrivals of all series together, in every year. */
+        /**
+         * Caps the arrivals of all series together, in every year.
+         *
+         * @throws InvalidInputException if {@code arrivals} is negative or not finite
+         */
         public Builder admissionsCap(double arrivals) {
             return admissionsCap(arrivals, YearRange.ALWAYS.first(), YearRange.ALWAYS.last());
         }
 
-        /** Caps the arrivals of all series together in each of these years, both included. The lowest cap binds. */
+        /**
+         * Caps the arrivals of all series together in each of these years, both included. The lowest cap binds.
+         *
+         * @throws InvalidInputException if the cap is negative or not finite, or the last year is before the first
+         */
         public Builder admissionsCap(double arrivals, int firstYear, int lastYear) {
             double cap = Checks.notNegative("the admissions cap of scenario '" + name + "'", arrivals);
             caps.add(new Cap(new YearRange(firstYear, lastYear), cap));

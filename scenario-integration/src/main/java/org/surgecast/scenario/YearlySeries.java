@@ -28,7 +28,11 @@ public final class YearlySeries {
         this.lookahead = lookahead;
     }
 
-    /** The values of the first year and those after it, with NaN for unknown. */
+    /**
+     * The values of the first year and those after it, with NaN for unknown.
+     *
+     * @throws InvalidInputException if there is no value or over 300, or the first year or a value is out of range
+     */
     public static YearlySeries of(YearBasis yearBasis, int firstYear, double... values) {
         Checks.between("the first year", firstYear, ArrivalsPanel.MIN_YEAR, ArrivalsPanel.MAX_YEAR);
         Checks.between("the number of years", values.length, 1, ArrivalsPanel.MAX_YEARS);

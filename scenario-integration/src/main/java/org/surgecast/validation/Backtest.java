@@ -77,12 +77,18 @@ public final class Backtest {
         this.destination = destination;
     }
 
-    /** Persistence alone, to add your own methods to. */
+    /**
+     * Persistence alone, to add your own methods to. It scores all destinations up to 3 years ahead, from the panel's
+     * middle year on.
+     */
     public static Backtest ofPersistence() {
         return new Backtest(Map.of(), Set.of(), DEFAULT_HORIZON, OptionalInt.empty(), null, false);
     }
 
-    /** Persistence, "baseline-only", "plain" and "default", with default settings. */
+    /**
+     * Persistence, "baseline-only", "plain" and "default", with the defaults of {@link WaveModel#fitter()} and
+     * {@link ForecastEngine#of}. It scores all destinations up to 3 years ahead, from the panel's middle year on.
+     */
     public static Backtest standard() {
         return standard(WaveModel.fitter(), UnaryOperator.identity());
     }
@@ -96,7 +102,11 @@ public final class Backtest {
         return backtest;
     }
 
-    /** Adds a method that is fitted afresh on each cut, with settings such as {@code engine -> engine.withSeed(7)}. */
+    /**
+     * Adds a method that is fitted afresh on each cut, with settings such as {@code engine -> engine.withSeed(7)}.
+     *
+     * @throws InvalidInputException if the name is blank or taken
+     */
     public Backtest with(String name, WaveModelFitter fitter, UnaryOperator<MonteCarloEngine> settings) {
         Backtest more = with(
                 name,
@@ -113,6 +123,8 @@ public final class Backtest {
     /**
      * Adds a method of your own. It is handed only the cut, and must do all its fitting on that. If it throws an {@link
      * InvalidInputException}, as for a cut that is too short, that year is left out for all methods, with a note.
+     *
+     * @throws InvalidInputException if the name is blank or taken
      */
     public Backtest with(String name, ForecastEngine engine) {
         Map<String, ForecastEngine> more = new LinkedHashMap<>(methods);
@@ -122,7 +134,11 @@ public final class Backtest {
         return new Backtest(more, byMonth, horizon, firstReferenceYear, destination, keepsCases);
     }
 
-    /** Sets the most years ahead that are scored. The default is 3. */
+    /**
+     * Sets the most years ahead that are scored. The default is 3.
+     *
+     * @throws InvalidInputException if {@code years} is below 1
+     */
     public Backtest withHorizon(int years) {
         return new Backtest(
                 methods, byMonth, Checks.atLeast("the horizon", years, 1), firstReferenceYear, destination, keepsCases);
@@ -149,12 +165,22 @@ public final class Backtest {
         return new Backtest(methods, byMonth, horizon, firstReferenceYear, destination, true);
     }
 
-    /** Runs the backtest here. */
+    /**
+     * Runs the backtest here.
+     *
+     * @throws InvalidInputException if the panel is too short, or the destination or first reference year does not suit
+     *     it
+     */
     public BacktestResult run(ArrivalsPanel panel) {
         return job(panel).run();
     }
 
-    /** The backtest as one unit for each cut, to run with progress or elsewhere. */
+    /**
+     * The backtest as one unit for each cut, to run with progress or elsewhere.
+     *
+     * @throws InvalidInputException if the panel is too short, or the destination or first reference year does not suit
+     *     it
+     */
     public Job<BacktestResult> job(ArrivalsPanel panel) {
         Optional<Periods> periods =
                 panel.periods().filter(own -> !byMonth.isEmpty() && MonthRound.cuts(own, panel.firstYear()).length > 0);

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
- * One method's WIS over another's, with a 95% interval that says whether the difference is real. Below 1 the first is
- * better.
+ * One method's weighted interval score (WIS) over another's, with a 95% interval that says whether the difference is
+ * real. Below 1 the first is better.
  *
  * <p>Series share their shocks, so the evidence is counted in reference years, not in forecasts. The interval is
  * Student's, on the log of the ratio, with a Newey–West variance for reference years that forecast the same years. With

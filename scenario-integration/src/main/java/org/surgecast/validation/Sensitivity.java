@@ -40,13 +40,21 @@ public final class Sensitivity {
         return new Sensitivity(fitter, settings, List.of(0.3, 0.5, 1.0), List.of(1, 2, 3), 3);
     }
 
-    /** Sets the values of δ. */
+    /**
+     * Sets the values of δ.
+     *
+     * @throws org.surgecast.InvalidInputException if no value is given
+     */
     public Sensitivity withThresholds(double... values) {
         return new Sensitivity(
                 fitter, settings, Arrays.stream(values).boxed().distinct().toList(), minRuns, horizon);
     }
 
-    /** Sets the values of m. */
+    /**
+     * Sets the values of m.
+     *
+     * @throws org.surgecast.InvalidInputException if no value is given
+     */
     public Sensitivity withMinRuns(int... values) {
         return new Sensitivity(
                 fitter,
@@ -56,7 +64,11 @@ public final class Sensitivity {
                 horizon);
     }
 
-    /** Sets the years ahead. */
+    /**
+     * Sets the years ahead.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code years} is below 1
+     */
     public Sensitivity withHorizon(int years) {
         return new Sensitivity(fitter, settings, thresholds, minRuns, years);
     }

@@ -60,13 +60,21 @@ public final class Portable<T> implements Serializable {
         return new Portable<>(panel, () -> PanelJson.readWhole(Json.parse(json)));
     }
 
-    /** A wave model, which must be one that can be saved. */
+    /**
+     * A wave model, which must be one that can be saved.
+     *
+     * @throws InvalidInputException if the model cannot be saved
+     */
     public static Portable<WaveModel> of(WaveModel model) {
         String json = model.toJson();
         return new Portable<>(model, () -> WaveModel.fromJson(json));
     }
 
-    /** A corridor model, which must be one that can be saved. */
+    /**
+     * A corridor model, which must be one that can be saved.
+     *
+     * @throws InvalidInputException if the model cannot be saved
+     */
     public static Portable<CorridorModel> of(CorridorModel model) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {

@@ -44,7 +44,11 @@ public final class SparkPanels {
         return inspect(fourColumnsOf(rows), UNLIMITED).panel();
     }
 
-    /** As {@link #read(Dataset)}, into a builder such as {@code ArrivalsPanel.builder().absentAsUnknown()}. */
+    /**
+     * As {@link #read(Dataset)}, into a builder such as {@code ArrivalsPanel.builder().absentAsUnknown()}.
+     *
+     * @throws InvalidInputException as {@link #read(Dataset)} does
+     */
     public static ArrivalsPanel read(Dataset<?> rows, PanelBuilder panel) {
         byte[] csv;
         try {

@@ -78,7 +78,11 @@ public final class SparkResults {
         return List.copyOf(tables.keySet());
     }
 
-    /** One of the tables. */
+    /**
+     * One of the tables.
+     *
+     * @throws InvalidInputException if there is no table of this name
+     */
     public Dataset<Row> table(SparkSession spark, String name) {
         OutputTable table = tables.get(name);
         if (table == null) {

@@ -33,7 +33,11 @@ public final class Covariates {
         return NONE;
     }
 
-    /** One finite number. */
+    /**
+     * One finite number.
+     *
+     * @throws InvalidInputException if the number is not finite
+     */
     public static Covariates of(String name, double number) {
         return NONE.with(name, number);
     }
@@ -43,7 +47,11 @@ public final class Covariates {
         return NONE.with(name, level);
     }
 
-    /** A copy with this finite number added or replaced. */
+    /**
+     * A copy with this finite number added or replaced.
+     *
+     * @throws InvalidInputException if the number is not finite
+     */
     public Covariates with(String name, double number) {
         return plus(name, Checks.finite(name, number));
     }

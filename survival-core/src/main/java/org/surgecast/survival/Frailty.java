@@ -42,7 +42,11 @@ public final class Frailty {
         return of(0);
     }
 
-    /** Every subject takes the prior, whose standard deviation σ is 0 or more. */
+    /**
+     * Every subject takes the prior, whose standard deviation σ is 0 or more.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code sd} is negative or not finite
+     */
     public static Frailty of(double sd) {
         return new Frailty(new Effect(0, Checks.notNegative("the frailty's standard deviation", sd)), null, Map.of());
     }

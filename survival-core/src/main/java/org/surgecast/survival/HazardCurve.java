@@ -22,7 +22,11 @@ public final class HazardCurve {
         this.tail = tail;
     }
 
-    /** From rising times of 0 or more, and H at each: never falling, and possibly infinite. */
+    /**
+     * From rising times of 0 or more, and H at each: never falling, and possibly infinite.
+     *
+     * @throws InvalidInputException if the times or the values are out of order or out of range
+     */
     public static HazardCurve ofCumulativeHazard(double[] times, double[] cumulativeHazards) {
         double[] at = checkedTimes(times, cumulativeHazards.length);
         double[] hazards = cumulativeHazards.clone();
@@ -35,7 +39,11 @@ public final class HazardCurve {
         return new HazardCurve(at, hazards, TailRule.averageHazard());
     }
 
-    /** From rising times of 0 or more, and S at each: from 1 down to 0, and never rising. */
+    /**
+     * From rising times of 0 or more, and S at each: from 1 down to 0, and never rising.
+     *
+     * @throws InvalidInputException if the times or the values are out of order or out of range
+     */
     public static HazardCurve ofSurvival(double[] times, double[] survival) {
         double[] at = checkedTimes(times, survival.length);
         double[] hazards = new double[at.length];

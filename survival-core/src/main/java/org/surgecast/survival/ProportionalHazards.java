@@ -281,7 +281,11 @@ public final class ProportionalHazards implements SurvivalModel {
             return this;
         }
 
-        /** Checks that the parameters fit together, and makes the model. */
+        /**
+         * Checks that the parameters fit together, and makes the model.
+         *
+         * @throws InvalidInputException if there is no baseline, or the parameters do not fit together
+         */
         public ProportionalHazards build() {
             if (baselines.isEmpty()) {
                 throw new InvalidInputException("the model needs a baseline hazard or a baseline survival curve");

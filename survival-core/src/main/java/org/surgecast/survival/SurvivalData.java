@@ -54,25 +54,41 @@ public final class SurvivalData {
         this.roles = roles;
     }
 
-    /** One or more rows: a time of 0 or more, and whether the spell ended then (true) or was censored (false). */
+    /**
+     * One or more rows: a time of 0 or more, and whether the spell ended then (true) or was censored (false).
+     *
+     * @throws InvalidInputException if the arrays differ in length, or a time is negative or not finite
+     */
     public static SurvivalData of(double[] time, boolean[] event) {
         RowChecks.length("event", event.length, time.length);
         double[] times = RowChecks.notNegative("time", time, time.length);
         return new SurvivalData(times, event.clone(), List.of(), new Roles(null, null, null, null, null));
     }
 
-    /** A copy with one more covariate, of finite numbers. */
+    /**
+     * A copy with one more covariate, of finite numbers.
+     *
+     * @throws InvalidInputException unless there is a finite value for each row
+     */
     public SurvivalData withNumeric(String name, double[] values) {
         return plus(new Column.Numbers(name, RowChecks.finite(name, values, size())));
     }
 
-    /** A copy with one more covariate, which has a term {@code name=level} for each level but the reference. */
+    /**
+     * A copy with one more covariate, which has a term {@code name=level} for each level but the reference.
+     *
+     * @throws InvalidInputException unless there is a level for each row
+     */
     public SurvivalData withCategorical(String name, String[] levels, String referenceLevel) {
         return plus(new Column.Category(Labels.of(name, levels, size()), referenceLevel))
                 .checkLabels();
     }
 
-    /** A copy without this covariate, which is the way to drop one that has no estimate. */
+    /**
+     * A copy without this covariate, which is the way to drop one that has no estimate.
+     *
+     * @throws InvalidInputException if there is no such covariate
+     */
     public SurvivalData without(String covariate) {
         List<Column> kept = covariates.stream()
                 .filter(column -> !column.name().equals(covariate))
@@ -95,7 +111,11 @@ public final class SurvivalData {
         return new SurvivalData(time, event, columns, roles);
     }
 
-    /** A copy in which each row is at risk only after its entry, which is 0 or more and before its time. */
+    /**
+     * A copy in which each row is at risk only after its entry, which is 0 or more and before its time.
+     *
+     * @throws InvalidInputException unless each row has an entry of 0 or more that is before its time
+     */
     public SurvivalData withEntry(double[] entry) {
         double[] entries = RowChecks.notNegative("entry", entry, size());
         for (int row = 0; row < entries.length; row++) {
@@ -110,19 +130,29 @@ public final class SurvivalData {
     /**
      * A copy with case weights above 0. They are frequencies: a weight of 2 gives the estimates and standard errors of
      * two such rows. The exception is Efron's method, which counts a weighted row as one tie, as R does.
+     *
+     * @throws InvalidInputException unless each row has a finite weight above 0
      */
     public SurvivalData withWeights(double[] weights) {
         double[] copy = RowChecks.positive("weight", weights, size());
         return with(new Roles(roles.entry, copy, roles.offset, roles.strata, roles.clusters));
     }
 
-    /** A copy with a known, finite addition to each row's log hazard, or in a model of log time to that. */
+    /**
+     * A copy with a known, finite addition to each row's log hazard, or in a model of log time to that.
+     *
+     * @throws InvalidInputException unless each row has a finite offset
+     */
     public SurvivalData withOffset(double[] offset) {
         double[] copy = RowChecks.finite("offset", offset, size());
         return with(new Roles(roles.entry, roles.weights, copy, roles.strata, roles.clusters));
     }
 
-    /** A copy in which each level has its own baseline hazard, and rows are compared only within their level. */
+    /**
+     * A copy in which each level has its own baseline hazard, and rows are compared only within their level.
+     *
+     * @throws InvalidInputException unless there is a level for each row
+     */
     public SurvivalData withStrata(String name, String[] levels) {
         return with(new Roles(
                         roles.entry, roles.weights, roles.offset, Labels.of(name, levels, size()), roles.clusters))
@@ -160,6 +190,7 @@ public final class SurvivalData {
     /**
      * A copy in which other rows end in an event, as for one cause among several.
      *
+     * @throws InvalidInputException unless there is a value for each row
      * @since 0.2.0
      */
     public SurvivalData withEvents(boolean[] events) {
@@ -167,7 +198,11 @@ public final class SurvivalData {
         return new SurvivalData(time, events.clone(), covariates, roles);
     }
 
-    /** A copy that records which rows belong together, such as the spells of one destination. */
+    /**
+     * A copy that records which rows belong together, such as the spells of one destination.
+     *
+     * @throws InvalidInputException unless there is a level for each row
+     */
     public SurvivalData withClusters(String name, String[] levels) {
         return with(new Roles(roles.entry, roles.weights, roles.offset, roles.strata, Labels.of(name, levels, size())))
                 .checkLabels();
@@ -195,7 +230,11 @@ public final class SurvivalData {
         return subset(IntStream.range(0, size()).filter(keepRow).toArray());
     }
 
-    /** The rows of each stratum, in alphabetical order, for a fit to each. Data without strata are refused. */
+    /**
+     * The rows of each stratum, in alphabetical order, for a fit to each. Data without strata are refused.
+     *
+     * @throws InvalidInputException if the data have no strata
+     */
     public Map<String, SurvivalData> byStratum() {
         Labels strata = roles.strata;
         if (strata == null) {

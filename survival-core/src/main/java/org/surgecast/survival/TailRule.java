@@ -32,7 +32,11 @@ public final class TailRule {
         return new TailRule(Kind.AVERAGE_HAZARD, 0);
     }
 
-    /** H(t) = H(T) + rate × (t − T), with a rate above 0 per unit of time. */
+    /**
+     * H(t) = H(T) + rate × (t − T), with a rate above 0 per unit of time.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code rate} is finite and above 0
+     */
     public static TailRule constantHazard(double rate) {
         return new TailRule(Kind.CONSTANT_HAZARD, Checks.positive("the tail's hazard rate", rate));
     }

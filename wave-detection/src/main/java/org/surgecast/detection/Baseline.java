@@ -19,7 +19,11 @@ public interface Baseline {
     /** Lower levels are raised to this, so that one arrival in an empty series is no wave and intensity is finite. */
     double MINIMUM = 1;
 
-    /** The median of the given years, the same for every year judged. */
+    /**
+     * The median of the given years, the same for every year judged.
+     *
+     * @throws org.surgecast.InvalidInputException if a year is out of range, or the last is before the first
+     */
     static FixedWindowBaseline fixedWindow(int from, int toInclusive) {
         return new FixedWindowBaseline(from, toInclusive, true);
     }
@@ -29,7 +33,11 @@ public interface Baseline {
         return FirstHalfBaseline.INSTANCE;
     }
 
-    /** The median of that many years before the one judged. */
+    /**
+     * The median of that many years before the one judged.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code years} is from 1 to 300
+     */
     static TrailingBaseline trailing(int years) {
         return new TrailingBaseline(years);
     }

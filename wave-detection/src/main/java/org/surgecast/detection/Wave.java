@@ -46,6 +46,7 @@ public final class Wave {
      * @param baseline arrivals a year without the wave, above 0
      * @param arrivals the counts from the start, NaN for unknown: up to the present if the wave is live, or else up to
      *     its end. The first must be known, and so must the last of an ended wave.
+     * @throws InvalidInputException if the start year, the baseline or the counts are not as described
      */
     public static Wave of(SeriesKey key, int startYear, WaveStatus status, double baseline, double... arrivals) {
         Checks.between("a wave's start year", startYear, ArrivalsPanel.MIN_YEAR, ArrivalsPanel.MAX_YEAR);

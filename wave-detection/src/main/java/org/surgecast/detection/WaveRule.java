@@ -48,32 +48,52 @@ public final class WaveRule {
      *
      * @param threshold δ, above 0: 0.5 asks for 50% more than the baseline
      * @param minRun the high years in a row that confirm a wave, at least 1
+     * @throws org.surgecast.InvalidInputException unless the threshold is finite and above 0, and the minimum run is
+     *     from 1 to 300
      */
     public static WaveRule of(double threshold, int minRun) {
         return new WaveRule(threshold, minRun, 0, 0, Baseline.firstHalf());
     }
 
-    /** 50% above the baseline for two years. */
+    /**
+     * 50% above the baseline for two years, with no gap tolerance, no minimum peak and {@link Baseline#firstHalf()}.
+     */
     public static WaveRule defaults() {
         return of(0.5, 2);
     }
 
-    /** Sets δ, above 0. */
+    /**
+     * Sets δ, above 0.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code delta} is finite and above 0
+     */
     public WaveRule withThreshold(double delta) {
         return new WaveRule(delta, minRun, gapTolerance, minPeak, baseline);
     }
 
-    /** Sets the high years in a row that confirm a wave. */
+    /**
+     * Sets the high years in a row that confirm a wave.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code years} is from 1 to 300
+     */
     public WaveRule withMinRun(int years) {
         return new WaveRule(threshold, years, gapTolerance, minPeak, baseline);
     }
 
-    /** Lets a wave outlast that many low years in a row. */
+    /**
+     * Lets a wave outlast that many low years in a row.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code years} is from 0 to 300
+     */
     public WaveRule withGapTolerance(int years) {
         return new WaveRule(threshold, minRun, years, minPeak, baseline);
     }
 
-    /** Keeps a spell a candidate until one of its years has that many arrivals. */
+    /**
+     * Keeps a spell a candidate until one of its years has that many arrivals.
+     *
+     * @throws org.surgecast.InvalidInputException if {@code arrivals} is negative or not finite
+     */
     public WaveRule withMinPeak(double arrivals) {
         return new WaveRule(threshold, minRun, gapTolerance, arrivals, baseline);
     }

@@ -73,6 +73,10 @@ public final class ArrivalsPanel {
         this.notes = List.copyOf(notes);
     }
 
+    /**
+     * An empty builder. By default years are calendar years, an absent row is zero, and the panel runs from the
+     * earliest row to the latest.
+     */
     public static PanelBuilder builder() {
         return new PanelBuilder();
     }
@@ -144,7 +148,11 @@ public final class ArrivalsPanel {
         return series;
     }
 
-    /** The series of that key, which the panel must {@linkplain #contains contain}. */
+    /**
+     * The series of that key, which the panel must {@linkplain #contains contain}.
+     *
+     * @throws InvalidInputException if the panel has no such series
+     */
     public ArrivalsSeries series(SeriesKey key) {
         ArrivalsSeries found = find(key);
         if (found == null) {
@@ -167,7 +175,11 @@ public final class ArrivalsPanel {
         return names(SeriesKey::origin);
     }
 
-    /** One year's counts in key order, with NaN for unknown, of the series that have a row by then. */
+    /**
+     * One year's counts in key order, with NaN for unknown, of the series that have a row by then.
+     *
+     * @throws InvalidInputException if the year is outside the panel
+     */
     public Map<SeriesKey, Double> countsIn(int year) {
         requireYear(year);
         Map<SeriesKey, Double> counts = new LinkedHashMap<>();
@@ -179,7 +191,11 @@ public final class ArrivalsPanel {
         return Collections.unmodifiableMap(counts);
     }
 
-    /** The panel as it stood at the end of a year. Series with no row by then are dropped, so nothing later leaks. */
+    /**
+     * The panel as it stood at the end of a year. Series with no row by then are dropped, so nothing later leaks.
+     *
+     * @throws InvalidInputException if the year is outside the panel
+     */
     public ArrivalsPanel upTo(int yearInclusive) {
         return slice(new YearSpan(firstYear(), requireYear(yearInclusive)), Integer.MAX_VALUE)
                 .knowingNothingLater();
@@ -204,7 +220,11 @@ public final class ArrivalsPanel {
                 || Arrays.stream(cut.series(key).byPeriod()).anyMatch(count -> count != 0));
     }
 
-    /** The panel without the years before the one given. */
+    /**
+     * The panel without the years before the one given.
+     *
+     * @throws InvalidInputException if the year is outside the panel
+     */
     public ArrivalsPanel from(int yearInclusive) {
         return slice(new YearSpan(requireYear(yearInclusive), lastYear()), Integer.MAX_VALUE);
     }

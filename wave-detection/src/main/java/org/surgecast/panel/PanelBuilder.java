@@ -70,7 +70,11 @@ public final class PanelBuilder {
         return this;
     }
 
-    /** States the span of years, which otherwise runs from the earliest row to the latest. No row may lie outside. */
+    /**
+     * States the span of years, which otherwise runs from the earliest row to the latest. No row may lie outside.
+     *
+     * @throws InvalidInputException if the years are out of order, span more than 300, or leave out a row
+     */
     public PanelBuilder years(int first, int lastInclusive) {
         YearSpan stated = new YearSpan(first, lastInclusive);
         if (rowYears != null) {
@@ -146,7 +150,11 @@ public final class PanelBuilder {
         return spanning(start);
     }
 
-    /** Makes the panel. It needs a row, or else stated years. */
+    /**
+     * Makes the panel. It needs a row, or else stated years.
+     *
+     * @throws InvalidInputException if there is neither a row nor a stated span of years
+     */
     public ArrivalsPanel build() {
         Periods periods = periods();
         YearSpan years = span(periods);

@@ -38,6 +38,7 @@ public final class CurvePrior {
      * @param exponents the grid: up to 16 values from 0.01 to 10
      * @param riseWeights the chance that γ↑ is each of the exponents
      * @param declineWeights the same for γ↓
+     * @throws org.surgecast.InvalidInputException if a value is out of range
      */
     public static CurvePrior of(
             double[] positionWeights, double[] exponents, double[] riseWeights, double[] declineWeights) {

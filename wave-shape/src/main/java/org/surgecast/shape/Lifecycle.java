@@ -33,7 +33,11 @@ public final class Lifecycle {
         this.declineExponent = Checks.positive("declineExponent", declineExponent);
     }
 
-    /** The curve with the given D, T, P, γ↑ and γ↓. Exponents of 1 make a triangle. */
+    /**
+     * The curve with the given D, T, P, γ↑ and γ↓. Exponents of 1 make a triangle.
+     *
+     * @throws org.surgecast.InvalidInputException if a value is out of range
+     */
     public static Lifecycle of(
             int duration, int peakAge, double peakExcess, double riseExponent, double declineExponent) {
         return new Lifecycle(duration, peakAge, peakExcess, riseExponent, declineExponent);

@@ -29,7 +29,11 @@ public final class ShapeNoise {
         this.driftSd = driftSd;
     }
 
-    /** The noise with these log standard deviations: each from 0.01 to 10, though the drift may be 0. */
+    /**
+     * The noise with these log standard deviations: each from 0.01 to 10, though the drift may be 0.
+     *
+     * @throws org.surgecast.InvalidInputException if a value is out of range
+     */
     public static ShapeNoise of(double smallSd, double largeSd, double driftSd) {
         return new ShapeNoise(
                 checkSd("smallSd", smallSd),

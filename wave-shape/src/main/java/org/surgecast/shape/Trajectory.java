@@ -31,6 +31,7 @@ public final class Trajectory {
      *
      * @param baseline the arrivals a year expected without the wave
      * @param arrivals one count a year, NaN where unknown; at least one must be known
+     * @throws InvalidInputException if the baseline or a count is negative or infinite, or no count is known
      */
     public static Trajectory of(double baseline, double... arrivals) {
         Checks.notNegative("baseline", baseline);
@@ -52,7 +53,11 @@ public final class Trajectory {
         return new Trajectory(baseline, counts, null, peakAge);
     }
 
-    /** A copy with the region of origin, which selects the prior on the peak. */
+    /**
+     * A copy with the region of origin, which selects the prior on the peak.
+     *
+     * @throws InvalidInputException if {@code region} is blank
+     */
     public Trajectory withRegion(String region) {
         return new Trajectory(baseline, arrivals, Checks.notBlank("region", region), peakAge);
     }

@@ -20,12 +20,19 @@ public final class TriangularShape implements ShapeModel {
         this.peakShare = peakShare;
     }
 
-    /** The triangle with the given ρ, from 0 to 1. */
+    /**
+     * The triangle with the given ρ, from 0 to 1.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code peakShare} is from 0 to 1
+     */
     public static TriangularShape of(double peakShare) {
         return new TriangularShape(Checks.probability("peakShare", peakShare));
     }
 
-    /** ρ = 0.651: in a study of 940 US waves of 2002–2020, the decline took 0.349 of a wave on average. */
+    /**
+     * ρ = 0.651: in the cohort_projections study of 940 US waves of 2002–2020, the decline took 0.349 of a wave on
+     * average.
+     */
     public static TriangularShape defaults() {
         return DEFAULTS;
     }

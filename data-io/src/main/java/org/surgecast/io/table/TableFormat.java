@@ -40,17 +40,27 @@ public final class TableFormat {
     /**
      * Reads this sheet of a workbook, or this member of a zip, by its name in any letter case. A member's folder and
      * extension may be left out. A sheet of one of a zip's workbooks is named as in {@code 2023.xlsx/Table 14}.
+     *
+     * @throws InvalidInputException if {@code name} is blank
      */
     public TableFormat withSheet(String name) {
         return with(copy -> copy.sheet = Checks.notBlank("the sheet", name));
     }
 
-    /** Takes this line of a text file, or row of a sheet, as the header. The first is 1. */
+    /**
+     * Takes this line of a text file, or row of a sheet, as the header. The first is 1.
+     *
+     * @throws InvalidInputException if {@code row} is below 1
+     */
     public TableFormat withHeaderRow(int row) {
         return with(copy -> copy.headerRow = Checks.atLeast("the header row", row, 1));
     }
 
-    /** Splits the lines of a text file at this character. */
+    /**
+     * Splits the lines of a text file at this character.
+     *
+     * @throws InvalidInputException for a quote, a line break or the null character
+     */
     public TableFormat withSeparator(char character) {
         if ("\"\r\n\0".indexOf(character) >= 0) {
             throw new InvalidInputException("the separator must not be a quote or a line break");
@@ -63,7 +73,11 @@ public final class TableFormat {
         return with(copy -> copy.encoding = Objects.requireNonNull(charset, "charset"));
     }
 
-    /** Takes a point or a comma as the decimal mark, and the other as a thousands separator. */
+    /**
+     * Takes a point or a comma as the decimal mark, and the other as a thousands separator.
+     *
+     * @throws InvalidInputException for any other mark
+     */
     public TableFormat withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
             throw new InvalidInputException("the decimal mark must be a point or a comma, but is " + mark);
@@ -74,18 +88,28 @@ public final class TableFormat {
     /**
      * Limits the size of the file, and also what it unpacks to. A workbook or zip that comes from a stream, a pipe or
      * another zip is held in memory, still packed, so this also limits that memory.
+     *
+     * @throws InvalidInputException if {@code bytes} is below 1
      */
     public TableFormat withMaxBytes(long bytes) {
         Checks.positive("the limit on bytes", (double) bytes);
         return with(copy -> copy.maxBytes = bytes);
     }
 
-    /** Limits the rows, empty ones too. With years across, it also limits the counts that are kept. */
+    /**
+     * Limits the rows, empty ones too. With years across, it also limits the counts that are kept.
+     *
+     * @throws InvalidInputException if {@code rows} is below 1
+     */
     public TableFormat withMaxRows(int rows) {
         return with(copy -> copy.maxRows = Checks.atLeast("the limit on rows", rows, 1));
     }
 
-    /** Limits the characters of one line or row. */
+    /**
+     * Limits the characters of one line or row.
+     *
+     * @throws InvalidInputException if {@code characters} is below 1
+     */
     public TableFormat withMaxLineLength(int characters) {
         return with(copy -> copy.maxLineLength = Checks.atLeast("the limit on a line's length", characters, 1));
     }

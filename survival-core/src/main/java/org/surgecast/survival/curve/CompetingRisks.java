@@ -67,7 +67,11 @@ public final class CompetingRisks {
         return new CompetingRisks(data, byCause, Confidence.DEFAULT);
     }
 
-    /** A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95. */
+    /**
+     * A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95.
+     *
+     * @throws InvalidInputException unless {@code level} is above 0 and below 1
+     */
     public CompetingRisks withConfidence(double level) {
         return new CompetingRisks(data, byCause, Confidence.checked(level));
     }

@@ -45,7 +45,11 @@ public final class KaplanMeier implements SurvivalModel {
         this.confidence = confidence;
     }
 
-    /** Fits one curve. Data with several strata are refused: see {@link SurvivalData#byStratum}. */
+    /**
+     * Fits one curve. Data with several strata are refused: see {@link SurvivalData#byStratum}.
+     *
+     * @throws org.surgecast.InvalidInputException if the data have several strata
+     */
     public static KaplanMeier fit(SurvivalData data) {
         LifeTable table = new LifeTable(data);
         double[] hazards = new double[table.size()];
@@ -66,7 +70,11 @@ public final class KaplanMeier implements SurvivalModel {
         return new KaplanMeier(table, curve.withTail(rule), hazards, variances, confidence);
     }
 
-    /** A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95. */
+    /**
+     * A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code confidence} is above 0 and below 1
+     */
     public KaplanMeier withConfidence(double confidence) {
         return new KaplanMeier(table, curve, hazards, variances, Confidence.checked(confidence));
     }

@@ -57,7 +57,11 @@ public final class LogRank {
         test = eliminate(links);
     }
 
-    /** Tests the groups given by a label for each row. Data in which no two groups can be compared are refused. */
+    /**
+     * Tests the groups given by a label for each row. Data in which no two groups can be compared are refused.
+     *
+     * @throws InvalidInputException if a weight is not a whole number, or no two groups can be compared
+     */
     public static LogRank test(SurvivalData data, String[] groups) {
         Labels labels = Labels.of("group", groups, data.size());
         for (int row = 0; row < data.size(); row++) {

@@ -31,7 +31,11 @@ public final class NelsonAalen implements SurvivalModel {
         this.confidence = confidence;
     }
 
-    /** Fits one curve. Data with several strata are refused: see {@link SurvivalData#byStratum}. */
+    /**
+     * Fits one curve. Data with several strata are refused: see {@link SurvivalData#byStratum}.
+     *
+     * @throws org.surgecast.InvalidInputException if the data have several strata
+     */
     public static NelsonAalen fit(SurvivalData data) {
         LifeTable table = new LifeTable(data);
         double[] hazards = new double[table.size()];
@@ -50,7 +54,11 @@ public final class NelsonAalen implements SurvivalModel {
         return new NelsonAalen(table, curve.withTail(rule), variances, confidence);
     }
 
-    /** A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95. */
+    /**
+     * A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code confidence} is above 0 and below 1
+     */
     public NelsonAalen withConfidence(double confidence) {
         return new NelsonAalen(table, curve, variances, Confidence.checked(confidence));
     }

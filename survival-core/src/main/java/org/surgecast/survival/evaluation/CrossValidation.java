@@ -65,7 +65,11 @@ public final class CrossValidation {
         return new CrossValidation(List.of(groups), DEFAULT_FOLDS);
     }
 
-    /** A copy with this many folds, at least 2, or with one a group if there are fewer groups. */
+    /**
+     * A copy with this many folds, at least 2, or with one a group if there are fewer groups.
+     *
+     * @throws InvalidInputException if {@code count} is below 2
+     */
     public CrossValidation withFolds(int count) {
         return new CrossValidation(groups, Checks.atLeast("the number of folds", count, 2));
     }

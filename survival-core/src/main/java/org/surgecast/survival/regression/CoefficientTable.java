@@ -41,7 +41,11 @@ public final class CoefficientTable {
                 new Terms(terms, Map.of()), coefficients.clone(), errors, Confidence.DEFAULT, onTime);
     }
 
-    /** A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95. */
+    /**
+     * A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95.
+     *
+     * @throws InvalidInputException unless {@code confidence} is above 0 and below 1
+     */
     public CoefficientTable withConfidence(double confidence) {
         return new CoefficientTable(terms, coefficients, errors, Confidence.checked(confidence), onTime);
     }

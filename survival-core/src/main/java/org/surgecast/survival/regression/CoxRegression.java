@@ -48,6 +48,7 @@ public final class CoxRegression {
      * {@code ridge} does. Separated and collinear terms then have estimates.
      *
      * @param theta 0 or more; it is the precision of a normal prior on the log hazard ratio for one s
+     * @throws InvalidInputException if {@code theta} is negative or not finite
      */
     public CoxRegression withRidge(double theta) {
         return new CoxRegression(ties, Checks.notNegative("the ridge penalty", theta), errors, frailty);
@@ -64,6 +65,7 @@ public final class CoxRegression {
      *
      * @param replicates 20 or more; a standard error is then within about 1 / √(2 replicates) of its limit
      * @param seed the same seed and data give the same covariance
+     * @throws InvalidInputException if there are fewer than 20 replicates
      */
     public CoxRegression withBootstrapCovariance(int replicates, long seed) {
 
@@ -80,13 +82,21 @@ public final class CoxRegression {
         return withFrailtyOrElse(FrailtyVariance.CONSERVATIVE_SD);
     }
 
-    /** As {@link #withFrailty()}, with another σ, above 0, to assume where the data cannot settle it. */
+    /**
+     * As {@link #withFrailty()}, with another σ, above 0, to assume where the data cannot settle it.
+     *
+     * @throws InvalidInputException unless {@code conservativeSd} is finite and above 0
+     */
     public CoxRegression withFrailtyOrElse(double conservativeSd) {
 
         return new CoxRegression(ties, ridge, errors, FrailtyVariance.estimatedOrElse(conservativeSd));
     }
 
-    /** As {@link #withFrailty()}, with σ known to be this, which is 0 or more. */
+    /**
+     * As {@link #withFrailty()}, with σ known to be this, which is 0 or more.
+     *
+     * @throws InvalidInputException if {@code sd} is negative or not finite
+     */
     public CoxRegression withFixedFrailty(double sd) {
         return new CoxRegression(ties, ridge, errors, FrailtyVariance.fixed(sd));
     }

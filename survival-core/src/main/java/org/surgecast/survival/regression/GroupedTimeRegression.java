@@ -47,7 +47,10 @@ public final class GroupedTimeRegression {
         this.frailty = frailty;
     }
 
-    /** A fitter with a hazard for every age, no penalty and no frailty. */
+    /**
+     * A fitter with a hazard for every age, no penalty and no frailty. Errors are robust if the data have clusters and
+     * no frailty is added, and otherwise the model's own.
+     */
     public static GroupedTimeRegression fitter() {
         return new GroupedTimeRegression(
                 AgeCells.NOT_POOLED, 0, Map.of(), FrailtyVariance.NONE, CovarianceChoice.BY_DATA);
@@ -56,6 +59,8 @@ public final class GroupedTimeRegression {
     /**
      * A copy in which this age, 1 or more, and all later ones share a hazard, which also goes on beyond the data. If a
      * stratum has no event at those ages, its tail is {@link TailRule#averageHazard}, so that every spell still ends.
+     *
+     * @throws InvalidInputException unless the age is from 1 to 10,000
      */
     public GroupedTimeRegression withPoolingFrom(int age) {
         return new GroupedTimeRegression(
@@ -67,6 +72,7 @@ public final class GroupedTimeRegression {
      * the rows supplied. Separated and collinear terms then have estimates.
      *
      * @param theta 0 or more; it is the precision of a normal prior on the log hazard ratio for one s
+     * @throws InvalidInputException if {@code theta} is negative or not finite
      */
     public GroupedTimeRegression withRidge(double theta) {
         return new GroupedTimeRegression(
@@ -92,14 +98,22 @@ public final class GroupedTimeRegression {
         return withFrailtyOrElse(FrailtyVariance.CONSERVATIVE_SD);
     }
 
-    /** As {@link #withFrailty()}, with this σ above 0 in place of 0.5. */
+    /**
+     * As {@link #withFrailty()}, with this σ above 0 in place of 0.5.
+     *
+     * @throws InvalidInputException unless {@code conservativeSd} is finite and above 0
+     */
     public GroupedTimeRegression withFrailtyOrElse(double conservativeSd) {
 
         return new GroupedTimeRegression(
                 pooledFrom, ridge, ridgeByTerm, FrailtyVariance.estimatedOrElse(conservativeSd), errors);
     }
 
-    /** A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated. */
+    /**
+     * A copy with a frailty whose σ is fixed at 0 or more. The clusters' effects are still estimated.
+     *
+     * @throws InvalidInputException if {@code sd} is negative or not finite
+     */
     public GroupedTimeRegression withFixedFrailty(double sd) {
 
         return new GroupedTimeRegression(pooledFrom, ridge, ridgeByTerm, FrailtyVariance.fixed(sd), errors);
@@ -127,6 +141,7 @@ public final class GroupedTimeRegression {
      * A copy with a {@link CovarianceMethod#BOOTSTRAP} covariance, as {@link CoxRegression#withBootstrapCovariance} has
      * it.
      *
+     * @throws InvalidInputException if there are fewer than 20 replicates
      * @since 0.2.0
      */
     public GroupedTimeRegression withBootstrapCovariance(int replicates, long seed) {

@@ -34,12 +34,18 @@ public final class LogTimeRegression {
         this.errors = errors;
     }
 
-    /** A fitter of the log-normal model, for exact times. */
+    /**
+     * A fitter of the log-normal model, for exact times. Errors are robust if the data have clusters, and otherwise the
+     * model's own.
+     */
     public static LogTimeRegression logNormal() {
         return new LogTimeRegression(TimeLaw.LOG_NORMAL, false, CovarianceChoice.BY_DATA);
     }
 
-    /** A fitter of the log-logistic model, for exact times. */
+    /**
+     * A fitter of the log-logistic model, for exact times. Errors are robust if the data have clusters, and otherwise
+     * the model's own.
+     */
     public static LogTimeRegression logLogistic() {
         return new LogTimeRegression(TimeLaw.LOG_LOGISTIC, false, CovarianceChoice.BY_DATA);
     }
@@ -66,6 +72,8 @@ public final class LogTimeRegression {
     /**
      * A copy with a {@link CovarianceMethod#BOOTSTRAP} covariance, as {@link CoxRegression#withBootstrapCovariance} has
      * it.
+     *
+     * @throws InvalidInputException if there are fewer than 20 replicates
      */
     public LogTimeRegression withBootstrapCovariance(int replicates, long seed) {
         return with(CovarianceChoice.bootstrap(replicates, seed));

@@ -39,7 +39,11 @@ public sealed interface RegressionFit permits CoxFit, GroupedTimeFit, WeibullFit
         return 2 * (parameters() - logLikelihood());
     }
 
-    /** How the covariance was found. */
+    /**
+     * How the covariance was found.
+     *
+     * @since 0.2.0
+     */
     CovarianceMethod covarianceMethod();
 
     /**

@@ -23,7 +23,11 @@ public sealed class SubjectCurve permits CoxCurve {
         this.confidence = confidence;
     }
 
-    /** A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95. */
+    /**
+     * A copy whose intervals have this confidence level, above 0 and below 1, in place of 0.95.
+     *
+     * @throws org.surgecast.InvalidInputException unless {@code level} is above 0 and below 1
+     */
     public SubjectCurve withConfidence(double level) {
         return new SubjectCurve(law, Confidence.checked(level));
     }

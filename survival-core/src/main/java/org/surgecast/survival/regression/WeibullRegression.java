@@ -30,7 +30,7 @@ public final class WeibullRegression {
         this.wholeYears = wholeYears;
     }
 
-    /** A fitter for exact times. */
+    /** A fitter for exact times. Errors are robust if the data have clusters, and otherwise the model's own. */
     public static WeibullRegression fitter() {
         return new WeibullRegression(false, CovarianceChoice.BY_DATA);
     }
@@ -66,6 +66,7 @@ public final class WeibullRegression {
      * A copy with a {@link CovarianceMethod#BOOTSTRAP} covariance, as {@link CoxRegression#withBootstrapCovariance} has
      * it.
      *
+     * @throws InvalidInputException if there are fewer than 20 replicates
      * @since 0.2.0
      */
     public WeibullRegression withBootstrapCovariance(int replicates, long seed) {
