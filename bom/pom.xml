@@ -6,7 +6,7 @@
   <!-- It has no parent, as whoever imports it would take on the versions that the parent manages. -->
   <groupId>org.surgecast</groupId>
   <artifactId>surgecast-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Surgecast BOM</name>

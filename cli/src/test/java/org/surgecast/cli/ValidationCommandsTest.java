@@ -38,7 +38,7 @@ class ValidationCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"forecast", "backtest --since 2023", "sensitivity --thresholds 0.5 --min-runs 2"})
+    @ValueSource(strings = {"forecast", "backtest --since 2022", "sensitivity --thresholds 0.5 --min-runs 2"})
     void aCautionOnTheFileIsPrintedOnceAndReachesTheReport(String command) throws IOException {
         Files.writeString(file, Files.readString(file).replace(",2024,", ",2024 (to June),"));
         Path out = folder.resolve("out");
@@ -47,8 +47,8 @@ class ValidationCommandsTest {
                         .toArray())
                 .succeeded();
 
-        assertThat(run.err()).containsOnlyOnce("2024 may be partial");
-        assertThat(Files.readString(out.resolve("report.html"))).contains("2024 may be partial");
+        assertThat(run.err()).containsOnlyOnce("2024 is partial");
+        assertThat(Files.readString(out.resolve("report.html"))).contains("2024 is partial");
     }
 
     @Test
@@ -71,7 +71,7 @@ class ValidationCommandsTest {
 
         assertThat(Files.readAllLines(folder.resolve("sensitivity.csv"))).hasSize(3);
         assertThat(Files.readAllLines(folder.resolve("uncertainty.csv")))
-                .hasSize(9)
+                .hasSize(10)
                 .last()
                 .asString()
                 .startsWith("Total,Total,2027,scenarios,");

@@ -76,7 +76,7 @@ final class ForecastNotes {
                     + ", so this is not a forecast that could have been made then.");
         }
         int years = model.provenance().lastYear() - model.provenance().firstYear() + 1;
-        if (years < FEWEST_YEARS_TO_TRUST && !model.usesPooledModel()) {
+        if (years < FEWEST_YEARS_TO_TRUST) {
             notes.add("The model has seen only " + years + " years. It takes their moves as typical, so after a"
                     + " boom it may run too high, and its intervals may be too narrow.");
         }

@@ -151,7 +151,11 @@ public final class MonteCarloEngine implements ForecastEngine {
         return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
     }
 
-    /** {@inheritDoc} The horizon is from 1 to 100 years. Waves come from {@link WaveModel#registry}. */
+    /** {@inheritDoc} The horizon is from 1 to 100 years. Waves come from {@link WaveModel#registry}.
+     *
+     * @throws InvalidInputException for an empty panel, a horizon out of range, or a scenario or group that does not
+     *     fit the panel
+     */
     @Override
     public Forecast forecast(ArrivalsPanel panel, int horizon) {
         return forecast(panel, model.registry(panel), horizon);

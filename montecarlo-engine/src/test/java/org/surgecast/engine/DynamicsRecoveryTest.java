@@ -38,7 +38,8 @@ class DynamicsRecoveryTest {
     @Test
     void seriesOfOneOriginMoveTogether() {
         assertThat(meanRankCorrelation(0)).isCloseTo(6 / Math.PI * Math.asin(ORIGIN_SHARE / 2), within(0.05));
-        assertThat(meanRankCorrelation(1)).isCloseTo(0, within(0.06));
+        // Of any surprise, 6% is assumed to be common to the whole panel.
+        assertThat(meanRankCorrelation(1)).isCloseTo(6 / Math.PI * Math.asin(0.06 / 2), within(0.05));
     }
 
     @Test

@@ -12,7 +12,7 @@ public final class CorridorFitOptions extends OptionGroup {
     @Option(
             names = "--preset",
             paramLabel = "NAME",
-            description = "anchored (the default), or published: the study's settings, which are slower.")
+            description = "anchored (the default), or published: Rogalski's (2026), which is slower.")
     private Preset preset = Preset.ANCHORED;
 
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same bytes. Default: 1.")

@@ -2,7 +2,6 @@ package org.surgecast.internal.counts;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Functions for the innermost loop, from small tables. They are several times faster than {@code StrictMath}, and
@@ -66,15 +65,6 @@ public final class Approximate {
     /** One of 4,096 equally likely values of a standard normal, picked by random bits. */
     public static double normal(long bits) {
         return NORMAL_QUANTILES[(int) (bits >>> (Long.SIZE - NORMAL_BITS))];
-    }
-
-    /** Fills an array with such values, four from each random number. */
-    public static void normals(UniformRandomProvider rng, double[] into) {
-        long bits = 0;
-        for (int i = 0; i < into.length; i++) {
-            bits = i % 4 == 0 ? rng.nextLong() : bits << 16;
-            into[i] = normal(bits);
-        }
     }
 
     /** 1 / (1 + e^−x). */

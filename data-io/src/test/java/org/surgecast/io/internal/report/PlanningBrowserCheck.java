@@ -73,7 +73,7 @@ class PlanningBrowserCheck {
                         whole(calm.quantileOfSum(2022, 0.5)),
                         whole(forecast.group("Upper").scenario("=crisis").quantileOfSum(2022, 0.5)));
         browser.choose("scenario", "1");
-        browser.text("byId('capacity').value = 100; byId('capacity').oninput(); 0");
+        browser.text("(byId('capacity').value = 100, byId('capacity').oninput())");
         String answer = textOf("capacity-answer");
         assertThat(Double.parseDouble(answer.replaceAll(".* is (\\d+)%.*", "$1")))
                 .isCloseTo(100 * calm.chanceAboveInAnyYear(2020, 2022, 100), within(1.5));
@@ -95,8 +95,9 @@ class PlanningBrowserCheck {
     @ValueSource(ints = {1200, 390})
     void aTableIsSavedWithPlainNumbersAndTextThatStaysText(int width) {
         open(width);
-        browser.text("URL.createObjectURL = () => '#'; Blob = function (parts) { window.saved = parts[0]; };"
-                + " document.querySelector('#scenarios .save').onclick(); 0");
+        browser.text("URL.createObjectURL = () => '#'");
+        browser.text("Blob = function (parts) { window.saved = parts[0]; }");
+        browser.text("document.querySelector('#scenarios .save').onclick()");
 
         assertThat(browser.text("saved"))
                 .contains(

@@ -374,7 +374,9 @@ class ReportBrowserCheck {
         return String.format(Locale.ROOT, "%,.0f", Math.rint(count));
     }
 
+    /** With a table's cells in rows, even where a phone has made a list of it. */
     private static String textOf(String id) {
+        browser.text("document.querySelectorAll('.stacked').forEach(box => box.classList.remove('stacked'))");
         return browser.text("byId('" + id + "').innerText");
     }
 

@@ -13,13 +13,13 @@ final class Block {
     final Path[] paths = new Path[SIZE];
 
     /**
-     * For each path, in the year being drawn: its uniform number, the factor on its hazards, its origin's shock, and
+     * For each path, in the year being drawn: its uniform number, the factor on its hazards,  and
      * its count.
      */
     final double[] chances = new double[SIZE];
 
     final double[] hazardFactors = new double[SIZE];
-    final double[] originShocks = new double[SIZE];
+
     final double[] counts = new double[SIZE];
 
     /** The paths that are awake come first, and then those that sleep. */

@@ -135,7 +135,7 @@ public final class YearByYearSimulator implements WaveSimulator {
 
     private double[] normals(UniformRandomProvider rng) {
         double[] normals = new double[draws];
-        Approximate.normals(rng, normals);
+        Arrays.setAll(normals, draw -> Approximate.normal(rng.nextLong()));
         return normals;
     }
 
@@ -175,15 +175,14 @@ public final class YearByYearSimulator implements WaveSimulator {
 
         void draw(Block block, int step, int first) {
             double[] chances = block.chances;
-            Approximate.normals(origin, block.originShocks);
-            Approximate.normals(own, chances);
+
             for (int i = 0; i < block.size; i++) {
                 chances[i] = shocks.chance(
                         step == 0 ? empty.series.count() : block.counts[i],
                         whole[first + i],
-                        block.originShocks[i],
+                        Approximate.normal(origin.nextLong()),
                         destination[first + i],
-                        chances[i]);
+                        Approximate.normal(own.nextLong()));
             }
             for (int place = block.awake; place < block.size; place++) {
                 if (chances[block.order[place]] >= staysEmpty) {
