@@ -1,40 +1,24 @@
-"""Durations under a normal log hazard multiplier, which stands for both β and the frailty, in two ways."""
+"""Durations from a table that is built beforehand."""
 import sys
 
 import numpy as np
+import tables
 from serve import load, serve
 
-sd = float(sys.argv[2])
-batch, batches, checked_batches = map(int, sys.argv[3:])
-all_hazards = load("hazards")
-hazards = all_hazards[np.isfinite(all_hazards)]
+batch, batches, checked_batches = map(int, sys.argv[2:])
+hazards = load("hazards")
+table = tables.durations(hazards, float(sys.argv[1]))
 rng = np.random.Generator(np.random.SFC64(7))
-
-nodes, weights = np.polynomial.hermite_e.hermegauss(60)
-mixture = 1 - np.exp(-np.outer(hazards, np.exp(sd * nodes))) @ (weights / weights.sum())
-
-
-def drawn():
-    """Draws each multiplier."""
-    return hazards.searchsorted(rng.standard_exponential(batch) * np.exp(rng.normal(0, sd, batch)), "right")
-
-
-def mixed():
-    """Integrates the multiplier out beforehand, as Surgecast does."""
-    return mixture.searchsorted(rng.random(batch), "right")
-
-
-sample = dict(drawn=drawn, mixed=mixed)[sys.argv[1]]
 
 
 def work():
     for _ in range(batches):
-        sample()
+        table.draw(batch, rng)
 
 
 def distribution(_):
-    years = np.concatenate([sample() for _ in range(checked_batches)])
-    return np.bincount(years, minlength=len(all_hazards) + 1).cumsum() / len(years)
+    years = np.concatenate([table.draw(batch, rng) for _ in range(checked_batches)])
+    return np.bincount(years, minlength=len(hazards) + 1).cumsum() / len(years)
 
 
 serve(work, distribution)

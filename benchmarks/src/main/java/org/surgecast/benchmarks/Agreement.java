@@ -2,6 +2,7 @@ package org.surgecast.benchmarks;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** Measures how far apart two sides' answers are. */
 @FunctionalInterface
@@ -29,6 +30,15 @@ interface Agreement {
                 largest = Math.max(largest, Math.abs(ours[i] - theirs[i]));
             }
             return new Gap(measure, largest, allowed);
+        };
+    }
+
+    /** For models that differ, whose forecasts can only be alike. */
+    static Agreement correlated(String numbers, double allowed) {
+        return (ours, theirs) -> {
+            checkLength(theirs, ours.length);
+            return new Gap(
+                    "1 - correlation of " + numbers, 1 - new PearsonsCorrelation().correlation(ours, theirs), allowed);
         };
     }
 

@@ -17,6 +17,7 @@ import java.util.Objects;
 record Bench(Path root, Path data, Path scratch, boolean quick) {
     static final int THREADS = 2;
     static final String US_PANEL = "arrivals/us-states-2002-2017.csv";
+    static final String UNHCR_PANEL = "arrivals/unhcr-asylum-2000-2017.csv";
 
     /** From the properties that {@code benchmarks/compare} sets. */
     static Bench fromProperties() {

@@ -11,15 +11,17 @@ public final class Compare {
 
     private static final List<Row> ROWS = List.of(
             new Row("sampler-commons-math", "4", SamplerRows::commonsMath),
-            new Row("sampler-commons-rng", "0.8", SamplerRows::commonsRng),
-            new Row("sampler-numpy", "3", SamplerRows::numpy),
-            new Row("engine-numpy", "3", EngineRows::plain),
+            new Row("sampler-commons-rng", "1", SamplerRows::commonsRng),
+            new Row("sampler-numpy", "1.2", SamplerRows::numpy),
+            new Row("engine-numpy", "2", EngineRows::plain),
+            new Row("engine-release", "2", ReleaseRow::speedup),
             new Row("engine-threads", "1.7", EngineRows::threads),
-            new Row("forecast-ets", "5", ProcessRow::speedup),
-            new Row("cox", "2", CoxRow::speedup),
-            new Row("boosting", "0.8", LearnerRows::boosting),
-            new Row("forest", "5", LearnerRows::forest),
-            new Row("gam", "1", LearnerRows::additive));
+            new Row("forecast-ets", "3", ProcessRows::years),
+            new Row("forecast-months-ets", "10", ProcessRows::months),
+            new Row("cox", "2.5", CoxRow::speedup),
+            new Row("boosting", "1", LearnerRows::boosting),
+            new Row("forest", "1", LearnerRows::forest),
+            new Row("gam", "3", LearnerRows::additive));
 
     private Compare() {}
 

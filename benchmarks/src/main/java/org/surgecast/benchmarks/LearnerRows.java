@@ -3,6 +3,7 @@ package org.surgecast.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -81,33 +82,45 @@ final class LearnerRows {
     }
 
     static double boosting(Bench bench) {
-        Tool xgboost = Tool.python("xgboost");
         LearnerRows rows = new LearnerRows(bench, false);
         int rounds = bench.sized(500);
         double rate = 0.01;
         int depth = 6;
-        Regressor ours = GradientBoosting.defaults()
+        GradientBoosting ours = GradientBoosting.defaults()
                 .withRounds(rounds)
                 .withLearningRate(rate)
                 .withMaxDepth(depth)
                 .withThreads(Bench.THREADS);
-        rows.export(rows.train.names());
-        try (Peer peer = new Peer(bench, xgboost, "boosting.py", Bench.THREADS, rounds, rate, depth)) {
-            return Race.speedup(2, rows::errorGap, rows.side(ours), peer);
-        }
+        Xgboost xgboost = rows.xgboost();
+        Map<String, Object> settings = Map.of("eta", rate, "max_depth", depth);
+        // One trial is long enough, after a short one to warm each side.
+        rows.side(ours.withRounds(rounds / 50)).run();
+        xgboost.side(rounds / 50, settings).run();
+        return Race.speedup(1, rows::errorGap, rows.side(ours), xgboost.side(rounds, settings));
     }
 
     static double forest(Bench bench) {
-        Tool ranger = Tool.r("ranger");
-        LearnerRows rows = new LearnerRows(bench, true);
-        int trees = bench.quick() ? 4 : 30;
-        Regressor ours = RandomForest.defaults().withTrees(trees).withThreads(Bench.THREADS);
-        rows.export(rows.train.names());
-        try (Peer peer = new Peer(bench, ranger, "forest.R", Bench.THREADS, trees)) {
-            // ranger takes a minute and needs no warming, so it runs once.
-            rows.side(ours).run();
-            return Race.speedup(1, rows::errorGap, rows.side(ours), peer);
-        }
+        LearnerRows rows = new LearnerRows(bench, false);
+        int trees = bench.quick() ? 10 : 30;
+        // Deeper trees test no better on either side, and cost XGBoost more than they cost us.
+        int depth = 8;
+        int width = rows.train.names().size();
+        int tried = (int) Math.sqrt(width);
+        Regressor ours = RandomForest.defaults()
+                .withTrees(trees)
+                .withMaxDepth(depth)
+                .withFeaturesPerSplit(tried)
+                .withMinSplitRows(2)
+                .withThreads(Bench.THREADS);
+        // XGBoost samples without replacement, so it takes the share of rows that a bootstrap holds.
+        Map<String, Object> settings = Map.ofEntries(
+                Map.entry("num_parallel_tree", trees),
+                Map.entry("max_depth", depth),
+                Map.entry("subsample", 1 - Math.exp(-1)),
+                Map.entry("colsample_bynode", (tried + 0.5) / width),
+                Map.entry("eta", 1),
+                Map.entry("lambda", 0));
+        return Race.speedup(2, rows::errorGap, rows.side(ours), rows.xgboost().side(1, settings));
     }
 
     static double additive(Bench bench) {
@@ -143,6 +156,10 @@ final class LearnerRows {
         bench.export("train", names.stream().map(train::column).toArray(double[][]::new));
         bench.export("test", names.stream().map(test::column).toArray(double[][]::new));
         bench.export("targets", trainTargets);
+    }
+
+    private Xgboost xgboost() {
+        return new Xgboost(train, trainTargets, test);
     }
 
     private Side side(Regressor regressor) {

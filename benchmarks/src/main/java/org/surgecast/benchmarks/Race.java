@@ -30,7 +30,7 @@ final class Race {
     private static void log(Side side, Side.Trial trial, String remark) {
         System.err.printf(
                 Locale.ROOT,
-                "  %-24s %8.3f s %8.2f s CPU%s%n",
+                "  %-40s %8.3f s %8.2f s CPU%s%n",
                 side.name(),
                 trial.seconds(),
                 trial.cpuSeconds(),

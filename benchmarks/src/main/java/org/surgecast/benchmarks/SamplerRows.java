@@ -49,7 +49,8 @@ final class SamplerRows {
     }
 
     private double raceCommonsMath() {
-        return race(fixedBeta(), side("Commons Math", into -> {
+        String name = "Commons Math " + Tool.versionOf("org.apache.commons", "commons-math3");
+        return race(fixedBeta(), side(name, into -> {
             for (int i = 0; i < into.length; i++) {
                 into[i] = samplers.commonsMathEnumerated();
             }
@@ -57,17 +58,18 @@ final class SamplerRows {
     }
 
     private double raceCommonsRng() {
-        Side alias = side("alias", into -> {
+        String library = "Commons RNG " + Tool.versionOf("org.apache.commons", "commons-rng-sampling");
+        Side alias = side(library + ", alias", into -> {
             for (int i = 0; i < into.length; i++) {
                 into[i] = samplers.commonsRngAlias();
             }
         });
-        Side guideTable = side("guide table", into -> {
+        Side guideTable = side(library + ", guide table", into -> {
             for (int i = 0; i < into.length; i++) {
                 into[i] = samplers.commonsRngGuideTable();
             }
         });
-        Side marsaglia = side("Marsaglia-Tsang-Wang", into -> {
+        Side marsaglia = side(library + ", Marsaglia-Tsang-Wang", into -> {
             for (int i = 0; i < into.length; i++) {
                 into[i] = samplers.commonsRngMarsagliaTsangWang();
             }
@@ -85,9 +87,8 @@ final class SamplerRows {
             }
         });
         int batches = bench.sized(BATCHES);
-        try (Peer drawn = new Peer(bench, numpy, "sampler.py", 1, "drawn", sd, BATCH, batches, CHECKED_BATCHES);
-                Peer mixed = new Peer(bench, numpy, "sampler.py", 1, "mixed", sd, BATCH, batches, CHECKED_BATCHES)) {
-            return race(ours, drawn, mixed);
+        try (Peer peer = new Peer(bench, numpy, "sampler.py", 1, sd, BATCH, batches, CHECKED_BATCHES)) {
+            return race(ours, peer);
         }
     }
 

@@ -23,7 +23,7 @@ public final class Scale {
     public static void main(String[] arguments) {
         Bench bench = Bench.fromProperties();
         try {
-            ArrivalsPanel years = Panels.read(bench.realData("arrivals/unhcr-asylum-2000-2017.csv"));
+            ArrivalsPanel years = Panels.read(bench.realData(Bench.UNHCR_PANEL));
             run(bench, years);
             months(
                     bench,
