@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.surgecast.internal.Log;
 
 /**
  * Long work as numbered, independent units and a merge of their parts, so that it can run here or on many machines.
@@ -106,10 +105,7 @@ public final class Job<R> {
 
     /** As {@link #run()}, with a listener that can stop the work. */
     public R run(Progress listener) {
-        return Log.timed(task, () -> runUnits(listener));
-    }
 
-    private R runUnits(Progress listener) {
         List<Serializable> parts = new ArrayList<>();
         Progress.report(listener, task, 0, units);
         while (parts.size() < units) {

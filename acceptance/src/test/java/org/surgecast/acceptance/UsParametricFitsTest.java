@@ -33,7 +33,7 @@ class UsParametricFitsTest {
     void groupedTimeMatchesGlm() throws IOException {
         Covariates origin = Covariates.of("log_intensity", 0).with("early", 0);
 
-        GroupedTimeFit fit = POOLED.fit(yearsAtRisk(SeriesKey::origin));
+        GroupedTimeFit fit = POOLED.withModelCovariance().fit(yearsAtRisk(SeriesKey::origin));
 
         assertMatches("counts", 0, fit.rows(), fit.events());
         assertThat(fit.model().endProbability(1, origin)).isZero();

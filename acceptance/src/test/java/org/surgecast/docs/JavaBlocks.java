@@ -58,7 +58,8 @@ final class JavaBlocks {
 
     private static String program(List<Block> parts) throws IOException {
         String imports = Stream.concat(
-                        Stream.of("java.util", "java.nio.file", "org.apache.commons.rng"), exportedPackages())
+                        Stream.of("java.util", "java.time", "java.nio.file", "org.apache.commons.rng"),
+                        exportedPackages())
                 .map(name -> "import " + name + ".*;\n")
                 .collect(Collectors.joining());
         String body = parts.stream().map(Block::code).collect(Collectors.joining("System.out.print(\"\\f\");\n"));

@@ -17,7 +17,7 @@ import org.surgecast.panel.ArrivalsSeries;
 
 /**
  * Arrivals from origins that a destination has not had before, which no series of the panel stands for. They are drawn
- * from what such origins lately added to destinations of a like size, as a share of their total. Immutable.
+ * from what such origins lately added to destinations of a like size, scaled to its own. Immutable.
  */
 final class Newcomers {
     static final Newcomers NONE = new Newcomers(Map.of(), List.of());
@@ -33,7 +33,14 @@ final class Newcomers {
     /** A destination's like are this many of the past cases, by size. */
     private static final int NEIGHBOURS = 40;
 
-    private record Case(double size, double share) {}
+    /** What came to a small place says little of a far larger one, so a case is scaled up by at most this. */
+    private static final double MOST_SCALING = 2;
+
+    private record Case(double size, double people) {
+        double at(double otherSize) {
+            return Math.rint(people * Math.min(MOST_SCALING, (1 + otherSize) / (1 + size)));
+        }
+    }
 
     private final Map<String, Double> sizes;
     private final List<List<Case>> byYearsAhead;
@@ -61,7 +68,7 @@ final class Newcomers {
                         .toList())
                 .takeWhile(found -> !found.isEmpty())
                 .toList();
-        return cases.stream().flatMap(List::stream).anyMatch(past -> past.share > 0)
+        return cases.stream().flatMap(List::stream).anyMatch(past -> past.people > 0)
                 ? new Newcomers(sizes, cases)
                 : NONE;
     }
@@ -74,16 +81,15 @@ final class Newcomers {
     void draw(String destination, long seed, double[][] into) {
         double size = Objects.requireNonNull(sizes.get(destination));
         for (int ahead = 0; ahead < into.length; ahead++) {
-            double[] shares = byYearsAhead.get(Math.min(ahead, byYearsAhead.size() - 1)).stream()
+            double[] people = byYearsAhead.get(Math.min(ahead, byYearsAhead.size() - 1)).stream()
                     .sorted(Comparator.comparingDouble(past -> Math.abs(StrictMath.log((1 + past.size) / (1 + size)))))
                     .limit(NEIGHBOURS)
-                    .mapToDouble(Case::share)
+                    .mapToDouble(past -> past.at(size))
                     .sorted()
                     .toArray();
             UniformRandomProvider rng =
                     Streams.seeded(seed).at("newcomers").at(destination).open();
-            Arrays.setAll(
-                    into[ahead], draw -> Math.rint((1 + size) * shares[(int) (rng.nextDouble() * shares.length)]));
+            Arrays.setAll(into[ahead], draw -> people[(int) (rng.nextDouble() * people.length)]);
         }
     }
 
@@ -108,6 +114,6 @@ final class Newcomers {
         return IntStream.iterate(years - 1 - ahead, year -> year >= start + LEAST_HISTORY - 1, year -> year - 1)
                 .filter(year -> !Double.isNaN(totals[year] + added[year]))
                 .limit(RECENT_YEARS)
-                .mapToObj(year -> new Case(totals[year], added[year] / (1 + totals[year])));
+                .mapToObj(year -> new Case(totals[year], added[year]));
     }
 }

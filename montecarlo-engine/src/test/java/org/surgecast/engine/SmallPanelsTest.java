@@ -39,6 +39,18 @@ class SmallPanelsTest {
                         within(1e-6));
     }
 
+    @Test
+    void aSmallPlacesNewcomersAreNotBlownUpForALargeOne() {
+        PanelBuilder builder = ArrivalsPanel.builder();
+        IntStream.range(2005, 2025)
+                .forEach(year -> builder.add("Large", "One", year, 50_000)
+                        .add("Large", "Other", year, 50_000)
+                        .add("Small", "New in " + year, year, 10));
+
+        assertThat(forecast(builder.build()).newcomers("Large").quantile(2025, 0.975))
+                .isLessThanOrEqualTo(20);
+    }
+
     private static Forecast forecast(ArrivalsPanel panel) {
         return ForecastEngine.of(WaveModel.fitter().fit(panel)).forecast(panel, 5);
     }

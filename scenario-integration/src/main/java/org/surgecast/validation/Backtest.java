@@ -21,6 +21,7 @@ import org.surgecast.Job;
 import org.surgecast.engine.ForecastEngine;
 import org.surgecast.engine.MonteCarloEngine;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.Log;
 import org.surgecast.internal.Spelling;
 import org.surgecast.model.Method;
 import org.surgecast.model.WaveModel;
@@ -172,7 +173,7 @@ public final class Backtest {
      *     it
      */
     public BacktestResult run(ArrivalsPanel panel) {
-        return job(panel).run();
+        return Log.timed("backtesting", () -> job(panel).run());
     }
 
     /**

@@ -163,7 +163,10 @@ class SparkTest {
     void aCommandHasTheOptionsOfTheLocalOne(String command, String local) {
         assertThat(LocalCommand.optionsOf(new Main(() -> spark), command))
                 .contains("--threads [Changes no result. Default: one for each core.]")
-                .containsExactlyInAnyOrderElementsOf(LocalCommand.optionsOf(local));
+                // Spark's own settings rule its log.
+                .containsExactlyInAnyOrderElementsOf(LocalCommand.optionsOf(local).stream()
+                        .filter(option -> !option.startsWith("--verbose"))
+                        .toList());
     }
 
     @ParameterizedTest

@@ -56,8 +56,7 @@ public final class CountLaw {
         }
         int cell = 0;
         for (int stride = CELLS / 2; stride > 0; stride /= 2) {
-            // The sign of the difference stands in for a branch, which would be mispredicted half the time.
-            cell += stride & (int) (Double.doubleToRawLongBits(table[cell + stride] - residual) >> 63);
+            cell += table[cell + stride] < residual ? stride : 0;
         }
         return (cell + (residual - table[cell]) / (table[cell + 1] - table[cell])) / CELLS;
     }

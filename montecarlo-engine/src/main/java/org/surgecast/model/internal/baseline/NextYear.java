@@ -13,21 +13,30 @@ public final class NextYear {
 
     private final double[] zeroLogit;
     private final double[] medianChange;
-    /** Of a rise, then of a fall: a sign picks one with no branch to mispredict. */
-    private final double[][] logSpreads;
-
+    private final double[] logFallSpread;
+    private final double[] logRiseSpread;
     private final double[][] residuals;
     private final double anchor;
     private final double pull;
     private final double ceiling;
 
+    private final SeriesState aimedAt = SeriesState.unlikeAny();
     private final double[] predictors = new double[Predictor.OWN];
 
+    private double level;
     private int offset;
     private double share;
     private int nearestKnot;
     private double zeroChance;
+    /** These are worked out when first needed, and NaN until then. */
     private double medianLevel;
+
+    private double logFall;
+    private double logRise;
+    private double fall;
+    private double rise;
+    private double askedCount;
+    private double chanceBelowAsked;
 
     /** The threshold seldom changes between draws, so its level is kept. */
     private double thresholdCount = Double.NaN;
@@ -38,32 +47,27 @@ public final class NextYear {
     NextYear(CountLaw law, double[] signals, double anchor, double pull, double ceiling) {
         zeroLogit = law.zeroLogit.given(signals, Predictor.OWN);
         medianChange = law.medianChange.given(signals, Predictor.OWN);
-        logSpreads = new double[][] {
-            law.logRiseSpread.given(signals, Predictor.OWN), law.logFallSpread.given(signals, Predictor.OWN)
-        };
+        logFallSpread = law.logFallSpread.given(signals, Predictor.OWN);
+        logRiseSpread = law.logRiseSpread.given(signals, Predictor.OWN);
         residuals = law.residuals;
         this.anchor = anchor;
         this.pull = pull;
         this.ceiling = ceiling;
     }
 
-    private NextYear(NextYear other) {
-        zeroLogit = other.zeroLogit;
-        medianChange = other.medianChange;
-        logSpreads = other.logSpreads;
-        residuals = other.residuals;
-        anchor = other.anchor;
-        pull = other.pull;
-        ceiling = other.ceiling;
-    }
-
-    /** The same law, to aim at another state. */
-    public NextYear another() {
-        return new NextYear(this);
-    }
-
     public NextYear from(SeriesState state) {
-        double level = state.level();
+        // In the first year all paths are alike.
+        if (state.isSameAs(aimedAt)) {
+            return this;
+        }
+        aimedAt.copy(state);
+        medianLevel = Double.NaN;
+        logFall = Double.NaN;
+        logRise = Double.NaN;
+        fall = Double.NaN;
+        rise = Double.NaN;
+        askedCount = Double.NaN;
+        level = state.level();
         double position = Sizes.position(level);
         int knot = (int) position;
         offset = knot * Predictor.OWN;
@@ -71,7 +75,6 @@ public final class NextYear {
         nearestKnot = Sizes.nearestKnot(position);
         Predictor.fillOwn(state, predictors);
         zeroChance = Approximate.logistic(predict(zeroLogit));
-        medianLevel = level + predict(medianChange) + (level == 0 ? 0 : pull * (anchor - level));
         return this;
     }
 
@@ -85,11 +88,6 @@ public final class NextYear {
         return chance < zeroChance ? 0 : positiveLevel(chance);
     }
 
-    /** The count at a chance, given its {@link #levelQuantile}. */
-    public double countAt(double chance, double level) {
-        return chance < zeroChance ? 0 : countAt(level);
-    }
-
     /** The whole count, 1 or more, that is nearest to a level. */
     public double countAt(double positiveLevel) {
         double count = Math.rint(Approximate.exp(positiveLevel) - 1);
@@ -101,18 +99,22 @@ public final class NextYear {
         if (count <= 1) {
             return count == 1 ? zeroChance : 0;
         }
-        if (count != thresholdCount) {
-            thresholdCount = count;
-            thresholdLevel = Approximate.log(count + 0.5);
+        if (count != askedCount) {
+            if (count != thresholdCount) {
+                thresholdCount = count;
+                thresholdLevel = Approximate.log(count + 0.5);
+            }
+            double error = thresholdLevel - medianLevel();
+            double residual = error * Approximate.exp(-logSpread(error));
+            askedCount = count;
+            chanceBelowAsked = zeroChance + (1 - zeroChance) * CountLaw.shareBelow(residuals[nearestKnot], residual);
         }
-        double error = thresholdLevel - medianLevel;
-        double residual = error * Approximate.exp(-logSpread(error));
-        return zeroChance + (1 - zeroChance) * CountLaw.shareBelow(residuals[nearestKnot], residual);
+        return chanceBelowAsked;
     }
 
     /** The level of a count above 0, less the median one. */
     double errorOf(double count) {
-        return SeriesState.levelOf(count) - medianLevel;
+        return SeriesState.levelOf(count) - medianLevel();
     }
 
     double spreadTowards(double count) {
@@ -123,20 +125,37 @@ public final class NextYear {
         double rank = (chance - zeroChance) / (1 - zeroChance);
         double residual =
                 Approximate.interpolate(residuals[nearestKnot], (rank < BELOW_ONE ? rank : BELOW_ONE) * CountLaw.CELLS);
-        return medianLevel + residual * spread(residual);
+        return medianLevel() + residual * spread(residual);
     }
 
     private double spread(double direction) {
-        return Approximate.exp(logSpread(direction));
+        if (direction < 0) {
+            fall = Double.isNaN(fall) ? Approximate.exp(logSpread(direction)) : fall;
+            return fall;
+        }
+        rise = Double.isNaN(rise) ? Approximate.exp(logSpread(direction)) : rise;
+        return rise;
+    }
+
+    private double medianLevel() {
+        if (Double.isNaN(medianLevel)) {
+            medianLevel = level + predict(medianChange) + (level == 0 ? 0 : pull * (anchor - level));
+        }
+        return medianLevel;
     }
 
     private double logSpread(double direction) {
-        return predict(logSpreads[(int) (Double.doubleToRawLongBits(direction) >>> 63)]);
+        if (direction < 0) {
+            logFall = Double.isNaN(logFall) ? predict(logFallSpread) : logFall;
+            return logFall;
+        }
+        logRise = Double.isNaN(logRise) ? predict(logRiseSpread) : logRise;
+        return logRise;
     }
 
     private double predict(double[] coefficients) {
         double below = atKnot(coefficients, offset);
-        return below + share * (atKnot(coefficients, offset + Predictor.OWN) - below);
+        return share == 0 ? below : below + share * (atKnot(coefficients, offset + Predictor.OWN) - below);
     }
 
     private double atKnot(double[] coefficients, int first) {

@@ -1,6 +1,5 @@
 package org.surgecast.model.internal.baseline;
 
-import java.util.stream.IntStream;
 import org.surgecast.internal.counts.Approximate;
 
 /**
@@ -13,11 +12,6 @@ public final class SeriesState {
     private static final double SWING_GAIN = 0.3;
     private static final double TYPICAL_SWING = 0.5;
     private static final double LARGEST_SWING = 2;
-
-    /** Those of the small whole counts, which are most counts. */
-    private static final double[] LEVELS = IntStream.range(0, 1024)
-            .mapToDouble(count -> count == 0 ? 0 : Approximate.log(1.0 + count))
-            .toArray();
 
     private double count;
     private double level;
@@ -37,6 +31,21 @@ public final class SeriesState {
             }
         }
         return state;
+    }
+
+    static SeriesState unlikeAny() {
+        SeriesState state = new SeriesState();
+        state.longLevel = Double.NaN;
+        return state;
+    }
+
+    /** As far as its next year goes. */
+    boolean isSameAs(SeriesState other) {
+        return longLevel == other.longLevel
+                && level == other.level
+                && recentLevel == other.recentLevel
+                && swing == other.swing
+                && absence == other.absence;
     }
 
     public void copy(SeriesState other) {
@@ -67,8 +76,7 @@ public final class SeriesState {
     }
 
     public static double levelOf(double count) {
-        int whole = (int) count;
-        return whole == count && whole < LEVELS.length ? LEVELS[whole] : Approximate.log(1 + count);
+        return count == 0 ? 0 : Approximate.log(1 + count);
     }
 
     public double count() {

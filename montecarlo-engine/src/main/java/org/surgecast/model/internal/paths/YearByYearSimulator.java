@@ -27,6 +27,8 @@ import org.surgecast.survival.SurvivalModel;
 
 /** Simulates each path from the last known count, a year at a time. Thread-safe. */
 public final class YearByYearSimulator implements WaveSimulator {
+    /** Paths that move together, so that the processor overlaps their steps while their states stay in its cache. */
+    private static final int BLOCK = 64;
 
     private final Estimates estimates;
     private final WaveRule rule;
@@ -72,22 +74,19 @@ public final class YearByYearSimulator implements WaveSimulator {
                     start.years().apply(i), series.key(), i - hidden, startFactor, empty.duplicate(), yearOfPath);
             empty.observe(0);
         }
-        Block block = new Block(start.path());
+        Block block = new Block(yearOfPath, start.path(), into.draws());
         double[] unseen = new double[hidden == 0 ? 0 : draws];
-        for (int first = 0; first < into.draws(); first += Block.SIZE) {
-            block.reset(Math.min(Block.SIZE, into.draws() - first));
-            System.arraycopy(hazardFactors, first, block.hazardFactors, 0, block.size);
+        for (int first = 0; first < into.draws(); first += BLOCK) {
+            Arrays.fill(block.awake, false);
             for (int i = 0; i < years.length; i++) {
+                double[] arrivals = i < hidden ? unseen : into.arrivals()[i - hidden];
+                double[] fromWaves = i < hidden ? unseen : into.fromWaves()[i - hidden];
                 double[] decided = finished.in(series.lastYear() + 1 + i - hidden);
                 if (decided == null) {
-                    years[i].draw(block, i, first);
+                    block.advance(years[i], i, first, hazardFactors, arrivals, fromWaves);
                 } else {
-                    years[i].observe(block, first, decided);
+                    block.observe(years[i].empty, first, decided, arrivals, fromWaves);
                 }
-                block.record(
-                        first,
-                        i < hidden ? unseen : into.arrivals()[i - hidden],
-                        i < hidden ? unseen : into.fromWaves()[i - hidden]);
             }
         }
     }
@@ -146,10 +145,61 @@ public final class YearByYearSimulator implements WaveSimulator {
                 heldStill.frailty() ? 0 : whole.frailtySd());
     }
 
+    /** Most paths of most series stay empty, and so alike. They sleep, at no cost, until their first arrival. */
+    private static final class Block {
+        private final YearOfPath yearOfPath;
+        private final int draws;
+        private final Path[] paths = new Path[BLOCK];
+        private final boolean[] awake = new boolean[paths.length];
+        private final double[] chances = new double[paths.length];
+
+        Block(YearOfPath yearOfPath, Path start, int draws) {
+            this.draws = draws;
+            this.yearOfPath = yearOfPath;
+            Arrays.setAll(paths, i -> start.duplicate());
+        }
+
+        void advance(Year year, int step, int first, double[] hazardFactors, double[] arrivals, double[] fromWaves) {
+            int size = Math.min(paths.length, draws - first);
+            for (int i = 0; i < size; i++) {
+                chances[i] = year.chance(awake[i] ? paths[i] : year.empty, first + i);
+            }
+            for (int i = 0; i < size; i++) {
+                double count = 0;
+                Path path = paths[i];
+                if (!awake[i] && chances[i] >= year.staysEmpty) {
+                    path.copy(year.empty);
+                    awake[i] = true;
+                }
+                if (awake[i]) {
+                    count = yearOfPath.advance(
+                            path, year.law, step, chances[i], year.startFactor, hazardFactors[first + i]);
+                }
+                arrivals[first + i] = count;
+                fromWaves[first + i] = path.fromWave(count);
+            }
+        }
+
+        /** The same for a year that months have decided. */
+        void observe(Path empty, int first, double[] decided, double[] arrivals, double[] fromWaves) {
+            for (int i = 0; i < Math.min(paths.length, draws - first); i++) {
+                double count = decided[first + i];
+                if (!awake[i] && (count > 0 || empty.wave.age() > 0)) {
+                    paths[i].copy(empty);
+                    awake[i] = true;
+                }
+                if (awake[i]) {
+                    yearOfPath.observe(paths[i], count);
+                }
+                arrivals[first + i] = count;
+                fromWaves[first + i] = paths[i].fromWave(count);
+            }
+        }
+    }
+
     /** One year ahead for one series. Series that share a shock read the same stream, draw by draw. */
     private final class Year {
-        private final NextYear[] laws = new NextYear[Block.SIZE];
-        private final YearOfPath yearOfPath;
+        private final NextYear law;
         private final double startFactor;
         /** Where a path stands that has had no arrival in any year ahead so far, and its chance of none again. */
         private final Path empty;
@@ -162,8 +212,7 @@ public final class YearByYearSimulator implements WaveSimulator {
 
         Year(NextYear law, SeriesKey key, int ahead, double startFactor, Path empty, YearOfPath yearOfPath) {
             Streams year = streams.at("shock").at(ahead);
-            Arrays.setAll(laws, path -> law.another());
-            this.yearOfPath = yearOfPath;
+            this.law = law;
             this.startFactor = startFactor;
             this.empty = empty;
             this.staysEmpty = yearOfPath.chanceOfPlainZero(empty, law, startFactor);
@@ -173,37 +222,13 @@ public final class YearByYearSimulator implements WaveSimulator {
             this.own = year.at("series").at(key.destination()).at(key.origin()).open();
         }
 
-        void draw(Block block, int step, int first) {
-            double[] chances = block.chances;
-
-            for (int i = 0; i < block.size; i++) {
-                chances[i] = shocks.chance(
-                        step == 0 ? empty.series.count() : block.counts[i],
-                        whole[first + i],
-                        Approximate.normal(origin.nextLong()),
-                        destination[first + i],
-                        Approximate.normal(own.nextLong()));
-            }
-            for (int place = block.awake; place < block.size; place++) {
-                if (chances[block.order[place]] >= staysEmpty) {
-                    block.wake(place, empty);
-                }
-            }
-            yearOfPath.advance(block, laws, step, startFactor);
-        }
-
-        /** The same for a year that months have decided. */
-        void observe(Block block, int first, double[] decided) {
-            System.arraycopy(decided, first, block.counts, 0, block.size);
-            for (int place = block.awake; place < block.size; place++) {
-                if (block.counts[block.order[place]] > 0 || empty.wave.age() > 0) {
-                    block.wake(place, empty);
-                }
-            }
-            for (int place = 0; place < block.awake; place++) {
-                int i = block.order[place];
-                yearOfPath.observe(block.paths[i], block.counts[i]);
-            }
+        double chance(Path path, int draw) {
+            return shocks.chance(
+                    path.series.count(),
+                    whole[draw],
+                    Approximate.normal(origin.nextLong()),
+                    destination[draw],
+                    Approximate.normal(own.nextLong()));
         }
     }
 }

@@ -27,9 +27,6 @@ final class YearOfPath {
     private final double baseline;
     private final double threshold;
     private final HeldStill heldStill;
-    private final int[] inWaves = new int[Block.SIZE];
-    private final int[] outside = new int[Block.SIZE];
-    private final double[] scratch = new double[Block.SIZE];
 
     /** Without a survival model, waves end as the moving baseline has it. */
     YearOfPath(
@@ -51,73 +48,14 @@ final class YearOfPath {
         this.heldStill = heldStill;
     }
 
-    /**
-     * Draws the year's count of each path that is awake, and moves it. One path's step is a long chain in which each
-     * link waits for the last. So each link is done for all paths before the next, and the processor overlaps them.
-     *
-     * @param years the law of each path's year
-     */
-    void advance(Block block, NextYear[] years, int ahead, double startFactor) {
-        Path[] paths = block.paths;
-        int waves = 0;
-        int others = 0;
-        for (int place = 0; place < block.awake; place++) {
-            int i = block.order[place];
-            years[i].from(paths[i].series);
-            int inWave = -paths[i].wave.age() >>> 31;
-            inWaves[waves] = i;
-            outside[others] = i;
-            waves += inWave;
-            others += 1 - inWave;
-        }
-        advanceOutside(block, years, others, startFactor);
-        advanceInWaves(block, years, waves, ahead);
-        for (int place = 0; place < block.awake; place++) {
-            int i = block.order[place];
-            paths[i].observe(block.counts[i]);
-        }
-    }
-
-    private void advanceOutside(Block block, NextYear[] years, int size, double startFactor) {
-        for (int place = 0; place < size; place++) {
-            int i = outside[place];
-            scratch[i] = years[i].levelQuantile(block.chances[i]);
-        }
-        for (int place = 0; place < size; place++) {
-            int i = outside[place];
-            block.counts[i] = outsideWave(block.paths[i], years[i], block.chances[i], scratch[i], startFactor);
-        }
-    }
-
-    private void advanceInWaves(Block block, NextYear[] years, int size, int ahead) {
-        Path[] paths = block.paths;
-        for (int place = 0; place < size; place++) {
-            int i = inWaves[place];
-            expectFall(paths[i], years[i]);
-        }
-        for (int place = 0; place < size; place++) {
-            int i = inWaves[place];
-            scratch[i] = endChance(paths[i], ahead, block.hazardFactors[i]);
-        }
-        int lasting = 0;
-        for (int place = 0; place < size; place++) {
-            int i = inWaves[place];
-            double chance = block.chances[i];
-            if (chance < scratch[i]) {
-                block.counts[i] = end(paths[i], years[i], chance / scratch[i]);
-            } else {
-                scratch[i] = (chance - scratch[i]) / (1 - scratch[i]);
-                inWaves[lasting++] = i;
-            }
-        }
-        for (int place = 0; place < lasting; place++) {
-            int i = inWaves[place];
-            scratch[i] = lastingLevel(paths[i], years[i], ahead, scratch[i]);
-        }
-        for (int place = 0; place < lasting; place++) {
-            int i = inWaves[place];
-            block.counts[i] = goOn(paths[i], years[i], scratch[i]);
-        }
+    /** Draws the year's count at a uniform number, and moves the path. */
+    double advance(Path path, NextYear year, int ahead, double chance, double startFactor, double hazardFactor) {
+        year.from(path.series);
+        double count = path.wave.age() == 0
+                ? outsideWave(path, year, chance, startFactor)
+                : inWave(path, year, ahead, chance, hazardFactor);
+        path.observe(count);
+        return count;
     }
 
     /**
@@ -151,21 +89,19 @@ final class YearOfPath {
 
     /** Moves a path on given that its wave lasts, and returns the chance that it would have ended instead. */
     double advanceGivenLasting(Path path, NextYear year, int ahead, double chance, double hazardFactor) {
-        expectFall(path, year.from(path.series));
-        double ending = endChance(path, ahead, hazardFactor);
-        path.observe(goOn(path, year, lastingLevel(path, year, ahead, chance)));
+        double ending = endChance(path, year.from(path.series), ahead, hazardFactor);
+        path.observe(goOn(path, year, ahead, chance));
         return ending;
     }
 
-    /** The plain level is that at the chance, which stands unless a scenario changes the rate of starts. */
-    private double outsideWave(Path path, NextYear year, double chance, double plainLevel, double startFactor) {
+    private double outsideWave(Path path, NextYear year, double chance, double startFactor) {
         double level = path.hasTrailingBaseline() ? path.trailingBaseline() : baseline;
         double bar = path.hasTrailingBaseline() ? rule.levelFor(level) : threshold;
         double factor = heldStill.newWaves() || path.quietYears > 0 ? 0 : startFactor;
         path.quietYears -= path.quietYears > 0 ? 1 : 0;
         double count;
         if (Double.isNaN(bar) || (factor == 1 && !heldStill.baseline() && !heldStill.waveCourse())) {
-            count = year.countAt(chance, plainLevel);
+            count = year.quantile(chance);
         } else {
             double below = year.chanceBelow(Math.ceil(bar));
             // The factor multiplies the rate of starts, which is −log of the chance of staying low.
@@ -180,20 +116,21 @@ final class YearOfPath {
         return count;
     }
 
-    private double end(Path path, NextYear year, double rank) {
+    private double inWave(Path path, NextYear year, int ahead, double chance, double hazardFactor) {
         WaveState wave = path.wave;
+        double ending = endChance(path, year, ahead, hazardFactor);
+        if (chance >= ending) {
+            return goOn(path, year, ahead, (chance - ending) / (1 - ending));
+        }
         path.quietYears = wave.isConfirmed() && !wave.isInGap() ? rule.gapTolerance() : 0;
         path.inObservedWave = false;
         wave.end();
-        return lowCount(year, wave.threshold(), wave.fallChance(), rank);
+        return lowCount(year, wave.threshold(), wave.fallChance(), chance / ending);
     }
 
-    private static void expectFall(Path path, NextYear year) {
-        path.wave.expectFall(year.chanceBelow(Math.ceil(path.wave.threshold())));
-    }
-
-    private double endChance(Path path, int ahead, double hazardFactor) {
-        double below = path.wave.fallChance();
+    private double endChance(Path path, NextYear year, int ahead, double hazardFactor) {
+        double below = year.chanceBelow(Math.ceil(path.wave.threshold()));
+        path.wave.expectFall(below);
         WaveHazard hazard = path.inObservedWave ? observedHazard : newHazard;
         if (hazard != null && path.wave.isConfirmed() && !path.wave.isInGap()) {
             return 1 - Approximate.exp(-hazard.of(path.wave, ahead) * hazardFactor);
@@ -201,18 +138,13 @@ final class YearOfPath {
         return heldStill.detection() && path.inObservedWave && !path.wave.isConfirmed() ? Math.rint(below) : below;
     }
 
-    private double lastingLevel(Path path, NextYear year, int ahead, double rank) {
+    private double goOn(Path path, NextYear year, int ahead, double rank) {
         WaveState wave = path.wave;
         double level = year.levelQuantile(highChance(wave.fallChance(), rank));
         if (shapeWeight > 0) {
             double growth = path.inObservedWave ? observedCourse.growth(ahead) : newCourse.growth(wave.age() - 1);
             level += shapeWeight * wave.shapeGap(growth, year);
         }
-        return level;
-    }
-
-    private double goOn(Path path, NextYear year, double level) {
-        WaveState wave = path.wave;
         double count = Math.max(Math.ceil(wave.threshold()), year.countAt(level));
         wave.goOn(count, rule);
         return count;
