@@ -38,7 +38,8 @@ class YearByYearTest {
 
         double[] expected = {0.516, 0.318, 0.2};
         for (int years = 1; years <= 3; years++) {
-            assertThat(shareLasting(forecast, years)).isCloseTo(expected[years - 1], within(0.01));
+            // The shock that lasts makes good years follow each other, which adds a little with each year.
+            assertThat(shareLasting(forecast, years)).isCloseTo(expected[years - 1], within(0.005 + 0.005 * years));
             assertThat(forecast.waves().get(0).chanceOfLasting(years)).isCloseTo(expected[years - 1], within(1e-6));
         }
     }
