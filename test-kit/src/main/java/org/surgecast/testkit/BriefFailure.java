@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.surgecast.testkit.internal.SampleRows;
+import org.surgecast.panel.ArrivalsPanel;
 
 /** A broken promise in a few lines: what went wrong, on which input, and where in the user's code. */
 final class BriefFailure {
@@ -16,10 +16,9 @@ final class BriefFailure {
 
     /** An exception of the user's keeps its type, and has the input attached. */
     static Throwable of(Throwable failure, List<Object> input) {
-        SampleRows rows = new SampleRows();
+
         Stream<String> shown = input.stream()
-                .map(value ->
-                        "  " + (rows.appliesTo(value) ? rows.label(value).orElse("") + rows.report(value) : value));
+                .map(value -> "  " + value + (value instanceof ArrivalsPanel panel ? " " + panel.series() : ""));
         String where = "The smallest input found:\n" + few(shown)
                 + "\nFor all of it, run with -Dsurgecast.testkit.verbose=true.";
         StackTraceElement[] frames = Arrays.stream(failure.getStackTrace())
