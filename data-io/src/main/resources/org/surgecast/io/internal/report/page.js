@@ -85,7 +85,7 @@ function table(id, columns, rows, pageSize = Infinity) {
   watchWidth.observe(scroller);
 }
 
-/** On a phone, a table that is too wide becomes a list, so that no number is cut off at the edge. */
+/** A table that is too wide, as on a phone, becomes a list, so that no number is cut off at the edge. */
 const watchWidth = new ResizeObserver(entries => entries.forEach(({target}) => {
   if (!target.isConnected) watchWidth.unobserve(target);
   else requestAnimationFrame(() => fit(target));

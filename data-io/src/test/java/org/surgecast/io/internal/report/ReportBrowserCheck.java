@@ -376,8 +376,8 @@ class ReportBrowserCheck {
 
     /** With a table's cells in rows, even where a phone has made a list of it. */
     private static String textOf(String id) {
-        browser.text("document.querySelectorAll('.stacked').forEach(box => box.classList.remove('stacked'))");
-        return browser.text("byId('" + id + "').innerText");
+        return browser.text("(document.querySelectorAll('.stacked').forEach(box => box.classList.remove('stacked')),"
+                + " byId('" + id + "').innerText)");
     }
 
     private static String plotted(String series) {
