@@ -26,6 +26,8 @@ public final class CountLaw {
     /** By knot, in ascending order. */
     public final double[][] residuals;
 
+    private final Residuals[] distributions;
+
     public CountLaw(
             Coefficients zeroLogit,
             Coefficients medianChange,
@@ -37,6 +39,7 @@ public final class CountLaw {
         this.logFallSpread = logFallSpread;
         this.logRiseSpread = logRiseSpread;
         this.residuals = residuals;
+        this.distributions = Arrays.stream(residuals).map(Residuals::new).toArray(Residuals[]::new);
     }
 
     /** The law that lies a share of the way to another. */
@@ -49,16 +52,9 @@ public final class CountLaw {
                 between(residuals, other.residuals, share));
     }
 
-    /** The share of a table's residuals that lie below this one. */
-    public static double shareBelow(double[] table, double residual) {
-        if (residual <= table[0] || residual > table[CELLS]) {
-            return residual <= table[0] ? 0 : 1;
-        }
-        int cell = 0;
-        for (int stride = CELLS / 2; stride > 0; stride /= 2) {
-            cell += table[cell + stride] < residual ? stride : 0;
-        }
-        return (cell + (residual - table[cell]) / (table[cell + 1] - table[cell])) / CELLS;
+    /** The distribution of the residuals at each knot. The array is shared, not copied. */
+    public Residuals[] byKnot() {
+        return distributions;
     }
 
     /** The law with every spread multiplied. */

@@ -41,11 +41,6 @@ public final class SharedShocks {
         return alike(0, 0, 0);
     }
 
-    /** Joins four standard normals into the uniform number that sets the next move of a series at this count. */
-    public double chance(double count, double panel, double origin, double destination, double own) {
-        return Approximate.normalCdf(join(band(count), panel, origin, destination, own));
-    }
-
     /** Joins four standard normals into one. */
     public double join(int band, double panel, double origin, double destination, double own) {
         int first = band * (KINDS + 1);
@@ -75,6 +70,8 @@ public final class SharedShocks {
     }
 
     public static int band(double count) {
-        return (count > 0 ? 1 : 0) + (count >= 10 ? 1 : 0) + (count >= 100 ? 1 : 0);
+        return Vectorised.isAtLeast(count, Double.MIN_NORMAL)
+                + Vectorised.isAtLeast(count, 10)
+                + Vectorised.isAtLeast(count, 100);
     }
 }

@@ -16,8 +16,7 @@ public final class Sizes {
 
     /** Where a level lies, as a fractional index of the knots that is always below the last. */
     public static double position(double level) {
-        double position = level < LEVEL_OF_ONE ? level / LEVEL_OF_ONE : 1 + (level - LEVEL_OF_ONE) * (1 / SPACING);
-        return position < LAST ? position : LAST;
+        return Math.min(Math.min(level * (1 / LEVEL_OF_ONE), 1 + (level - LEVEL_OF_ONE) * (1 / SPACING)), LAST);
     }
 
     public static int nearestKnot(double position) {

@@ -2,12 +2,12 @@ package org.surgecast.internal.months;
 
 import org.surgecast.internal.counts.Approximate;
 import org.surgecast.internal.counts.CountLaw;
+import org.surgecast.internal.counts.Residuals;
 import org.surgecast.internal.counts.SharedShocksFit;
 import org.surgecast.internal.counts.Sizes;
 
 /** The distribution of one series' count in one month. Immutable. */
 final class MonthAhead {
-    private static final double BELOW_ONE = Math.nextDown(1.0);
 
     // A panel's largest moves come from its last boom, which is a poor guide to what follows one. So these are assumed.
 
@@ -34,7 +34,7 @@ final class MonthAhead {
     private final double median;
     private final double fall;
     private final double rise;
-    private final double[] residuals;
+    private final Residuals residuals;
     private final double record;
 
     /** Both spreads are multiplied by the widening, and counts slow down above the record. */
@@ -53,7 +53,7 @@ final class MonthAhead {
         this.rise = RISE_WIDENING
                 * widening
                 * Approximate.exp(law.logRiseSpread.at(position, predictors) - SURGE_NARROWING * surge);
-        this.residuals = law.residuals[Sizes.nearestKnot(position)];
+        this.residuals = law.byKnot()[Sizes.nearestKnot(position)];
         this.record = Levels.of(recordCount);
     }
 
@@ -62,8 +62,7 @@ final class MonthAhead {
         if (chance < zeroChance) {
             return 0;
         }
-        double rank = (chance - zeroChance) / (1 - zeroChance);
-        double residual = Approximate.interpolate(residuals, (rank < BELOW_ONE ? rank : BELOW_ONE) * CountLaw.CELLS);
+        double residual = residuals.quantile((chance - zeroChance) / (1 - zeroChance));
         double level = median + residual * (residual < 0 ? fall : rise);
         double over = level - record;
         double count = Math.rint(Approximate.exp(over > 0 ? record + over / (1 + over / ROOM_OVER_RECORD) : level) - 1);
@@ -80,6 +79,6 @@ final class MonthAhead {
             return count == 1 ? zeroChance : 0;
         }
         double error = Approximate.log(count + 0.5) - median;
-        return zeroChance + (1 - zeroChance) * CountLaw.shareBelow(residuals, error / (error < 0 ? fall : rise));
+        return zeroChance + (1 - zeroChance) * residuals.shareBelow(error / (error < 0 ? fall : rise));
     }
 }

@@ -18,7 +18,7 @@ final class Move {
     /** Counted from the panel's first. */
     final int year;
 
-    final SeriesState state = new SeriesState();
+    final SeriesState state;
     final double position;
     final double nextCount;
     final double change;
@@ -27,7 +27,7 @@ final class Move {
     private Move(SeriesKey key, int year, SeriesState before, double nextCount, double[][] signalsByYear) {
         this.key = key;
         this.year = year;
-        this.state.copy(before);
+        this.state = before.duplicate();
         this.position = Sizes.position(before.level());
         this.nextCount = nextCount;
         this.change = SeriesState.levelOf(nextCount) - before.level();
@@ -85,7 +85,7 @@ final class Move {
 
     /** What a law expected of this move. */
     NextYear under(CountLaw law) {
-        return new NextYear(law, signals(0), 0, 0, Double.MAX_VALUE).from(state);
+        return new YearLaw(law, signals(0), 0, 0, Double.MAX_VALUE).from(state);
     }
 
     SharedShocksFit.Surprise surprise(CountLaw law) {

@@ -115,15 +115,15 @@ public final class MovingBaseline {
     }
 
     /**
-     * The distribution of a year, counted from 0 for the first after the signals.
+     * The law of a year, counted from 0 for the first after the signals.
      *
      * @param start the series' state in its last known year
      * @param meanLevel its mean level over all known years
      * @param ceiling the largest count
      */
-    public NextYear nextYear(int ahead, double[] signals, SeriesState start, double meanLevel, double ceiling) {
+    public YearLaw law(int ahead, double[] signals, SeriesState start, double meanLevel, double ceiling) {
         if (ahead < LEADS) {
-            return new NextYear(laws.get(ahead), signals, 0, 0, ceiling);
+            return new YearLaw(laws.get(ahead), signals, 0, 0, ceiling);
         }
         double[] faded = signals.clone();
         double kept = StrictMath.pow(NEWS_KEPT_A_YEAR, ahead - LEADS + 1);
@@ -132,6 +132,6 @@ public final class MovingBaseline {
         }
         double memory = StrictMath.pow(ANCHOR_KEPT_A_YEAR, ahead - LEADS);
         double anchor = meanLevel + memory * (start.recentLevel() - meanLevel);
-        return new NextYear(laws.get(LEADS - 1), faded, anchor, PULL, ceiling);
+        return new YearLaw(laws.get(LEADS - 1), faded, anchor, PULL, ceiling);
     }
 }

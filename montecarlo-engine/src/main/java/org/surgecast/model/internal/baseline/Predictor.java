@@ -5,7 +5,9 @@ import static org.surgecast.internal.counts.CountLaw.Part.SPREAD;
 import static org.surgecast.internal.counts.CountLaw.Part.ZERO;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,13 +48,12 @@ record Predictor<S>(String name, ToDoubleFunction<S> formula, boolean fades, Set
     static final int OWN = OF_SERIES.size();
     static final int COUNT = ALL.size();
 
-    /** The innermost loop spells out this many of the series' own, and loops over any more. */
-    static final int WRITTEN_OUT = 5;
-
-    private static final ToDoubleFunction<SeriesState> FIRST = OF_SERIES.get(1).formula;
-    private static final ToDoubleFunction<SeriesState> SECOND = OF_SERIES.get(2).formula;
-    private static final ToDoubleFunction<SeriesState> THIRD = OF_SERIES.get(3).formula;
-    private static final ToDoubleFunction<SeriesState> FOURTH = OF_SERIES.get(4).formula;
+    /** The same formulas for many paths at once. One that is not listed is worked out path by path. */
+    private static final Map<String, BiConsumer<SeriesColumns, double[]>> IN_COLUMNS = Map.of(
+            "recent_gap", (paths, into) -> paths.gapsTo(paths.recentLevel, into),
+            "long_gap", (paths, into) -> paths.gapsTo(paths.longLevel, into),
+            "volatility", SeriesColumns::volatilities,
+            "absence", (paths, into) -> System.arraycopy(paths.absence, 0, into, 0, paths.size()));
 
     /** The places of those that a part is fitted on. */
     static int[] placesIn(Part part) {
@@ -73,19 +74,22 @@ record Predictor<S>(String name, ToDoubleFunction<S> formula, boolean fades, Set
     /** A copy of the signals with the series' own predictors filled in. */
     static double[] values(SeriesState series, double[] signals) {
         double[] values = signals.clone();
-        fillOwn(series, values);
+        for (int place = 0; place < OWN; place++) {
+            values[place] = OF_SERIES.get(place).formula.applyAsDouble(series);
+        }
         return values;
     }
 
-    static void fillOwn(SeriesState series, double[] into) {
-        // This runs for each year of each path, and the compiler inlines a formula only where it has a call of its own.
-        into[CONSTANT] = 1;
-        into[1] = FIRST.applyAsDouble(series);
-        into[2] = SECOND.applyAsDouble(series);
-        into[3] = THIRD.applyAsDouble(series);
-        into[4] = FOURTH.applyAsDouble(series);
-        for (int place = WRITTEN_OUT; place < OWN; place++) {
-            into[place] = OF_SERIES.get(place).formula.applyAsDouble(series);
+    /** Fills a column for each of the series' own predictors but the constant. */
+    static void fillOwn(SeriesColumns paths, double[][] into) {
+        for (int place = CONSTANT + 1; place < OWN; place++) {
+            Predictor<SeriesState> predictor = OF_SERIES.get(place);
+            BiConsumer<SeriesColumns, double[]> atOnce = IN_COLUMNS.get(predictor.name);
+            if (atOnce == null) {
+                paths.each(predictor.formula, into[place]);
+            } else {
+                atOnce.accept(paths, into[place]);
+            }
         }
     }
 

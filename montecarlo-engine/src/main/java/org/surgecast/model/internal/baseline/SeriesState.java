@@ -1,5 +1,6 @@
 package org.surgecast.model.internal.baseline;
 
+import java.util.stream.IntStream;
 import org.surgecast.internal.counts.Approximate;
 
 /**
@@ -7,20 +8,25 @@ import org.surgecast.internal.counts.Approximate;
  * Levels are log(1 + count). Mutable.
  */
 public final class SeriesState {
-    private static final double RECENT_GAIN = 0.5;
-    private static final double LONG_GAIN = 0.15;
-    private static final double SWING_GAIN = 0.3;
+    static final double RECENT_GAIN = 0.5;
+    static final double LONG_GAIN = 0.15;
+    static final double SWING_GAIN = 0.3;
     private static final double TYPICAL_SWING = 0.5;
     private static final double LARGEST_SWING = 2;
 
-    private double count;
-    private double level;
-    private double recentLevel;
-    private double longLevel;
-    private double swing = TYPICAL_SWING;
-    private double absence = 1;
+    /** Most counts are small and whole. */
+    private static final double[] LEVELS = IntStream.range(0, 1024)
+            .mapToDouble(count -> count == 0 ? 0 : Approximate.log(1 + count))
+            .toArray();
+
+    double count;
+    double level;
+    double recentLevel;
+    double longLevel;
+    double swing = TYPICAL_SWING;
+    double absence = 1;
     /** 1 / (years + 1): the gain of a plain mean, used until the fixed gains are larger. */
-    private double startGain = 1;
+    double startGain = 1;
 
     /** The state after these counts, of which the unknown ones, NaN, are passed over. */
     public static SeriesState after(double[] counts) {
@@ -33,50 +39,45 @@ public final class SeriesState {
         return state;
     }
 
-    static SeriesState unlikeAny() {
-        SeriesState state = new SeriesState();
-        state.longLevel = Double.NaN;
-        return state;
-    }
-
-    /** As far as its next year goes. */
-    boolean isSameAs(SeriesState other) {
-        return longLevel == other.longLevel
-                && level == other.level
-                && recentLevel == other.recentLevel
-                && swing == other.swing
-                && absence == other.absence;
-    }
-
-    public void copy(SeriesState other) {
-        count = other.count;
-        level = other.level;
-        recentLevel = other.recentLevel;
-        longLevel = other.longLevel;
-        swing = other.swing;
-        absence = other.absence;
-        startGain = other.startGain;
+    public SeriesState duplicate() {
+        SeriesState copy = new SeriesState();
+        copy.count = count;
+        copy.level = level;
+        copy.recentLevel = recentLevel;
+        copy.longLevel = longLevel;
+        copy.swing = swing;
+        copy.absence = absence;
+        copy.startGain = startGain;
+        return copy;
     }
 
     public void observe(double next) {
         double nextLevel = levelOf(next);
-        double change = Math.min(LARGEST_SWING, Math.abs(nextLevel - level));
-        double gain = startGain;
-        if (gain < 1) {
-            swing += SWING_GAIN * (change - swing);
-        }
-        recentLevel += (gain > RECENT_GAIN ? gain : RECENT_GAIN) * (nextLevel - recentLevel);
-        longLevel += (gain > LONG_GAIN ? gain : LONG_GAIN) * (nextLevel - longLevel);
-        absence += (gain > SWING_GAIN ? gain : SWING_GAIN) * ((next == 0 ? 1 : 0) - absence);
-        if (gain > LONG_GAIN) {
-            startGain = gain / (1 + gain);
-        }
+        swing += swingGain(startGain) * (swingOf(nextLevel - level) - swing);
+        recentLevel += Math.max(startGain, RECENT_GAIN) * (nextLevel - recentLevel);
+        longLevel += Math.max(startGain, LONG_GAIN) * (nextLevel - longLevel);
+        absence += Math.max(startGain, SWING_GAIN) * ((next == 0 ? 1 : 0) - absence);
+        startGain = nextStartGain(startGain);
         count = next;
         level = nextLevel;
     }
 
     public static double levelOf(double count) {
-        return count == 0 ? 0 : Approximate.log(1 + count);
+        int whole = (int) count;
+        return whole == count && whole < LEVELS.length ? LEVELS[whole] : Approximate.log(1 + count);
+    }
+
+    /** The first year has no change to learn from. */
+    static double swingGain(double startGain) {
+        return startGain < 1 ? SWING_GAIN : 0;
+    }
+
+    static double swingOf(double change) {
+        return Math.min(LARGEST_SWING, Math.abs(change));
+    }
+
+    static double nextStartGain(double gain) {
+        return gain > LONG_GAIN ? gain / (1 + gain) : gain;
     }
 
     public double count() {
@@ -104,12 +105,16 @@ public final class SeriesState {
 
     /** Keeps a difference of levels within ±1, so that one wild year is not extrapolated. */
     static double limit(double difference) {
-        // Half of all values are clipped, so a branch would often be mispredicted.
+
         return Math.max(-1, Math.min(1, difference));
     }
 
     /** How much more than is typical the level has lately changed from year to year. */
     double volatility() {
+        return volatilityAt(swing);
+    }
+
+    static double volatilityAt(double swing) {
         return 2 * (Math.sqrt(swing) - Math.sqrt(TYPICAL_SWING));
     }
 

@@ -7,7 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.counts.Approximate;
-import org.surgecast.model.internal.baseline.NextYear;
+import org.surgecast.model.internal.baseline.SeriesState;
 import org.surgecast.model.internal.simulation.FinishedYears;
 import org.surgecast.shape.Trajectory;
 import org.surgecast.survival.SurvivalModel;
@@ -18,7 +18,7 @@ import org.surgecast.survival.SurvivalModel;
  * counting the paths on which it does. For one use.
  */
 final class Lasting {
-    private static final int PATHS = 128;
+    static final int PATHS = 128;
     private static final double NEGLIGIBLE_CHANCE = 1e-3;
 
     private final StartingPoint start;
@@ -26,6 +26,8 @@ final class Lasting {
     private final double[] running = new double[SurvivalModel.MAX_REMAINING_YEARS];
     private double real;
     private double addedPeak;
+
+    private record Survivor(SeriesState series, Path path) {}
 
     Lasting(StartingPoint start, YearOfPath yearOfPath) {
         this.start = start;
@@ -36,24 +38,41 @@ final class Lasting {
     /** The spread is that of the log of the wave's hazard. */
     void follow(FinishedYears finished, double spread, UniformRandomProvider rng) {
         int decided = finished.counts().length;
-        List<Path> survivors = decided == 0 ? List.of(start.path()) : survivors(finished.counts());
+        List<Survivor> survivors =
+                decided == 0 ? List.of(new Survivor(start.series(), start.path())) : survivors(finished.counts());
         double share = decided == 0 ? 1 : (double) survivors.size() / finished.counts()[0].length;
-        NextYear[] years = new NextYear[running.length + start.hiddenYears()];
-        double[][] ranks = new double[years.length][];
-        for (int draw = 0; draw < PATHS && share > 0; draw++) {
-            Path path = survivors.get(draw * survivors.size() / PATHS).duplicate();
+        PathColumns paths = yearOfPath.paths();
+        double[] factors = new double[PATHS];
+        for (int draw = 0; draw < PATHS && share > NEGLIGIBLE_CHANCE; draw++) {
+            Survivor survivor = survivors.get(draw * survivors.size() / PATHS);
+            yearOfPath.add(survivor.series, survivor.path, 1);
+            paths.draws[draw] = draw;
             // Evenly spaced quantiles of the normal, taken from the top bits.
-            double factor = Approximate.exp(spread * Approximate.normal((2L * draw + 1) * (Long.MAX_VALUE / PATHS)));
-            double lasting = share;
-            for (int step = decided; step < years.length && lasting > NEGLIGIBLE_CHANCE; step++) {
-                if (years[step] == null) {
-                    years[step] = start.years().apply(step);
-                    ranks[step] = stratifiedRanks(rng);
-                }
-                double peak = path.wave.peak();
-                boolean confirmed = path.wave.isConfirmed();
-                lasting *= 1 - yearOfPath.advanceGivenLasting(path, years[step], step, ranks[step][draw], factor);
-                count(path, step, peak, confirmed, lasting / PATHS);
+            factors[draw] = Approximate.exp(spread * Approximate.normal((2L * draw + 1) * (Long.MAX_VALUE / PATHS)));
+        }
+        double[] lasting = new double[PATHS];
+        Arrays.fill(lasting, share);
+        for (int step = decided; step < running.length + start.hiddenYears() && paths.size() > 0; step++) {
+            advance(paths, step, stratifiedRanks(rng), factors, lasting);
+        }
+    }
+
+    /** The arrays are by draw. A path is dropped once its chance of lasting is negligible. */
+    private void advance(PathColumns paths, int step, double[] ranks, double[] factors, double[] lasting) {
+        double[] peaks = new double[paths.size()];
+        boolean[] confirmed = new boolean[paths.size()];
+        for (int place = 0; place < paths.size(); place++) {
+            paths.chances[place] = ranks[paths.draws[place]];
+            peaks[place] = paths.paths[place].wave.peak();
+            confirmed[place] = paths.paths[place].wave.isConfirmed();
+        }
+        double[] ending = yearOfPath.advanceGivenLasting(start.years().apply(step), step, factors);
+        for (int place = paths.size() - 1; place >= 0; place--) {
+            int draw = paths.draws[place];
+            lasting[draw] *= 1 - ending[place];
+            count(paths.paths[place], step, peaks[place], confirmed[place], lasting[draw] / PATHS);
+            if (lasting[draw] <= NEGLIGIBLE_CHANCE) {
+                paths.remove(place);
             }
         }
     }
@@ -67,19 +86,22 @@ final class Lasting {
                 wave, seen, start.observedCovariates(), Math.min(1, real), stillRunning, wave.peak() + addedPeak);
     }
 
-    private List<Path> survivors(double[][] counts) {
-        List<Path> survivors = new ArrayList<>();
+    private List<Survivor> survivors(double[][] counts) {
+        List<Survivor> survivors = new ArrayList<>();
         int draws = counts[0].length;
         for (int draw = 0; draw < draws; draw++) {
-            Path path = start.path().duplicate();
+            Survivor survivor =
+                    new Survivor(start.series().duplicate(), start.path().duplicate());
+            Path path = survivor.path;
             for (int step = 0; step < counts.length && path.inObservedWave; step++) {
                 double peak = path.wave.peak();
                 boolean confirmed = path.wave.isConfirmed();
                 yearOfPath.observe(path, counts[step][draw]);
+                survivor.series.observe(counts[step][draw]);
                 count(path, step, peak, confirmed, path.inObservedWave ? 1.0 / draws : 0);
             }
             if (path.inObservedWave) {
-                survivors.add(path);
+                survivors.add(survivor);
             }
         }
         return survivors;

@@ -114,7 +114,8 @@ public final class LifecycleSimulator implements WaveSimulator {
                 DurationSampler.of(wave.survival, wave.survivedAge, wave.covariates),
                 () -> risk.logMultipliers(
                         wave.survival.uncertainty(wave.covariates),
-                        wave.wave.key().destination()),
+                        wave.wave.key().destination(),
+                        draws),
                 rng);
         Arrays.setAll(durations, draw -> source.applyAsInt(draw) - wave.overshoot);
         return durations;

@@ -2,12 +2,11 @@ package org.surgecast.model.internal.paths;
 
 import java.util.Arrays;
 import org.surgecast.detection.Baseline;
-import org.surgecast.model.internal.baseline.SeriesState;
 import org.surgecast.model.internal.waves.WaveState;
 
-/** Where one simulated future of a series stands. Mutable. */
+/** Where the waves of one simulated future of a series stand. Mutable. */
 final class Path {
-    final SeriesState series = new SeriesState();
+
     final WaveState wave = new WaveState();
     /** Whether the wave is the one that was live in the reference year. */
     boolean inObservedWave;
@@ -30,7 +29,7 @@ final class Path {
     }
 
     void copy(Path other) {
-        series.copy(other.series);
+
         wave.copy(other.wave);
         inObservedWave = other.inObservedWave;
         quietYears = other.quietYears;
@@ -41,7 +40,7 @@ final class Path {
     }
 
     void observe(double count) {
-        series.observe(count);
+
         if (window.length > 0) {
             window[oldest] = count;
             oldest = (oldest + 1) % window.length;
@@ -50,7 +49,7 @@ final class Path {
 
     /** The part of its latest count that a wave adds. */
     double fromWave(double count) {
-        return count == 0 || wave.age() == 0 ? 0 : count - wave.baseline();
+        return wave.excessOf(count);
     }
 
     boolean hasTrailingBaseline() {

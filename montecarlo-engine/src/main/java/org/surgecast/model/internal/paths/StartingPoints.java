@@ -75,7 +75,7 @@ final class StartingPoints {
             known--;
         }
         Path path = new Path(trailingWindow(counts, known));
-        path.series.copy(SeriesState.after(counts));
+
         double level = Math.max(Baseline.MINIMUM, baseline.level(series, series.lastYear()));
         Covariates ofNew = typicalCovariates(series, Double.isNaN(level) ? TYPICAL_BASELINE : level);
         Covariates ofLive = ofNew;
@@ -103,9 +103,10 @@ final class StartingPoints {
         double[] latest = observed.signals().in(series, counts.length - 1);
         double ceiling = Objects.requireNonNull(ceilings.get(series.key().destination()));
         return new StartingPoint(
+                SeriesState.after(counts),
                 path,
                 hidden,
-                ahead -> movingBaseline.nextYear(ahead, latest, recent, meanLevel, ceiling),
+                ahead -> movingBaseline.law(ahead, latest, recent, meanLevel, ceiling),
                 level,
                 ofLive,
                 ofNew,

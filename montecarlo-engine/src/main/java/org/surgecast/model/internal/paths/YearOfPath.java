@@ -1,13 +1,14 @@
 package org.surgecast.model.internal.paths;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.surgecast.detection.WaveRule;
 import org.surgecast.internal.counts.Approximate;
+import org.surgecast.internal.counts.Vectorised;
 import org.surgecast.model.internal.baseline.NextYear;
+import org.surgecast.model.internal.baseline.SeriesState;
+import org.surgecast.model.internal.baseline.YearLaw;
 import org.surgecast.model.internal.waves.WaveCourse;
-import org.surgecast.model.internal.waves.WaveHazard;
 import org.surgecast.model.internal.waves.WaveState;
-import org.surgecast.survival.SurvivalModel;
 
 /**
  * Steps 1 to 4 of the method together: moves the paths of one series on by a year.
@@ -18,9 +19,9 @@ import org.surgecast.survival.SurvivalModel;
  * good year for an origin lengthens its waves as well as raising them. For one thread.
  */
 final class YearOfPath {
+    private final PathColumns paths;
     private final WaveRule rule;
-    private final @Nullable WaveHazard observedHazard;
-    private final @Nullable WaveHazard newHazard;
+    private final EndChances endChances;
     private final WaveCourse observedCourse;
     private final WaveCourse newCourse;
     private final double shapeWeight;
@@ -28,45 +29,94 @@ final class YearOfPath {
     private final double threshold;
     private final HeldStill heldStill;
 
-    /** Without a survival model, waves end as the moving baseline has it. */
+    /** The places of the paths that a step is for. */
+    private final int[] picked;
+
     YearOfPath(
+            PathColumns paths,
             StartingPoint start,
             WaveRule rule,
-            @Nullable SurvivalModel endsWaves,
+            EndChances endChances,
             double shapeWeight,
             HeldStill heldStill) {
+        this.paths = paths;
         this.rule = rule;
-        this.observedHazard =
-                endsWaves == null ? null : WaveHazard.of(endsWaves, start.observedCovariates(), start.ownCovariates());
-        this.newHazard =
-                endsWaves == null ? null : WaveHazard.of(endsWaves, start.newCovariates(), start.ownCovariates());
+        this.endChances = endChances;
         this.observedCourse = start.observedCourse();
         this.newCourse = start.newCourse();
         this.shapeWeight = shapeWeight;
         this.baseline = start.baseline();
         this.threshold = rule.levelFor(baseline);
         this.heldStill = heldStill;
+        this.picked = new int[paths.draws.length];
     }
 
-    /** Draws the year's count at a uniform number, and moves the path. */
-    double advance(Path path, NextYear year, int ahead, double chance, double startFactor, double hazardFactor) {
-        year.from(path.series);
-        double count = path.wave.age() == 0
-                ? outsideWave(path, year, chance, startFactor)
-                : inWave(path, year, ahead, chance, hazardFactor);
-        path.observe(count);
-        return count;
+    PathColumns paths() {
+        return paths;
     }
 
-    /**
-     * Moves a path by a count that its months have decided, to which the wave rule is applied as to an observed one.
-     */
+    /** Adds copies of one path, whose draws the caller sets. */
+    void add(SeriesState state, Path path, int copies) {
+        paths.add(state, path, quietBelow(path), copies);
+    }
+
+    /** Draws each path's count at its chance, and moves it. The factors on the hazard are by draw. */
+    void advance(YearLaw law, int ahead, double startFactor, double[] hazardFactors) {
+        paths.begin(law);
+        int steered = 0;
+        int always = isPlain(startFactor) ? 0 : 1;
+        for (int place = 0; place < paths.size(); place++) {
+            picked[steered] = place;
+            steered += always | Vectorised.isAtLeast(0, paths.quietBelow[place]);
+        }
+        int inWave = 0;
+        for (int i = 0; i < steered; i++) {
+            if (paths.paths[picked[i]].wave.age() > 0) {
+                picked[inWave++] = picked[i];
+            } else {
+                steerOutsideWave(picked[i], startFactor);
+            }
+        }
+        steerWaves(inWave, endChances.of(paths, picked, inWave, ahead, hazardFactors), ahead);
+        paths.drawCounts();
+        observeCounts();
+    }
+
+    /** Moves paths on given that their waves last, and returns by place the chance that each would have ended. */
+    double[] advanceGivenLasting(YearLaw law, int ahead, double[] hazardFactors) {
+        paths.begin(law);
+        Arrays.setAll(picked, place -> place);
+        double[] ending = endChances.of(paths, picked, paths.size(), ahead, hazardFactors);
+        for (int place = 0; place < paths.size(); place++) {
+            goOn(place, ahead, paths.chances[place]);
+        }
+        paths.drawCounts();
+        observeCounts();
+        return ending;
+    }
+
+    /** Moves each path by its count, to which the wave rule is applied as to an observed one. */
+    void observeCounts() {
+        int eventful = 0;
+        for (int place = 0; place < paths.size(); place++) {
+            picked[eventful] = place;
+            eventful += Vectorised.isAtLeast(paths.counts[place], paths.quietBelow[place]);
+        }
+        for (int i = 0; i < eventful; i++) {
+            Path path = paths.paths[picked[i]];
+            observe(path, paths.counts[picked[i]]);
+            paths.quietBelow[picked[i]] = quietBelow(path);
+        }
+        paths.series.observe(paths.counts);
+    }
+
     void observe(Path path, double count) {
         WaveState wave = path.wave;
         if (wave.age() == 0) {
             double level = path.hasTrailingBaseline() ? path.trailingBaseline() : baseline;
-            if (count >= rule.levelFor(level)) {
-                wave.start(level, rule.levelFor(level), count, rule);
+            double bar = path.hasTrailingBaseline() ? rule.levelFor(level) : threshold;
+            if (count >= bar) {
+                wave.start(level, bar, count, rule);
             }
         } else if (count >= wave.threshold()) {
             wave.goOn(count, rule);
@@ -79,82 +129,72 @@ final class YearOfPath {
 
     /** The numbers below this give a count of 0 and change nothing else; none does in a wave or under a scenario. */
     double chanceOfPlainZero(Path path, NextYear year, double startFactor) {
-        boolean plain = path.wave.age() == 0
-                && startFactor == 1
-                && !heldStill.newWaves()
-                && !heldStill.baseline()
-                && !heldStill.waveCourse();
-        return plain ? year.from(path.series).chanceBelow(1) : 0;
+        return path.wave.age() == 0 && isPlain(startFactor) ? year.chanceBelow(1) : 0;
     }
 
-    /** Moves a path on given that its wave lasts, and returns the chance that it would have ended instead. */
-    double advanceGivenLasting(Path path, NextYear year, int ahead, double chance, double hazardFactor) {
-        double ending = endChance(path, year.from(path.series), ahead, hazardFactor);
-        path.observe(goOn(path, year, ahead, chance));
-        return ending;
+    private double quietBelow(Path path) {
+        if (path.wave.age() > 0 || path.quietYears > 0 || path.hasTrailingBaseline()) {
+            return 0;
+        }
+        return Double.isNaN(threshold) ? Double.POSITIVE_INFINITY : threshold;
     }
 
-    private double outsideWave(Path path, NextYear year, double chance, double startFactor) {
-        double level = path.hasTrailingBaseline() ? path.trailingBaseline() : baseline;
-        double bar = path.hasTrailingBaseline() ? rule.levelFor(level) : threshold;
+    /** Whether neither a scenario nor a source held still changes the year outside a wave. */
+    private boolean isPlain(double startFactor) {
+        return startFactor == 1 && !heldStill.newWaves() && !heldStill.baseline() && !heldStill.waveCourse();
+    }
+
+    private void steerOutsideWave(int place, double startFactor) {
+        Path path = paths.paths[place];
+        double bar = path.hasTrailingBaseline() ? rule.levelFor(path.trailingBaseline()) : threshold;
         double factor = heldStill.newWaves() || path.quietYears > 0 ? 0 : startFactor;
         path.quietYears -= path.quietYears > 0 ? 1 : 0;
-        double count;
-        if (Double.isNaN(bar) || (factor == 1 && !heldStill.baseline() && !heldStill.waveCourse())) {
-            count = year.quantile(chance);
+        if (Double.isNaN(bar) || isPlain(factor)) {
+            return;
+        }
+        double chance = paths.chances[place];
+        double below = paths.next.of(place).chanceBelow(Math.ceil(bar));
+        // The factor multiplies the rate of starts, which is −log of the chance of staying low.
+        double low = factor == 0 ? 1 : below == 0 ? 0 : Approximate.exp(factor * Approximate.log(below));
+        if (chance < low) {
+            keepLow(place, bar, below, chance / low);
         } else {
-            double below = year.chanceBelow(Math.ceil(bar));
-            // The factor multiplies the rate of starts, which is −log of the chance of staying low.
-            double low = factor == 0 ? 1 : below == 0 ? 0 : Approximate.exp(factor * Approximate.log(below));
-            count = chance < low
-                    ? lowCount(year, bar, below, chance / low)
-                    : Math.max(Math.ceil(bar), year.quantile(highChance(below, (chance - low) / (1 - low))));
+            keepHigh(place, bar, below, (chance - low) / (1 - low));
         }
-        if (count >= bar) {
-            path.wave.start(level, bar, count, rule);
-        }
-        return count;
     }
 
-    private double inWave(Path path, NextYear year, int ahead, double chance, double hazardFactor) {
+    private void steerWaves(int inWave, double[] endings, int ahead) {
+        for (int i = 0; i < inWave; i++) {
+            int place = picked[i];
+            double chance = paths.chances[place];
+            double ending = endings[place];
+            if (chance >= ending) {
+                goOn(place, ahead, (chance - ending) / (1 - ending));
+            } else {
+                Path path = paths.paths[place];
+                path.quietYears = path.wave.isAtRisk() ? rule.gapTolerance() : 0;
+                keepLow(place, path.wave.threshold(), path.wave.fallChance(), chance / ending);
+            }
+        }
+    }
+
+    private void goOn(int place, int ahead, double rank) {
+        Path path = paths.paths[place];
         WaveState wave = path.wave;
-        double ending = endChance(path, year, ahead, hazardFactor);
-        if (chance >= ending) {
-            return goOn(path, year, ahead, (chance - ending) / (1 - ending));
-        }
-        path.quietYears = wave.isConfirmed() && !wave.isInGap() ? rule.gapTolerance() : 0;
-        path.inObservedWave = false;
-        wave.end();
-        return lowCount(year, wave.threshold(), wave.fallChance(), chance / ending);
-    }
-
-    private double endChance(Path path, NextYear year, int ahead, double hazardFactor) {
-        double below = year.chanceBelow(Math.ceil(path.wave.threshold()));
-        path.wave.expectFall(below);
-        WaveHazard hazard = path.inObservedWave ? observedHazard : newHazard;
-        if (hazard != null && path.wave.isConfirmed() && !path.wave.isInGap()) {
-            return 1 - Approximate.exp(-hazard.of(path.wave, ahead) * hazardFactor);
-        }
-        return heldStill.detection() && path.inObservedWave && !path.wave.isConfirmed() ? Math.rint(below) : below;
-    }
-
-    private double goOn(Path path, NextYear year, int ahead, double rank) {
-        WaveState wave = path.wave;
-        double level = year.levelQuantile(highChance(wave.fallChance(), rank));
+        keepHigh(place, wave.threshold(), wave.fallChance(), rank);
         if (shapeWeight > 0) {
             double growth = path.inObservedWave ? observedCourse.growth(ahead) : newCourse.growth(wave.age() - 1);
-            level += shapeWeight * wave.shapeGap(growth, year);
+            paths.shifts[place] = shapeWeight * wave.shapeGap(growth, paths.next.of(place));
         }
-        double count = Math.max(Math.ceil(wave.threshold()), year.countAt(level));
-        wave.goOn(count, rule);
-        return count;
     }
 
-    private double lowCount(NextYear year, double bar, double below, double rank) {
-        return Math.min(Math.ceil(bar) - 1, year.quantile(below * (heldStill.baseline() ? 0.5 : rank)));
+    private void keepLow(int place, double bar, double below, double rank) {
+        paths.chances[place] = below * (heldStill.baseline() ? 0.5 : rank);
+        paths.caps[place] = Math.ceil(bar) - 1;
     }
 
-    private double highChance(double below, double rank) {
-        return below + (1 - below) * (heldStill.waveCourse() ? 0.5 : rank);
+    private void keepHigh(int place, double bar, double below, double rank) {
+        paths.chances[place] = below + (1 - below) * (heldStill.waveCourse() ? 0.5 : rank);
+        paths.floors[place] = Math.ceil(bar);
     }
 }

@@ -2,7 +2,6 @@ package org.surgecast.model.internal.simulation;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.internal.Streams;
 import org.surgecast.survival.HazardUncertainty;
@@ -20,19 +19,23 @@ public final class SharedRisk {
         this.draws = draws;
     }
 
-    /** For each draw, how far a wave's log hazard lies from its point estimate. */
-    public double[] logMultipliers(HazardUncertainty uncertainty, String destination) {
-        double[] result = uncertainty.frailtySd() > 0
-                ? MathArrays.scale(uncertainty.frailtySd(), frailtyNormals(destination))
-                : new double[draws];
+    /** For each of the first draws, how far a wave's log hazard lies from its point estimate. */
+    public double[] logMultipliers(HazardUncertainty uncertainty, String destination, int paths) {
+        double[] result = new double[paths];
+        if (uncertainty.frailtySd() > 0) {
+            add(uncertainty.frailtySd(), frailtyNormals(destination), result);
+        }
         double[] loadings = uncertainty.loadings();
         for (int term = 0; term < loadings.length; term++) {
-            double[] normals = coefficientNormals(term);
-            for (int draw = 0; draw < draws; draw++) {
-                result[draw] += loadings[term] * normals[draw];
-            }
+            add(loadings[term], coefficientNormals(term), result);
         }
         return result;
+    }
+
+    private static void add(double loading, double[] normals, double[] sums) {
+        for (int draw = 0; draw < sums.length; draw++) {
+            sums[draw] += loading * normals[draw];
+        }
     }
 
     /** Series come in the order of their destinations, so the latest is worth keeping. */

@@ -72,7 +72,7 @@ public final class ObservedWaves {
         int seen = Math.max(1, wave.startYear() + age - series.firstYear());
         SeriesState state = SeriesState.after(Arrays.copyOf(series.toArray(), seen));
         return Objects.requireNonNull(movingBaseline)
-                .nextYear(0, signals.in(series, seen - 1), state, 0, Double.MAX_VALUE)
+                .law(0, signals.in(series, seen - 1), state, 0, Double.MAX_VALUE)
                 .from(state);
     }
 

@@ -1,7 +1,8 @@
 package org.surgecast.model.internal.waves;
 
 import java.util.Arrays;
-import org.surgecast.internal.counts.Approximate;
+import java.util.stream.IntStream;
+import org.surgecast.internal.counts.Vectorised;
 import org.surgecast.survival.Covariates;
 import org.surgecast.survival.HazardCurve;
 import org.surgecast.survival.ProportionalHazards;
@@ -9,20 +10,25 @@ import org.surgecast.survival.SurvivalModel;
 
 /** Step 3 of the method: a survival model's hazard for the waves of one series, as they move. For one thread. */
 public interface WaveHazard {
-    /** The hazard of ending at its present age, which it has this many years after the series' last known. */
-    double of(WaveState wave, int ahead);
+    /**
+     * The first waves' hazards of ending at their present ages, which they have this many years after the series' last
+     * known.
+     */
+    void of(WaveState[] waves, int size, int ahead, double[] into);
 
     /** The covariates are those of any wave of the series. */
     static WaveHazard of(SurvivalModel model, Covariates x, CovariatesAhead own) {
         if (model instanceof ProportionalHazards proportional) {
             return new Proportional(proportional, x, own);
         }
-        return (wave, ahead) -> {
-            Covariates now = own.addTo(wave.addTo(x), ahead);
-            if (Ages.isOutOfReach(wave.age(), model, now)) {
-                return Double.POSITIVE_INFINITY;
+        return (waves, size, ahead, into) -> {
+            for (int i = 0; i < size; i++) {
+                int age = waves[i].age();
+                Covariates now = own.addTo(waves[i].addTo(x), ahead);
+                into[i] = Ages.isOutOfReach(age, model, now)
+                        ? Double.POSITIVE_INFINITY
+                        : -StrictMath.log(model.conditionalSurvival(age, 1, now));
             }
-            return -StrictMath.log(model.conditionalSurvival(wave.age(), 1, now));
         };
     }
 
@@ -31,7 +37,7 @@ public interface WaveHazard {
         private final WeightedSum movingPart = new WeightedSum();
         private final double[] restByYear;
         private final HazardCurve baseline;
-        private double[] cumulative = {};
+        private double[] baselineByAge = {};
 
         private Proportional(ProportionalHazards model, Covariates x, CovariatesAhead own) {
             Covariates rest = x;
@@ -52,16 +58,26 @@ public interface WaveHazard {
         }
 
         @Override
-        public double of(WaveState wave, int ahead) {
-            int age = wave.age();
-            if (age >= cumulative.length) {
-                cumulative = new double[2 * age + 8];
-                Arrays.setAll(cumulative, baseline::cumulativeHazard);
+        public void of(WaveState[] waves, int size, int ahead, double[] into) {
+            Arrays.fill(into, 0, size, restByYear[Math.min(ahead, restByYear.length - 1)]);
+            movingPart.addTo(into, waves, size);
+            Vectorised.exp(into, size);
+            for (int i = 0; i < size; i++) {
+                int age = waves[i].age();
+                if (age >= baselineByAge.length) {
+                    baselineByAge = IntStream.range(0, 2 * age + 8)
+                            .mapToDouble(this::baselineAt)
+                            .toArray();
+                }
+                into[i] *= baselineByAge[age];
             }
-            double rest = restByYear[Math.min(ahead, restByYear.length - 1)];
-            return cumulative[age] == Double.POSITIVE_INFINITY
-                    ? Double.POSITIVE_INFINITY
-                    : (cumulative[age] - cumulative[age - 1]) * Approximate.exp(rest + movingPart.of(wave));
+        }
+
+        private double baselineAt(int age) {
+            double cumulative = baseline.cumulativeHazard(age);
+            return age == 0 || cumulative == Double.POSITIVE_INFINITY
+                    ? cumulative
+                    : cumulative - baseline.cumulativeHazard(age - 1);
         }
     }
 }

@@ -89,6 +89,11 @@ public final class WaveState {
         return lastHighAge < age;
     }
 
+    /** Whether the survival model decides its end: it is confirmed, and its latest year was high. */
+    public boolean isAtRisk() {
+        return confirmed && !isInGap();
+    }
+
     public boolean isConfirmed() {
         return confirmed;
     }
@@ -96,6 +101,12 @@ public final class WaveState {
     /** The latest high count over the baseline, and above 0 whatever a user's registry says. */
     public double excess() {
         return Math.max(count, threshold) - baseline;
+    }
+
+    /** The part of its latest count that it adds: none without a wave. */
+    public double excessOf(double latest) {
+        // A branch would often be guessed wrong.
+        return (-age >>> (Integer.SIZE - 1)) * (latest - baseline) + 0.0;
     }
 
     /** Raises the peak that the wave is expected to reach. */
@@ -127,8 +138,8 @@ public final class WaveState {
     public void goOn(double highCount, WaveRule rule) {
         lastHighAge = ++age;
         count = highCount;
-        peak = highCount > peak ? highCount : peak;
-        finalPeak = peak > finalPeak ? peak : finalPeak;
+        peak = Math.max(peak, highCount);
+        finalPeak = Math.max(finalPeak, peak);
         confirmed |= ++highYears >= rule.minRun() && peak >= rule.minPeak();
     }
 

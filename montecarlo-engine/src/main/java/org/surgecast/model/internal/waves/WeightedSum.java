@@ -17,26 +17,16 @@ final class WeightedSum {
         final Quantity quantity;
         double weight;
 
-        /** A threshold or a peak mostly stays as it was, and then so does its logarithm. */
-        double lastValue = Double.NaN;
-
-        double lastLog;
-
         Term(double shift, Quantity quantity) {
             this.shift = shift;
             this.quantity = quantity;
         }
 
-        double of(WaveState wave) {
-            double value = quantity.of(wave);
-            if (shift == NO_LOG) {
-                return weight * value;
+        void addTo(double[] sums, WaveState[] waves, int size) {
+            for (int i = 0; i < size; i++) {
+                double value = quantity.of(waves[i]);
+                sums[i] += weight * (shift == NO_LOG ? value : Approximate.log(shift + value));
             }
-            if (value != lastValue) {
-                lastValue = value;
-                lastLog = Approximate.log(shift + value);
-            }
-            return weight * lastLog;
         }
     }
 
@@ -58,11 +48,10 @@ final class WeightedSum {
         terms[terms.length - 1].weight = weight;
     }
 
-    double of(WaveState wave) {
-        double sum = 0;
+    /** Adds the sum for each of the first waves. */
+    void addTo(double[] sums, WaveState[] waves, int size) {
         for (Term term : terms) {
-            sum += term.of(wave);
+            term.addTo(sums, waves, size);
         }
-        return sum;
     }
 }

@@ -36,13 +36,14 @@ class HazardCovariateTest {
                 .forEach(name -> terms.term(name, random.nextDouble() - 0.5));
         ProportionalHazards model = terms.build();
 
-        double hazard = WaveHazard.of(model, x, new CovariatesAhead(YearlyCovariates.none(), key, 2006))
-                .of(wave, 0);
+        double[] hazard = new double[1];
+        WaveHazard.of(model, x, new CovariatesAhead(YearlyCovariates.none(), key, 2006))
+                .of(new WaveState[] {wave}, 1, 0, hazard);
 
         assertThat(x.names())
                 .containsExactlyInAnyOrderElementsOf(
                         HazardCovariate.ALL.stream().map(HazardCovariate::name).toList());
-        assertThat(hazard)
+        assertThat(hazard[0])
                 .isCloseTo(model.cumulativeHazard(2, x) - model.cumulativeHazard(1, x), withinPercentage(1e-4));
     }
 
