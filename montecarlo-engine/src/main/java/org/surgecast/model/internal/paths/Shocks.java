@@ -70,8 +70,11 @@ final class Shocks {
         double[] lasting = new double[draws];
         fill(fresh, draws, whose.apply(streams.at("shock").at(ahead)).open());
         fill(lasting, draws, whose.apply(streams.at("lasting shock")).open());
-        Arrays.setAll(
-                fresh, draw -> Math.sqrt(1 - lastingShare) * fresh[draw] + Math.sqrt(lastingShare) * lasting[draw]);
+        double freshLoading = Math.sqrt(1 - lastingShare);
+        double lastingLoading = Math.sqrt(lastingShare);
+        for (int draw = 0; draw < draws; draw++) {
+            fresh[draw] = freshLoading * fresh[draw] + lastingLoading * lasting[draw];
+        }
         return fresh;
     }
 
