@@ -99,6 +99,10 @@ public class DurationSamplerBenchmark {
         return sampler.sampleWithUncertainty(rng);
     }
 
+    void fillWithUncertainty(int[] durations) {
+        sampler.sampleWithUncertaintyInto(rng, durations);
+    }
+
     @Benchmark
     public int withSharedMultiplier() {
         return sampler.sample(rng, logMultiplier);

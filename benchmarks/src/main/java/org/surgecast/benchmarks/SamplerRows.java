@@ -81,11 +81,7 @@ final class SamplerRows {
         SurvivalModel model = DurationSamplerBenchmark.model(samplers.tail);
         bench.export("hazards", hazardsAhead(model, DurationSamplerBenchmark.AGE, DurationSamplerBenchmark.WAVE));
         double sd = Math.sqrt(model.uncertainty(DurationSamplerBenchmark.WAVE).variance());
-        Side ours = side("Surgecast", into -> {
-            for (int i = 0; i < into.length; i++) {
-                into[i] = samplers.withUncertainty();
-            }
-        });
+        Side ours = side("Surgecast", samplers::fillWithUncertainty);
         int batches = bench.sized(BATCHES);
         try (Peer peer = new Peer(bench, numpy, "sampler.py", 1, sd, BATCH, batches, CHECKED_BATCHES)) {
             return race(ours, peer);

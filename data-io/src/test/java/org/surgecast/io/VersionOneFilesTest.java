@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +25,7 @@ import org.surgecast.model.WaveModel;
  */
 class VersionOneFilesTest {
     private static final Path STORED = Path.of("src/test/resources/stored");
+    private static final int WAVE_FIGURES = 5;
 
     @ParameterizedTest
     @ValueSource(strings = {"model-1", "model-1-plain"})
@@ -34,10 +38,29 @@ class VersionOneFilesTest {
         assertAsReleased("model-1.central-forecast");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"model-1", "model-1-plain"})
-    void waveModelGivesTheSameSeededForecast(String model) throws IOException {
-        assertAsReleased(model + ".seeded-forecast");
+    /** A draw may round to the next person, as the release's exp was exact. */
+    @Test
+    void waveModelGivesTheSameSeededForecast() throws IOException {
+        compareWithRelease("model-1.seeded-forecast", (now, released) -> {
+            for (int i = 0; i < released.length; i++) {
+                assertThat(now[i]).isCloseTo(released[i], within(1e-4 * released[i]));
+            }
+        });
+    }
+
+    /** Its counts come from other bits of the seed than in the release, so only their distribution is the same. */
+    @Test
+    void plainModelGivesTheSameForecastWithinSamplingError() throws IOException {
+        compareWithRelease("model-1-plain.seeded-forecast", (now, released) -> {
+            if (released.length == WAVE_FIGURES) {
+                assertThat(now).containsExactly(released);
+                return;
+            }
+            // The mean, then the 5%, 25%, 50%, 75% and 95% quantiles of 200 draws.
+            double deviation = (released[5] - released[1]) / 3.29;
+            assertThat(now[0]).isCloseTo(released[0], within(4 * deviation * Math.sqrt(2.0 / 200)));
+            assertThat(now[3]).isBetween(released[2], released[4]);
+        });
     }
 
     @ParameterizedTest
@@ -92,5 +115,24 @@ class VersionOneFilesTest {
     private static void assertAsReleased(String result) throws IOException {
         assertThat(StoredResults.of(STORED, result, CorridorProjector::uncorrected))
                 .containsExactlyElementsOf(Files.readAllLines(StoredResults.expected(STORED, result)));
+    }
+
+    private static void compareWithRelease(String result, BiConsumer<double[], double[]> check) throws IOException {
+        List<String> now = StoredResults.of(STORED, result, CorridorProjector::uncorrected);
+        List<String> released = Files.readAllLines(StoredResults.expected(STORED, result));
+
+        assertThat(now).hasSameSizeAs(released);
+        for (int line = 0; line < released.size(); line++) {
+            String[] ours = now.get(line).split(": ");
+            String[] theirs = released.get(line).split(": ");
+            assertThat(ours[0]).isEqualTo(theirs[0]);
+            check.accept(numbers(ours[1]), numbers(theirs[1]));
+        }
+    }
+
+    private static double[] numbers(String text) {
+        return Arrays.stream(text.split("[ \\[\\]]+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.counts.Vectorised;
 import org.surgecast.model.WaveModel;
 import org.surgecast.model.internal.paths.WaveProspect;
 import org.surgecast.model.internal.simulation.SortedDraws;
@@ -34,7 +36,7 @@ public final class WaveOutlook {
     private final double chanceReal;
     private final double[] stillRunning;
     private final double expectedPeak;
-    private final double[] halved = new double[YEARS_FOLLOWED + 1];
+    private final double[] halved;
     private final double[] toCome;
 
     /** The arrivals are those of its series, by year ahead and path. */
@@ -50,21 +52,30 @@ public final class WaveOutlook {
         double latest = Arrays.stream(wave.arrivals())
                 .filter(count -> !Double.isNaN(count))
                 .reduce(wave.peak(), (earlier, later) -> later);
-        int draws = arrivals[0].length;
-        int[] byYear = new int[YEARS_FOLLOWED + 2];
-        toCome = new double[draws];
-        for (int draw = 0; draw < draws; draw++) {
-            int year = 0;
-            while (year <= YEARS_FOLLOWED && (year == 0 ? latest : arrivals[year - 1][draw]) >= wave.peak() / 2) {
-                year++;
-            }
-            byYear[year]++;
-            for (int ahead = 0; ahead < YEARS_SUMMED; ahead++) {
-                toCome[draw] += arrivals[ahead][draw];
-            }
+        this.halved = sharesBelow(wave.peak() / 2, latest, arrivals);
+        double[] sum = arrivals[0];
+        for (int ahead = 1; ahead < YEARS_SUMMED; ahead++) {
+            sum = MathArrays.ebeAdd(sum, arrivals[ahead]);
         }
-        Arrays.parallelPrefix(byYear, Integer::sum);
-        Arrays.setAll(halved, year -> (double) byYear[year] / draws);
+        this.toCome = sum;
+    }
+
+    /** For each number of years, the share of paths that have been below a count by then. */
+    private static double[] sharesBelow(double count, double latest, double[][] arrivals) {
+        double[] lowest = new double[arrivals[0].length];
+        Arrays.fill(lowest, latest);
+        double[] shares = new double[YEARS_FOLLOWED + 1];
+        Arrays.setAll(shares, year -> lower(lowest, year == 0 ? lowest : arrivals[year - 1], count));
+        return shares;
+    }
+
+    private static double lower(double[] lowest, double[] next, double count) {
+        int below = 0;
+        for (int draw = 0; draw < lowest.length; draw++) {
+            lowest[draw] = Math.min(lowest[draw], next[draw]);
+            below += 1 - Vectorised.isAtLeast(lowest[draw], count);
+        }
+        return (double) below / lowest.length;
     }
 
     /** The wave as observed. */

@@ -5,11 +5,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.internal.InversionTable;
 
 /**
  * Draws the whole duration D of a spell that is running at a given age, so that D ≥ age.
  *
- * <p>Each draw inverts the distribution at one {@code nextLong()} of the generator and allocates nothing. A seed gives
+ * <p>A single draw inverts the distribution at one {@code nextLong()} of the generator and allocates nothing. A seed gives
  * the same durations on every platform if the model does. D − age is at most {@link SurvivalModel#MAX_REMAINING_YEARS}.
  * Immutable and thread-safe; give each thread its own generator.
  */
@@ -30,6 +31,7 @@ public final class DurationSampler {
         this.hazards = hazards;
         this.logMultiplierSd = logMultiplierSd;
         this.fixed = new InversionTable(
+                age,
                 Arrays.stream(hazards).map(hazard -> StrictMath.exp(-hazard)).toArray());
     }
 
@@ -42,7 +44,17 @@ public final class DurationSampler {
 
     /** Draws D with β and the frailty at their point estimates. */
     public int sample(UniformRandomProvider rng) {
-        return age + fixed.indexAt(rng.nextLong());
+        return fixed.valueAt(rng.nextLong());
+    }
+
+    /**
+     * Fills the array with such draws, at about five for each {@code nextLong()}. That is faster than one by one, and
+     * gives other draws for a seed.
+     *
+     * @since 0.2.0
+     */
+    public void sampleInto(UniformRandomProvider rng, int[] durations) {
+        fixed.fill(rng, durations);
     }
 
     /**
@@ -50,12 +62,16 @@ public final class DurationSampler {
      * the age does not update them. The first call builds a table.
      */
     public int sampleWithUncertainty(UniformRandomProvider rng) {
-        InversionTable table = mixed;
-        if (table == null) {
-            table = logMultiplierSd == 0 ? fixed : new InversionTable(mixedSurvival());
-            mixed = table;
-        }
-        return age + table.indexAt(rng.nextLong());
+        return mixed().valueAt(rng.nextLong());
+    }
+
+    /**
+     * Fills the array with such draws, as {@link #sampleInto} does.
+     *
+     * @since 0.2.0
+     */
+    public void sampleWithUncertaintyInto(UniformRandomProvider rng, int[] durations) {
+        mixed().fill(rng, durations);
     }
 
     /**
@@ -84,6 +100,15 @@ public final class DurationSampler {
             }
         }
         return age + last;
+    }
+
+    private InversionTable mixed() {
+        InversionTable table = mixed;
+        if (table == null) {
+            table = logMultiplierSd == 0 ? fixed : new InversionTable(age, mixedSurvival());
+            mixed = table;
+        }
+        return table;
     }
 
     /**

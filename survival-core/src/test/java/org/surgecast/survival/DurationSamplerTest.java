@@ -60,6 +60,17 @@ class DurationSamplerTest {
     }
 
     @Test
+    void filledArraysFollowTheSameDistributions() {
+        DurationSampler sampler = sampler(1);
+        int[] durations = new int[1_000_003];
+        sampler.sampleInto(rng, durations);
+        assertDraws(Arrays.stream(durations).iterator()::nextInt, k -> beyond(k, 0));
+        sampler.sampleWithUncertaintyInto(rng, durations);
+        assertDraws(Arrays.stream(durations).iterator()::nextInt, k -> mixedBeyond(k, 1));
+        assertThat(durations[durations.length - 1]).isGreaterThanOrEqualTo(AGE);
+    }
+
+    @Test
     void drawsWithAMultiplierFollowTheScaledDistribution() {
         DurationSampler sampler = sampler(1);
         assertDraws(() -> sampler.sample(rng, -0.7), k -> beyond(k, -0.7));

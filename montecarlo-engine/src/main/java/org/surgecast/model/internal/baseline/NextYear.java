@@ -29,12 +29,25 @@ public final class NextYear {
 
     /** The chance of a count strictly below this whole count. */
     public double chanceBelow(double count) {
+        return chanceBelow(count, residualAt(levelBelow(count)));
+    }
+
+    /** The level below which levels are rounded to less than this whole count. */
+    static double levelBelow(double count) {
+        return Approximate.log(count + 0.5);
+    }
+
+    double residualAt(double level) {
+        double error = level - medianLevel;
+        double rise = Vectorised.positivePart(error);
+        return (rise * fallSpread + (error - rise) * riseSpread) / (riseSpread * fallSpread);
+    }
+
+    double chanceBelow(double count, double residual) {
         if (count <= 1) {
             return count == 1 ? zeroChance : 0;
         }
-        double error = Approximate.log(count + 0.5) - medianLevel;
-        double rise = Vectorised.positivePart(error);
-        return zeroChance + (1 - zeroChance) * residuals.shareBelow(rise / riseSpread + (error - rise) / fallSpread);
+        return zeroChance + (1 - zeroChance) * residuals.shareBelow(residual);
     }
 
     /** The level of a count above 0, less the median one. */

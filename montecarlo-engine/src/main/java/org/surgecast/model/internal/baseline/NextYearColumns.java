@@ -62,6 +62,23 @@ public final class NextYearColumns {
                 zeroChance[path], medianLevel[path], fallSpread[path], riseSpread[path], residuals[nearestKnot[path]]);
     }
 
+    /** Replaces each of the first whole counts by {@link NextYear#chanceBelow}, for the path that is listed with it. */
+    public void chancesBelow(double[] counts, int[] paths, int listed) {
+        // Short loops let the processor work on several paths at once.
+        double last = Double.NaN;
+        double edge = 0;
+        for (int i = 0; i < listed; i++) {
+            if (counts[i] != last) {
+                last = counts[i];
+                edge = NextYear.levelBelow(last);
+            }
+            weight[i] = of(paths[i]).residualAt(edge);
+        }
+        for (int i = 0; i < listed; i++) {
+            counts[i] = of(paths[i]).chanceBelow(counts[i], weight[i]);
+        }
+    }
+
     /** The whole count at each path's chance. One above 0 has its level shifted before it is rounded. */
     public void quantiles(double[] chances, double[] shifts, double[] counts) {
         ranks(chances, counts);

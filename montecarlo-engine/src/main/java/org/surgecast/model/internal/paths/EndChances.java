@@ -15,10 +15,12 @@ final class EndChances {
     private final @Nullable Group later;
     private final boolean detectionHeldStill;
     private final double[] chances;
+    private final double[] falls;
 
     /** Without a survival model, waves end as the moving baseline has it. */
     EndChances(StartingPoint start, @Nullable SurvivalModel endsWaves, HeldStill heldStill, int capacity) {
         chances = new double[capacity];
+        falls = new double[capacity];
         detectionHeldStill = heldStill.detection();
         observed = endsWaves == null
                 ? null
@@ -31,13 +33,14 @@ final class EndChances {
     /** For the paths at these places. The result is by place, and valid until the next call. */
     double[] of(PathColumns paths, int[] places, int size, int ahead, double[] hazardFactors) {
         for (int i = 0; i < size; i++) {
-            int place = places[i];
-            chances[place] = paths.next.of(place).chanceBelow(Math.ceil(paths.paths[place].wave.threshold()));
+            falls[i] = Math.ceil(paths.paths[places[i]].wave.threshold());
         }
+        paths.next.chancesBelow(falls, places, size);
         for (int i = 0; i < size; i++) {
             int place = places[i];
             Path path = paths.paths[place];
-            path.wave.expectFall(chances[place]);
+            chances[place] = falls[i];
+            path.wave.expectFall(falls[i]);
             Group group = path.inObservedWave ? observed : later;
             if (group != null) {
                 group.offer(place, path.wave);
@@ -47,8 +50,8 @@ final class EndChances {
             }
         }
         if (observed != null && later != null) {
-            observed.drain(paths.draws, ahead, hazardFactors);
-            later.drain(paths.draws, ahead, hazardFactors);
+            observed.drain(paths, ahead, hazardFactors);
+            later.drain(paths, ahead, hazardFactors);
         }
         return chances;
     }
@@ -67,14 +70,16 @@ final class EndChances {
 
         void offer(int place, WaveState wave) {
             places[size] = place;
-            waves[size] = wave;
             size += wave.isAtRisk() ? 1 : 0;
         }
 
-        void drain(int[] draws, int ahead, double[] hazardFactors) {
+        void drain(PathColumns paths, int ahead, double[] hazardFactors) {
+            for (int i = 0; i < size; i++) {
+                waves[i] = paths.paths[places[i]].wave;
+            }
             hazard.of(waves, size, ahead, values);
             for (int i = 0; i < size; i++) {
-                values[i] *= -hazardFactors[draws[places[i]]];
+                values[i] *= -hazardFactors[paths.draws[places[i]]];
             }
             Vectorised.exp(values, size);
             for (int i = 0; i < size; i++) {

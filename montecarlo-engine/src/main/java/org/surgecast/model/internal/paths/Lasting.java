@@ -24,6 +24,15 @@ final class Lasting {
     private final StartingPoint start;
     private final YearOfPath yearOfPath;
     private final double[] running = new double[SurvivalModel.MAX_REMAINING_YEARS];
+    private final PathColumns paths;
+
+    /** By draw, the chance that its wave has lasted so far. */
+    private final double[] lasting = new double[PATHS];
+
+    /** By place, how the wave stood before this year. */
+    private final double[] peaks = new double[PATHS];
+
+    private final boolean[] confirmed = new boolean[PATHS];
     private double real;
     private double addedPeak;
 
@@ -32,6 +41,7 @@ final class Lasting {
     Lasting(StartingPoint start, YearOfPath yearOfPath) {
         this.start = start;
         this.yearOfPath = yearOfPath;
+        this.paths = yearOfPath.paths();
         this.real = start.path().wave.isConfirmed() ? 1 : 0;
     }
 
@@ -41,7 +51,7 @@ final class Lasting {
         List<Survivor> survivors =
                 decided == 0 ? List.of(new Survivor(start.series(), start.path())) : survivors(finished.counts());
         double share = decided == 0 ? 1 : (double) survivors.size() / finished.counts()[0].length;
-        PathColumns paths = yearOfPath.paths();
+
         double[] factors = new double[PATHS];
         for (int draw = 0; draw < PATHS && share > NEGLIGIBLE_CHANCE; draw++) {
             Survivor survivor = survivors.get(draw * survivors.size() / PATHS);
@@ -50,23 +60,24 @@ final class Lasting {
             // Evenly spaced quantiles of the normal, taken from the top bits.
             factors[draw] = Approximate.exp(spread * Approximate.normal((2L * draw + 1) * (Long.MAX_VALUE / PATHS)));
         }
-        double[] lasting = new double[PATHS];
+
         Arrays.fill(lasting, share);
         for (int step = decided; step < running.length + start.hiddenYears() && paths.size() > 0; step++) {
-            advance(paths, step, stratifiedRanks(rng), factors, lasting);
+            begin(stratifiedRanks(rng));
+            weigh(step, yearOfPath.advanceGivenLasting(start.years().apply(step), step, factors));
         }
     }
 
-    /** The arrays are by draw. A path is dropped once its chance of lasting is negligible. */
-    private void advance(PathColumns paths, int step, double[] ranks, double[] factors, double[] lasting) {
-        double[] peaks = new double[paths.size()];
-        boolean[] confirmed = new boolean[paths.size()];
+    private void begin(double[] ranks) {
         for (int place = 0; place < paths.size(); place++) {
             paths.chances[place] = ranks[paths.draws[place]];
             peaks[place] = paths.paths[place].wave.peak();
             confirmed[place] = paths.paths[place].wave.isConfirmed();
         }
-        double[] ending = yearOfPath.advanceGivenLasting(start.years().apply(step), step, factors);
+    }
+
+    /** A path is dropped once its chance of lasting is negligible. */
+    private void weigh(int step, double[] ending) {
         for (int place = paths.size() - 1; place >= 0; place--) {
             int draw = paths.draws[place];
             lasting[draw] *= 1 - ending[place];
@@ -95,10 +106,10 @@ final class Lasting {
             Path path = survivor.path;
             for (int step = 0; step < counts.length && path.inObservedWave; step++) {
                 double peak = path.wave.peak();
-                boolean confirmed = path.wave.isConfirmed();
+                boolean confirmedBefore = path.wave.isConfirmed();
                 yearOfPath.observe(path, counts[step][draw]);
                 survivor.series.observe(counts[step][draw]);
-                count(path, step, peak, confirmed, path.inObservedWave ? 1.0 / draws : 0);
+                count(path, step, peak, confirmedBefore, path.inObservedWave ? 1.0 / draws : 0);
             }
             if (path.inObservedWave) {
                 survivors.add(survivor);

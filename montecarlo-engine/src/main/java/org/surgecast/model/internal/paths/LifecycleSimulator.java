@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.surgecast.InvalidInputException;
@@ -11,6 +12,7 @@ import org.surgecast.detection.Baseline;
 import org.surgecast.detection.Wave;
 import org.surgecast.internal.Checks;
 import org.surgecast.internal.Streams;
+import org.surgecast.internal.counts.Vectorised;
 import org.surgecast.model.internal.baseline.PanelSignals;
 import org.surgecast.model.internal.fit.Estimates;
 import org.surgecast.model.internal.simulation.FinishedYears;
@@ -22,7 +24,6 @@ import org.surgecast.model.internal.waves.WaveDescriber;
 import org.surgecast.panel.ArrivalsPanel;
 import org.surgecast.panel.ArrivalsSeries;
 import org.surgecast.panel.SeriesKey;
-import org.surgecast.survival.DurationSampler;
 
 /** Arrivals = Poisson(baseline) + Poisson(wave excess), where each live wave draws a duration and then a curve. */
 public final class LifecycleSimulator implements WaveSimulator {
@@ -31,7 +32,6 @@ public final class LifecycleSimulator implements WaveSimulator {
     private final Map<SeriesKey, LiveWave> live = new LinkedHashMap<>();
     private final Streams streams;
     private final SharedRisk risk;
-    private final int draws;
 
     public LifecycleSimulator(Estimates estimates, WaveDescriber describer, DurationRule rule, SimulationPlan plan) {
         if (!plan.heldStill().equals(HeldStill.NOTHING)) {
@@ -41,8 +41,8 @@ public final class LifecycleSimulator implements WaveSimulator {
         this.rule = rule;
         this.baseline = describer.rule().baseline().pinnedTo(panel);
         this.streams = Streams.seeded(plan.seed());
-        this.draws = plan.draws();
-        this.risk = new SharedRisk(streams, draws);
+
+        this.risk = new SharedRisk(streams, plan.draws());
         ObservedWaves observed = new ObservedWaves(panel, describer, null, new PanelSignals(panel));
         for (Wave wave : plan.liveWaves()) {
             live.put(panel.series(wave.key()).key(), new LiveWave(wave, estimates, observed, rule));
@@ -66,22 +66,39 @@ public final class LifecycleSimulator implements WaveSimulator {
             drawExcess(wave, fromWaves);
         }
         double level = wave != null ? wave.wave.baseline() : levelOf(series);
+        BiConsumer<UniformRandomProvider, double[]> usual = PoissonDraws.filler(level, into.draws());
+
+        Streams noise = streams.at("noise")
+                .at(series.key().destination())
+                .at(series.key().origin());
         for (int ahead = 0; ahead < fromWaves.length; ahead++) {
-            PoissonDraws counts = new PoissonDraws(streams.at("noise")
-                    .at(series.key().destination())
-                    .at(series.key().origin())
-                    .at(ahead)
-                    .open());
-            double[] excess = fromWaves[ahead];
+            UniformRandomProvider rng = noise.at(ahead).open();
+            usual.accept(rng, into.arrivals()[ahead]);
             if (wave == null) {
-                Arrays.fill(excess, 0);
+                Arrays.fill(fromWaves[ahead], 0);
             } else {
-                for (int draw = 0; draw < excess.length; draw++) {
-                    excess[draw] = counts.draw(excess[draw]);
-                }
+                addCounts(fromWaves[ahead], rng, into.arrivals()[ahead]);
             }
-            System.arraycopy(excess, 0, into.arrivals()[ahead], 0, excess.length);
-            counts.addTo(into.arrivals()[ahead], level);
+        }
+    }
+
+    /** Replaces each mean excess by a count, which it adds to the arrivals. */
+    private static void addCounts(double[] excess, UniformRandomProvider rng, double[] arrivals) {
+        // Listing the draws whose wave still runs spares a branch that would often be guessed wrong.
+        int[] running = new int[excess.length];
+        int listed = 0;
+        for (int draw = 0; draw < excess.length; draw++) {
+            running[listed] = draw;
+            listed += Vectorised.isAtLeast(excess[draw], Double.MIN_VALUE);
+        }
+        double[] counts = new double[listed];
+        for (int i = 0; i < listed; i++) {
+            counts[i] = excess[running[i]];
+        }
+        PoissonDraws.replaceMeans(counts, rng);
+        for (int i = 0; i < listed; i++) {
+            excess[running[i]] = counts[i];
+            arrivals[running[i]] += counts[i];
         }
     }
 
@@ -89,21 +106,22 @@ public final class LifecycleSimulator implements WaveSimulator {
         SeriesKey key = wave.wave.key();
         UniformRandomProvider rng =
                 streams.at("wave").at(key.destination()).at(key.origin()).open();
-        int[] durations = drawDurations(wave, rng);
+        int[] durations = drawDurations(wave, rng, excess[0].length);
+        Arrays.stream(excess).forEach(year -> Arrays.fill(year, 0));
         String name = "the shape model's excess for wave " + wave.wave.id();
         double[] course = new double[excess.length];
         for (int draw = 0; draw < excess[0].length; draw++) {
             int remaining = durations[draw] - wave.wave.age();
             if (remaining > 0) {
                 wave.course.drawExcess(durations[draw], rng, course);
-            }
-            for (int ahead = 0; ahead < course.length; ahead++) {
-                excess[ahead][draw] = ahead < remaining ? Checks.notNegative(name, course[ahead]) : 0;
+                for (int ahead = 0; ahead < Math.min(remaining, course.length); ahead++) {
+                    excess[ahead][draw] = Checks.notNegative(name, course[ahead]);
+                }
             }
         }
     }
 
-    private int[] drawDurations(LiveWave wave, UniformRandomProvider rng) {
+    private int[] drawDurations(LiveWave wave, UniformRandomProvider rng, int draws) {
         int[] durations = new int[draws];
         if (wave.outlived) {
             Arrays.fill(durations, wave.wave.age());
@@ -111,7 +129,7 @@ public final class LifecycleSimulator implements WaveSimulator {
         }
         IntUnaryOperator source = rule.durations(
                 wave,
-                DurationSampler.of(wave.survival, wave.survivedAge, wave.covariates),
+                wave.sampler(),
                 () -> risk.logMultipliers(
                         wave.survival.uncertainty(wave.covariates),
                         wave.wave.key().destination(),

@@ -1,5 +1,6 @@
 package org.surgecast.model.internal.paths;
 
+import org.jspecify.annotations.Nullable;
 import org.surgecast.detection.Wave;
 import org.surgecast.detection.WaveStatus;
 import org.surgecast.model.internal.fit.Estimates;
@@ -8,6 +9,7 @@ import org.surgecast.model.internal.waves.ObservedWaves;
 import org.surgecast.shape.ShapePosterior;
 import org.surgecast.shape.Trajectory;
 import org.surgecast.survival.Covariates;
+import org.surgecast.survival.DurationSampler;
 import org.surgecast.survival.SurvivalModel;
 
 /** A live wave as the lifecycle loop sees it: what its duration is conditioned on, and its curve. */
@@ -29,6 +31,9 @@ public final class LiveWave {
     final boolean outlived;
 
     private final double expectedPeak;
+
+    /** Built on first use. A race is harmless: the sampler is immutable. */
+    private @Nullable DurationSampler sampler;
 
     LiveWave(Wave wave, Estimates estimates, ObservedWaves observed, DurationRule rule) {
         this.wave = wave;
@@ -55,6 +60,16 @@ public final class LiveWave {
 
     public double chanceReal() {
         return chanceReal;
+    }
+
+    /** For a wave that has not outlived its model. */
+    DurationSampler sampler() {
+        DurationSampler built = sampler;
+        if (built == null) {
+            built = DurationSampler.of(survival, survivedAge, covariates);
+            sampler = built;
+        }
+        return built;
     }
 
     WaveProspect prospect() {

@@ -47,11 +47,6 @@ final class Path {
         }
     }
 
-    /** The part of its latest count that a wave adds. */
-    double fromWave(double count) {
-        return wave.excessOf(count);
-    }
-
     boolean hasTrailingBaseline() {
         return window.length > 0;
     }

@@ -11,7 +11,7 @@ import org.surgecast.internal.counts.Vectorised;
  */
 final class PathBlock {
     /** Long enough for vectors to pay, and short enough for the columns to stay in the cache. */
-    static final int CAPACITY = 512;
+    static final int CAPACITY = 1024;
 
     private final YearOfPath rules;
     private final PathColumns awake;
@@ -123,7 +123,7 @@ final class PathBlock {
         int paths = awake.size();
         for (int place = 0; place < paths; place++) {
             arrivals[awake.draws[place]] = awake.counts[place];
-            fromWaves[awake.draws[place]] = awake.paths[place].fromWave(awake.counts[place]);
         }
+        rules.writeExcess(fromWaves);
     }
 }

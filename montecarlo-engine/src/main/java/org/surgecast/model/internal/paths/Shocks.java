@@ -1,6 +1,5 @@
 package org.surgecast.model.internal.paths;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;

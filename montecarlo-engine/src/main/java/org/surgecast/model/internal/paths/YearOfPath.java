@@ -32,6 +32,9 @@ final class YearOfPath {
     /** The places of the paths that a step is for. */
     private final int[] picked;
 
+    /** How many of them are those whose latest count may have been a wave's. */
+    private int eventful;
+
     YearOfPath(
             PathColumns paths,
             StartingPoint start,
@@ -97,7 +100,7 @@ final class YearOfPath {
 
     /** Moves each path by its count, to which the wave rule is applied as to an observed one. */
     void observeCounts() {
-        int eventful = 0;
+        eventful = 0;
         for (int place = 0; place < paths.size(); place++) {
             picked[eventful] = place;
             eventful += Vectorised.isAtLeast(paths.counts[place], paths.quietBelow[place]);
@@ -108,6 +111,14 @@ final class YearOfPath {
             paths.quietBelow[picked[i]] = quietBelow(path);
         }
         paths.series.observe(paths.counts);
+    }
+
+    /** Writes by draw what waves added to the latest counts. Paths with no wave may be passed over. */
+    void writeExcess(double[] fromWaves) {
+        for (int i = 0; i < eventful; i++) {
+            int place = picked[i];
+            fromWaves[paths.draws[place]] = paths.paths[place].wave.excessOf(paths.counts[place]);
+        }
     }
 
     void observe(Path path, double count) {

@@ -1,13 +1,16 @@
 package org.surgecast.model.internal.simulation;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
+import org.surgecast.internal.InversionTable;
 
 /**
- * Poisson counts of any mean. Most means come again and again, as a baseline's does, and those get a table. For one
- * thread.
+ * Poisson counts of any mean. A mean that comes again and again, as a baseline's does, gets a table.
  *
  * <p>Library samplers are built for one mean and return an {@code int}; these need no set-up and have no such limit.
  * {@code FastMath} is pure Java, so it gives the same bits on every platform.
@@ -15,35 +18,37 @@ import org.jspecify.annotations.Nullable;
 public final class PoissonDraws {
     private static final double SMALLEST_MEAN_FOR_REJECTION = 10;
     private static final double LARGEST_MEAN_FOR_TABLE = 1e5;
-    private static final int DRAWS_BEFORE_TABLE = 8;
+    private static final int FEWEST_DRAWS_FOR_TABLE = 150;
     private static final int SLOT_BITS = 8;
+    private static final double[] LOG_FACTORIALS = IntStream.range(0, 1024)
+            .mapToDouble(count -> Gamma.logGamma(count + 1))
+            .toArray();
 
-    private final UniformRandomProvider rng;
-    private final double[] means = new double[1 << SLOT_BITS];
-    private final int[] uses = new int[means.length];
-    private final @Nullable PoissonTable[] tables = new PoissonTable[means.length];
+    private PoissonDraws() {}
 
-    public PoissonDraws(UniformRandomProvider rng) {
-        this.rng = rng;
+    /** Replaces each mean by a count. */
+    public static void replaceMeans(double[] means, UniformRandomProvider rng) {
+        // Equal means share a slot, and are chained in it. So most draws need no branch that could be guessed wrong.
+        int[] latest = new int[1 << SLOT_BITS];
+        int[] sizes = new int[latest.length];
+        int[] earlier = new int[means.length];
+        for (int i = 0; i < means.length; i++) {
+            int slot = (int) ((Double.doubleToRawLongBits(means[i]) * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SLOT_BITS));
+            earlier[i] = latest[slot];
+            latest[slot] = i;
+            sizes[slot]++;
+        }
+        for (int slot = 0; slot < latest.length; slot++) {
+            replaceChain(means, earlier, latest[slot], sizes[slot], rng);
+        }
     }
 
-    public double draw(double mean) {
-        if (mean == 0) {
-            return 0;
+    private static void replaceChain(double[] means, int[] earlier, int last, int size, UniformRandomProvider rng) {
+        double usual = size == 0 ? 0 : means[last];
+        InversionTable table = size >= FEWEST_DRAWS_FOR_TABLE && usual <= LARGEST_MEAN_FOR_TABLE ? table(usual) : null;
+        for (int left = size, i = last; left > 0; left--, i = earlier[i]) {
+            means[i] = table != null && means[i] == usual ? table.valueAt(rng.nextLong()) : drawOnce(means[i], rng);
         }
-        int slot = (int) ((Double.doubleToRawLongBits(mean) * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SLOT_BITS));
-        PoissonTable table = tables[slot];
-        if (table != null && means[slot] == mean) {
-            return table.draw(rng);
-        }
-        if (table == null) {
-            uses[slot] = means[slot] == mean ? uses[slot] + 1 : 1;
-            means[slot] = mean;
-            if (uses[slot] == DRAWS_BEFORE_TABLE && mean <= LARGEST_MEAN_FOR_TABLE) {
-                tables[slot] = new PoissonTable(mean);
-            }
-        }
-        return drawOnce(mean, rng);
     }
 
     /** A count with no set-up, for a mean that will not come again. */
@@ -51,12 +56,41 @@ public final class PoissonDraws {
         return mean < SMALLEST_MEAN_FOR_REJECTION ? byInversion(mean, rng) : byRejection(mean, rng);
     }
 
-    /** Adds a count of this mean to each value. */
-    public void addTo(double[] values, double mean) {
-        PoissonTable table = mean > 0 && mean <= LARGEST_MEAN_FOR_TABLE ? new PoissonTable(mean) : null;
-        for (int i = 0; i < values.length; i++) {
-            values[i] += table != null ? table.draw(rng) : draw(mean);
+    /** What fills arrays of one length with counts of one mean, from a generator. For one thread. */
+    public static BiConsumer<UniformRandomProvider, double[]> filler(double mean, int length) {
+        if (mean > LARGEST_MEAN_FOR_TABLE) {
+            return (rng, values) -> Arrays.setAll(values, i -> drawOnce(mean, rng));
         }
+        InversionTable table = table(mean);
+        int[] counts = new int[length];
+        return (rng, values) -> {
+            table.fill(rng, counts);
+            for (int i = 0; i < length; i++) {
+                values[i] = counts[i];
+            }
+        };
+    }
+
+    /** It takes time in √mean. Counts over 9 standard deviations away, with a chance below 1e-16, are left out. */
+    private static InversionTable table(double mean) {
+        int mode = (int) mean;
+        int reach = (int) (9 * Math.sqrt(mean)) + 20;
+        int first = Math.max(0, mode - reach);
+        double[] masses = new double[mode + reach - first + 1];
+        // Masses relative to the mode's need no factorial, and cannot overflow.
+        masses[mode - first] = 1;
+        for (int count = mode + 1; count <= mode + reach; count++) {
+            masses[count - first] = masses[count - first - 1] * (mean / count);
+        }
+        for (int count = mode; count > first; count--) {
+            masses[count - first - 1] = masses[count - first] * (count / mean);
+        }
+        double[] above = new double[masses.length];
+        for (int i = masses.length - 1; i > 0; i--) {
+            above[i - 1] = above[i] + masses[i];
+        }
+        MathArrays.scaleInPlace(1 / (above[0] + masses[0]), above);
+        return new InversionTable(first, above);
     }
 
     private static double byInversion(double mean, UniformRandomProvider rng) {
@@ -86,10 +120,14 @@ public final class PoissonDraws {
             }
             if (count >= 0 && (edge >= 0.013 || v <= edge)) {
                 double hat = v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b);
-                if (FastMath.log(hat) <= count * FastMath.log(mean) - mean - Gamma.logGamma(count + 1)) {
+                if (FastMath.log(hat) <= count * FastMath.log(mean) - mean - logFactorial(count)) {
                     return count;
                 }
             }
         }
+    }
+
+    private static double logFactorial(double count) {
+        return count < LOG_FACTORIALS.length ? LOG_FACTORIALS[(int) count] : Gamma.logGamma(count + 1);
     }
 }

@@ -1,12 +1,16 @@
 package org.surgecast.model.internal.simulation;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** One year's draws in ascending order, each with a weight: the empirical distribution that forecasts report. */
 public final class SortedDraws {
     /** Absorbs rounding in sums of weights, so that a level that falls on a step takes the lower value. */
     private static final double TOLERANCE = 1e-9;
+
+    private static final int LARGEST_TALLIED = 1024;
+
+    /** A whole number added to this has its value in the sum's lowest bits. */
+    private static final double WHOLE = 0x1p52;
 
     private final double[] values;
     /** The weight of each value and all before it. Equal draws may share one entry. */
@@ -23,29 +27,25 @@ public final class SortedDraws {
 
     /**
      * Equally likely draws. The argument is left as it is. Most draws are small whole counts, which are tallied in
-     * linear time; only the others are compared.
+     * linear time; only the others are sorted.
      */
     public static SortedDraws of(double[] draws) {
-        int[] tally = new int[draws.length];
-        double[] others = {};
-        int otherCount = 0;
-        int largest = 0;
+        int[] tally = new int[Math.min(draws.length, LARGEST_TALLIED) + 1];
+        int otherCount = tally(draws, tally);
+        double[] others = untallied(draws, tally.length - 1, otherCount);
+        int largest = tally.length - 2;
+        while (largest > 0 && tally[largest] == 0) {
+            largest--;
+        }
         double sum = 0;
-        for (double draw : draws) {
-            int count = (int) draw;
-            if (count == draw && count >= 0 && count < tally.length) {
-                tally[count]++;
-                largest = Math.max(largest, count);
-            } else {
-                others = otherCount == 0 ? new double[draws.length] : others;
-                others[otherCount++] = draw;
-                sum += draw;
-            }
+        for (int i = 0; i < otherCount; i++) {
+            sum += others[i];
         }
         for (int count = 1; count <= largest; count++) {
             sum += (double) count * tally[count];
         }
-        Arrays.sort(others, 0, otherCount);
+        RadixSort.sort(others, otherCount);
+
         SortedDraws sorted = new SortedDraws(largest + 1 + otherCount, sum / draws.length);
         int taken = 0;
         double seen = 0;
@@ -110,6 +110,31 @@ public final class SortedDraws {
             atMost++;
         }
         return atMost == 0 ? 1 : 1 - cumulative[atMost - 1] / cumulative[size - 1];
+    }
+
+    /** Counts each draw in its slot, and returns how many are in the last. */
+    private static int tally(double[] draws, int[] tally) {
+        int last = tally.length - 1;
+        for (double draw : draws) {
+            tally[slot(draw, last)]++;
+        }
+        return tally[last];
+    }
+
+    private static double[] untallied(double[] draws, int last, int count) {
+        double[] others = new double[count + 1];
+        for (int i = 0, found = 0; found < count; i++) {
+            others[found] = draws[i];
+            found += (last - 1 - slot(draws[i], last)) >>> (Integer.SIZE - 1);
+        }
+        return others;
+    }
+
+    /** A whole count is its own slot, up to the last, which takes all other draws.  */
+    private static int slot(double draw, int last) {
+        double shifted = draw + WHOLE;
+        long count = Double.doubleToRawLongBits(shifted) - Double.doubleToRawLongBits(WHOLE);
+        return shifted - WHOLE == draw && count >= 0 && count < last ? (int) count : last;
     }
 
     private void append(double value, double weightSoFar) {

@@ -22,15 +22,21 @@ final class WeightedSum {
             this.quantity = quantity;
         }
 
-        void addTo(double[] sums, WaveState[] waves, int size) {
+        void addTo(double[] sums, WaveState[] waves, int size, double[] values) {
             for (int i = 0; i < size; i++) {
-                double value = quantity.of(waves[i]);
-                sums[i] += weight * (shift == NO_LOG ? value : Approximate.log(shift + value));
+                values[i] = quantity.of(waves[i]);
+            }
+            for (int i = 0; i < size && shift != NO_LOG; i++) {
+                values[i] = Approximate.log(shift + values[i]);
+            }
+            for (int i = 0; i < size; i++) {
+                sums[i] += weight * values[i];
             }
         }
     }
 
     private Term[] terms = {};
+    private double[] values = {};
 
     void add(double weight, Quantity quantity) {
         addLog(weight, NO_LOG, quantity);
@@ -50,8 +56,9 @@ final class WeightedSum {
 
     /** Adds the sum for each of the first waves. */
     void addTo(double[] sums, WaveState[] waves, int size) {
+        values = values.length < size ? new double[sums.length] : values;
         for (Term term : terms) {
-            term.addTo(sums, waves, size);
+            term.addTo(sums, waves, size, values);
         }
     }
 }

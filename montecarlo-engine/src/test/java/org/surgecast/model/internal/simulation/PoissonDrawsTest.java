@@ -3,8 +3,10 @@ package org.surgecast.model.internal.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,13 +15,25 @@ import org.surgecast.internal.Streams;
 
 class PoissonDrawsTest {
     @ParameterizedTest
-    @ValueSource(doubles = {0.2, 3, 9.99, 10, 47.5, 20_000})
+    @ValueSource(doubles = {0.2, 3, 9.99, 10, 47.5, 20_000, 300_000})
     void drawsFollowTheExactDistribution(double mean) {
         UniformRandomProvider rng = Streams.seeded(5).open();
-        PoissonDraws repeated = new PoissonDraws(rng);
 
         assertIsPoisson(mean, () -> PoissonDraws.drawOnce(mean, rng));
-        assertIsPoisson(mean, () -> repeated.draw(mean));
+        double[] mixed = IntStream.range(0, 400_000)
+                .mapToDouble(i -> i % 2 == 0 ? mean : 7 + i * 1e-6)
+                .toArray();
+        PoissonDraws.replaceMeans(mixed, rng);
+        assertIsPoisson(
+                mean, IntStream.range(0, 200_000).mapToDouble(i -> mixed[2 * i]).iterator()::nextDouble);
+        assertThat(IntStream.range(0, 200_000)
+                        .mapToDouble(i -> mixed[2 * i + 1])
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(7.2, within(0.03));
+        double[] filled = new double[200_003];
+        PoissonDraws.filler(mean, filled.length).accept(rng, filled);
+        assertIsPoisson(mean, Arrays.stream(filled).iterator()::nextDouble);
     }
 
     private static void assertIsPoisson(double mean, DoubleSupplier source) {
