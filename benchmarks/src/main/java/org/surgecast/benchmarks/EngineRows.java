@@ -53,7 +53,7 @@ final class EngineRows {
     static double threads(Bench bench) {
         EngineRows rows = new EngineRows(bench, Method.YEAR_BY_YEAR);
         return Race.speedup(
-                2,
+                bench.rounds(4),
                 Agreement.within("gap in means and quantiles", 0),
                 rows.side("two threads", Bench.THREADS),
                 rows.side("one thread", 1));

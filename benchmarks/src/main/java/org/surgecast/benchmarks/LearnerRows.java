@@ -13,6 +13,7 @@ import org.surgecast.ensemble.Features;
 import org.surgecast.ensemble.GradientBoosting;
 import org.surgecast.ensemble.RandomForest;
 import org.surgecast.ensemble.Regressor;
+import org.surgecast.ensemble.internal.trees.Bins;
 import org.surgecast.io.Corridors;
 
 /** Learners on the real corridor panel. They train on the periods that have a past, but for the last, which tests. */
@@ -91,11 +92,13 @@ final class LearnerRows {
                 .withLearningRate(rate)
                 .withMaxDepth(depth)
                 .withThreads(Bench.THREADS);
-        Xgboost xgboost = rows.xgboost();
+        Xgboost xgboost = rows.xgboostOnOurBins();
         Map<String, Object> settings = Map.of("eta", rate, "max_depth", depth);
         // One trial is long enough, after a short one to warm each side.
         rows.side(ours.withRounds(rounds / 50)).run();
         xgboost.side(rounds / 50, settings).run();
+        double[] onItsOwnBins = rows.xgboost().side(rounds, settings).run().answer();
+        System.err.printf(Locale.ROOT, " on its own bins, XGBoost's test RMSE is %.5f%n", rows.testError(onItsOwnBins));
         return Race.speedup(1, rows::errorGap, rows.side(ours), xgboost.side(rounds, settings));
     }
 
@@ -162,13 +165,29 @@ final class LearnerRows {
         return new Xgboost(train, trainTargets, test);
     }
 
+    /** A few huge flows decide the test error, so it moves by several percent with where the cuts fall. */
+    private Xgboost xgboostOnOurBins() {
+        Features binnedTrain = Features.ofRows(train.rows());
+        Features binnedTest = Features.ofRows(test.rows());
+        for (String name : train.names()) {
+            Bins bins = Bins.of(train.column(name));
+            binnedTrain = binnedTrain.with(name, bins.numbered(train.column(name)));
+            binnedTest = binnedTest.with(name, bins.numbered(test.column(name)));
+        }
+        return new Xgboost(binnedTrain, trainTargets, binnedTest);
+    }
+
+    private double testError(double[] predictions) {
+        return Math.sqrt(Agreement.meanSquare(testTargets, predictions));
+    }
+
     private Side side(Regressor regressor) {
         return Side.of("Surgecast", () -> regressor.fit(train, trainTargets), fitted -> fitted.predict(test));
     }
 
     private Agreement.Gap errorGap(double[] ours, double[] theirs) {
-        double ourError = Math.sqrt(Agreement.meanSquare(testTargets, ours));
-        double theirError = Math.sqrt(Agreement.meanSquare(testTargets, theirs));
+        double ourError = testError(ours);
+        double theirError = testError(theirs);
         String measure = String.format(Locale.ROOT, "test RMSE %.5f to our %.5f, relative gap", theirError, ourError);
         return new Agreement.Gap(measure, Math.abs(ourError / theirError - 1), bench.quick() ? 0.1 : 0.025);
     }

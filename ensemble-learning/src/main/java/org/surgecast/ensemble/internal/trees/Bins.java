@@ -7,7 +7,7 @@ import java.util.Arrays;
  * spaced in a blend of rank and logit(rank), so bins shrink geometrically towards the extremes, and a very common
  * value has a bin to itself.
  */
-final class Bins {
+public final class Bins {
     static final int COUNT = 256;
     static final int MISSING = COUNT - 1;
     static final int MAX_CUTS = COUNT - 2;
@@ -25,7 +25,7 @@ final class Bins {
         Arrays.setAll(paddedCuts, i -> i < cuts.length ? cuts[i] + 0.0 : Double.POSITIVE_INFINITY);
     }
 
-    static Bins of(double[] column) {
+    public static Bins of(double[] column) {
         double[] values = column.clone();
         Arrays.sort(values);
         int[] counts = new int[values.length];
@@ -89,6 +89,13 @@ final class Bins {
 
     double[] cuts() {
         return Arrays.copyOf(paddedCuts, cutCount);
+    }
+
+    /** The bin of each value, or NaN where it is missing: what another learner needs to split where we do. */
+    public double[] numbered(double[] column) {
+        return Arrays.stream(column)
+                .map(value -> Double.isNaN(value) ? value : binOf(value))
+                .toArray();
     }
 
     /** Writes the bins of {@code count} rows to {@code bins}, starting at {@code offset}. */
