@@ -30,7 +30,9 @@ public final class FitOptions extends OptionGroup {
             description = "A table of origin,region to replace the built-in one.")
     private @Nullable Path regionFile;
 
-    @Option(names = "--published-survival", description = "Take waves' durations from the published US study.")
+    @Option(
+            names = "--published-survival",
+            description = "Take waves' durations from the cohort_projections study of US states.")
     private boolean publishedSurvival;
 
     @Mixin

@@ -50,7 +50,7 @@ public final class ProjectionOptions extends OptionGroup {
 
     @Option(
             names = "--uncorrected",
-            description = "The ensemble alone, as first published: no net migration, ending crises or"
+            description = "The ensemble alone, as in Rogalski (2026): no net migration, ending crises or"
                     + " elasticities. Not for planning.")
     private boolean uncorrected;
 

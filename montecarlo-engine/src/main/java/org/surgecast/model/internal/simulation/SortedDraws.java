@@ -130,7 +130,7 @@ public final class SortedDraws {
         return others;
     }
 
-    /** A whole count is its own slot, up to the last, which takes all other draws.  */
+    /** A whole count is its own slot, up to the last, which takes all other draws. */
     private static int slot(double draw, int last) {
         double shifted = draw + WHOLE;
         long count = Double.doubleToRawLongBits(shifted) - Double.doubleToRawLongBits(WHOLE);
