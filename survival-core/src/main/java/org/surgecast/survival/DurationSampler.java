@@ -10,9 +10,9 @@ import org.surgecast.internal.InversionTable;
 /**
  * Draws the whole duration D of a spell that is running at a given age, so that D ≥ age.
  *
- * <p>A single draw inverts the distribution at one {@code nextLong()} of the generator and allocates nothing. A seed gives
- * the same durations on every platform if the model does. D − age is at most {@link SurvivalModel#MAX_REMAINING_YEARS}.
- * Immutable and thread-safe; give each thread its own generator.
+ * <p>A single draw inverts the distribution at one {@code nextLong()} of the generator and allocates nothing. A seed
+ * gives the same durations on every platform if the model does. D − age is at most
+ * {@link SurvivalModel#MAX_REMAINING_YEARS}. Immutable and thread-safe; give each thread its own generator.
  */
 public final class DurationSampler {
     /** The quadrature covers this many standard deviations each way, which leaves out a chance of about 1e-15. */
