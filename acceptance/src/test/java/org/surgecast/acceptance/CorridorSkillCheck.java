@@ -13,7 +13,7 @@ import org.surgecast.corridor.CorridorValidation;
 import org.surgecast.corridor.PersonsScore;
 import org.surgecast.io.Corridors;
 
-class CorridorSkillTest {
+class CorridorSkillCheck {
     @Test
     void defaultBeatsPersistenceWithIntervalsThatHold() {
         CorridorValidation result = CorridorModel.fitter().validate(Corridors.read(RealData.file("corridors")));

@@ -24,7 +24,7 @@ import org.surgecast.validation.ScoreGroup;
 import org.surgecast.validation.Scoring;
 
 /** The default method beats persistence on real panels, with intervals that hold. Few draws keep it quick. */
-class ForecastSkillTest {
+class ForecastSkillCheck {
     @Test
     void usStates() {
         assertSkill(RealData.usStates(), 1.00, 0.93);
