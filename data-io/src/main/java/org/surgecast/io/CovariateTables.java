@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.RowException;
 import org.surgecast.io.internal.table.Table;
@@ -47,7 +48,7 @@ public final class CovariateTables {
      * @throws InvalidInputException as {@link #read(Path)} does
      */
     public static YearlyCovariates read(Path file, TableFormat format, Consumer<? super ReadingNote> notes) {
-        return Table.read(file, format, Table.naming("year"), table -> {
+        return Table.read(file, format, Headings.naming("year"), table -> {
             Numbers numbers = Numbers.ofMeasures(table);
             List<Cell> cells = cellsOf(table, numbers);
             numbers.decide();
@@ -67,8 +68,8 @@ public final class CovariateTables {
     private static List<Cell> cellsOf(Table table, Numbers numbers) {
         List<String> header = table.header();
         int year = table.column("year");
-        int destination = Table.matches(header, "destination").isEmpty() ? -1 : table.column("destination");
-        int origin = Table.matches(header, "origin").isEmpty() ? -1 : table.column("origin");
+        int destination = Headings.matches(header, "destination").isEmpty() ? -1 : table.column("destination");
+        int origin = Headings.matches(header, "origin").isEmpty() ? -1 : table.column("origin");
         // R and pandas write row numbers under an empty heading.
         int[] columns = IntStream.range(0, header.size())
                 .filter(i -> i != year

@@ -3,6 +3,7 @@ package org.surgecast.io;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.TableFormat;
@@ -12,7 +13,7 @@ final class NamePairs {
     private NamePairs() {}
 
     static void read(Path file, String first, String second, BiConsumer<String, String> pair) {
-        Table.read(file, TableFormat.detected(), Table.naming(first, second), table -> {
+        Table.read(file, TableFormat.detected(), Headings.naming(first, second), table -> {
             int firsts = table.column(first);
             int seconds = table.column(second);
             table.forEachRow(cells -> {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
 import org.surgecast.internal.Checks;
 import org.surgecast.io.SurvivalLayout.Role;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Input;
 import org.surgecast.io.internal.table.JavaHints;
 import org.surgecast.io.internal.table.Table;
@@ -163,7 +164,7 @@ public final class SurvivalReader {
      */
     public SurvivalReport readReport(Path file, Consumer<? super ReadingNote> notes) {
         layout.checkCategories();
-        return Table.read(Input.of(file), format, HINTS, Table.naming(layout.headings()), table -> {
+        return Table.read(Input.of(file), format, HINTS, Headings.naming(layout.headings()), table -> {
             SurvivalRows rows = new SurvivalRows(table, layout);
             table.forEachRow(rows::add);
             SurvivalReport report = rows.build();

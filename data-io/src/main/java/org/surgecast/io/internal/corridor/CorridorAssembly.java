@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote;
@@ -65,7 +66,7 @@ public final class CorridorAssembly {
     }
 
     private CorridorDataBuilder read(Path file, Function<Table, CorridorDataBuilder> body, String... header) {
-        return Table.read(file, format, Table.naming(header), table -> {
+        return Table.read(file, format, Headings.naming(header), table -> {
             CorridorDataBuilder data = body.apply(table);
             for (ReadingNote note : table.account().notes()) {
                 notes.accept(ReadingNote.of(note.kind(), "in " + file.getFileName() + ", " + note.message()));
@@ -183,7 +184,10 @@ public final class CorridorAssembly {
     }
 
     private static String either(Table table, String usual, String other) {
-        return !Table.naming(usual).test(table.header()) && Table.naming(other).test(table.header()) ? other : usual;
+        return !Headings.naming(usual).test(table.header())
+                        && Headings.naming(other).test(table.header())
+                ? other
+                : usual;
     }
 
     /** Names that are the same in any letter case. The spelling that sorts first, as capitals do, stands. */

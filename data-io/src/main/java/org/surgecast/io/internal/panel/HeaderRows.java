@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.time.Stamp;
@@ -18,7 +19,7 @@ final class HeaderRows {
         boolean mayLieBelow = times.with("").size() > 1 && cells.get(0).isEmpty();
         if (!mayLieBelow
                 && !settings.columns.values().stream()
-                        .allMatch(name -> !Table.matches(cells, name).isEmpty()
+                        .allMatch(name -> !Headings.matches(cells, name).isEmpty()
                                 || times.isPrefix(name, cells)
                                 || name.equals(Across.HEADINGS)
                                 || name.equals(Across.SUBHEADINGS))) {

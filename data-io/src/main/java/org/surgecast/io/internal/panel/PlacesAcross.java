@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.surgecast.io.internal.panel.Across.Spread;
 import org.surgecast.io.internal.panel.Areas.Level;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Numbers;
 import org.surgecast.io.internal.table.Table;
 
@@ -24,7 +25,7 @@ final class PlacesAcross {
     static Across find(Table table, List<String> header, Settings settings) {
         List<Column> all = Column.allOf(header, table.tags(), table.sample());
         boolean asked = settings.names(Across.HEADINGS)
-                && Table.matches(header, Across.HEADINGS).isEmpty();
+                && Headings.matches(header, Across.HEADINGS).isEmpty();
         if (!asked
                 && (settings.columns.containsKey(Role.COUNT)
                         || Wraps.isHeader(header)

@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.surgecast.io.internal.table.Table;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.internal.time.Stamp;
 import org.surgecast.io.internal.time.Stamps;
@@ -65,7 +65,7 @@ final class YearPrefixes {
 
     /** Whether the name is no heading, but a prefix. */
     boolean isPrefix(String name, List<String> header) {
-        return Table.matches(header, name).isEmpty()
+        return Headings.matches(header, name).isEmpty()
                 && !Text.words(name).isEmpty()
                 && !with(name).isEmpty();
     }

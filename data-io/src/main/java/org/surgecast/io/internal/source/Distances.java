@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorDataBuilder;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote.Kind;
@@ -41,7 +42,7 @@ final class Distances {
 
     static void add(Path file, Census census, CorridorDataBuilder data, Reading reading) {
         Distances distances = new Distances();
-        reading.read(file, Table.naming("iso_o", "iso_d").or(Table.naming("iso3_o", "iso3_d")), distances::read);
+        reading.read(file, Headings.naming("iso_o", "iso_d").or(Headings.naming("iso3_o", "iso3_d")), distances::read);
         if (Collections.disjoint(distances.listed, census.codes())) {
             throw new InvalidInputException(file + ": there is no distance for any country that has flows");
         }

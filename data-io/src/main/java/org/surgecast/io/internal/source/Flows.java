@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote.Kind;
@@ -45,7 +46,7 @@ final class Flows {
     private final Map<String, String> texts = new HashMap<>();
 
     Flows(Path file, String estimate, Reading reading) {
-        reading.read(file, Table.naming("orig", "dest"), table -> read(table, estimate));
+        reading.read(file, Headings.naming("orig", "dest"), table -> read(table, estimate));
     }
 
     /** Every country, and the successors of the divided ones. */

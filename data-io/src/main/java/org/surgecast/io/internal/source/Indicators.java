@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote.Kind;
@@ -113,8 +114,8 @@ final class Indicators {
     }
 
     private static boolean isHeader(List<String> cells) {
-        return Table.naming("Country Code", "Indicator Code").test(cells)
-                || Table.naming("Country Code", "Series Code").test(cells);
+        return Headings.naming("Country Code", "Indicator Code").test(cells)
+                || Headings.naming("Country Code", "Series Code").test(cells);
     }
 
     private void read(Table table, Set<String> codes, Set<String> unused) {

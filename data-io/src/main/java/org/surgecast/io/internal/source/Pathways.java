@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote.Kind;
@@ -48,7 +49,7 @@ final class Pathways {
     Pathways(List<Path> files, List<String> wanted, CountryCodes codes, Reading reading) {
         spelt(HISTORY);
         for (Path file : files) {
-            reading.read(file, Table.naming("Scenario", "Region", "Variable"), table -> read(table, codes));
+            reading.read(file, Headings.naming("Scenario", "Region", "Variable"), table -> read(table, codes));
         }
         reading.note(Kind.SKIPPED, "the pathways' aggregates and places without flows", otherRegions);
         ModelChoice choice = new ModelChoice(files, wanted, modelsOf(Quantity.values()), reading);

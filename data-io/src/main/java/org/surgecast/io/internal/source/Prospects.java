@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote.Kind;
@@ -29,7 +30,7 @@ final class Prospects {
 
     Prospects(@Nullable Path file, Set<String> codes, Reading reading) {
         if (file != null) {
-            reading.read(file, Table.naming("ISO3_code", "Time"), table -> read(table, codes));
+            reading.read(file, Headings.naming("ISO3_code", "Time"), table -> read(table, codes));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.surgecast.InvalidInputException;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.internal.table.Text;
 import org.surgecast.io.table.ReadingNote;
@@ -36,7 +37,7 @@ record Reading(TableFormat format, Consumer<? super ReadingNote> notes) {
     }
 
     static boolean has(Table table, String column) {
-        return Table.naming(column).test(table.header());
+        return Headings.naming(column).test(table.header());
     }
 
     /** The first of these columns that is there. */

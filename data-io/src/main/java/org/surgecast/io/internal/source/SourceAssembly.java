@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.surgecast.InvalidInputException;
 import org.surgecast.corridor.CorridorData;
 import org.surgecast.corridor.CorridorDataBuilder;
+import org.surgecast.io.internal.table.Headings;
 import org.surgecast.io.internal.table.Table;
 import org.surgecast.io.table.ReadingNote;
 import org.surgecast.io.table.ReadingNote.Kind;
@@ -30,7 +31,7 @@ public final class SourceAssembly {
         if (sources.stocks() != null) {
             reading.read(
                     sources.stocks(),
-                    Table.naming("origin", "destination"),
+                    Headings.naming("origin", "destination"),
                     table -> stocks(table, census.codes(), data));
         }
         new Futures(census, pathways, prospects, data).add(sources.pathways(), reading);

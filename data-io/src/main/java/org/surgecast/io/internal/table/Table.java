@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,7 +21,7 @@ import org.surgecast.io.table.TableFormat;
  * A header and a stream of rows, from CSV, TSV, gzip or xlsx. Every reader of tables stands on it.
  *
  * <pre>{@code
- * Table.read(file, format, Table.naming("origin", "flow"), table -> {
+ * Table.read(file, format, Headings.naming("origin", "flow"), table -> {
  *     int origin = table.column("origin");
  *     table.forEachRow(cells -> origins.add(cells.get(origin)));
  *     return origins;
@@ -58,7 +57,7 @@ public final class Table {
         this.source = source;
         this.format = format;
         this.account = account;
-        Predicate<List<String>> isRawHeader = cells -> isHeader.test(unpackHeader(cells));
+        Predicate<List<String>> isRawHeader = cells -> isHeader.test(PackedKeys.unpack(cells));
         rows = source.rows(isRawHeader, account);
         Head head = Head.of(rows, format, isRawHeader);
         above = head.rows().subList(0, head.header());
@@ -69,8 +68,8 @@ public final class Table {
         // Eurostat's data browser puts the years on one row, and the names of the keys on the next.
         boolean twoRows =
                 rawHeader.get(0).equalsIgnoreCase("time") && second.get(0).matches(".*\\((Labels|Codes)\\)");
-        header = twoRows ? overlay(rawHeader, second) : unpackHeader(rawHeader);
-        packed = isPacked(rawHeader) ? header.size() - rawHeader.size() + 1 : 0;
+        header = twoRows ? overlay(rawHeader, second) : PackedKeys.unpack(rawHeader);
+        packed = PackedKeys.areIn(rawHeader) ? header.size() - rawHeader.size() + 1 : 0;
         boolean tagged = areTags(second);
         tags = tagged ? second : areTags(header) ? header : List.of();
         firstRows = below.subList(tagged || twoRows ? 1 : 0, below.size());
@@ -115,34 +114,6 @@ public final class Table {
         }
     }
 
-    /** Knows a header that has all of these columns. */
-    public static Predicate<List<String>> naming(String... names) {
-        return cells ->
-                List.of(names).stream().allMatch(name -> !matches(cells, name).isEmpty());
-    }
-
-    /**
-     * Where a name stands: as it is spelt, or else in any letter case, or else with any punctuation, or else as an SDMX
-     * code or label.
-     */
-    public static List<Integer> matches(List<String> header, String name) {
-        for (Function<String, String> form : List.<Function<String, String>>of(Text::strip, Text::fold, Text::words)) {
-            String wanted = form.apply(name);
-            List<Integer> found = IntStream.range(0, header.size())
-                    .filter(i -> !wanted.isEmpty() && form.apply(header.get(i)).equals(wanted))
-                    .boxed()
-                    .toList();
-            if (!found.isEmpty()) {
-                return found;
-            }
-        }
-        return IntStream.range(0, header.size())
-                .filter(i -> Text.codeAndLabel(header.get(i)).stream()
-                        .anyMatch(part -> !part.isEmpty() && Text.fold(part).equals(Text.fold(name))))
-                .boxed()
-                .toList();
-    }
-
     /** The one column of this name. */
     public int column(String name) {
         return column(header, name);
@@ -150,7 +121,7 @@ public final class Table {
 
     /** The same among headings that were derived from this table's. */
     public int column(List<String> headings, String name) {
-        List<Integer> found = matches(headings, name);
+        List<Integer> found = Headings.matches(headings, name);
         if (found.size() != 1) {
             throw new InvalidInputException("there is " + (found.isEmpty() ? "no" : "more than one") + " column "
                     + Text.quote(name) + " in " + describeHeader());
@@ -165,7 +136,7 @@ public final class Table {
             best = countNamed(row, names) > countNamed(best, names) ? row : best;
         }
         for (String name : names) {
-            if (matches(best.cells(), name).isEmpty()) {
+            if (Headings.matches(best.cells(), name).isEmpty()) {
                 throw new RowException(
                         best.line(),
                         "there is no column " + Text.quote(name) + " in the header "
@@ -176,7 +147,7 @@ public final class Table {
 
     private static long countNamed(Row row, List<String> names) {
         return names.stream()
-                .filter(name -> !matches(row.cells(), name).isEmpty())
+                .filter(name -> !Headings.matches(row.cells(), name).isEmpty())
                 .count();
     }
 
@@ -230,11 +201,7 @@ public final class Table {
 
     /** Starts a message about a cell of the current row: with its address in a sheet, and with nothing in text. */
     public String at(int column) {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
-            letters.insert(0, (char) ('A' + (rest - 1) % 26));
-        }
-        return isSheet() ? "cell " + letters + line + ": " : "";
+        return isSheet() ? "cell " + new CellAddress(column, line) + ": " : "";
     }
 
     /** The first notes below the header, as far as the rows have been read. */
@@ -369,7 +336,7 @@ public final class Table {
         }
         List<String> cells = new ArrayList<>(row.cells());
         if (packed > 0) {
-            List<String> keys = split(cells.remove(0));
+            List<String> keys = PackedKeys.split(cells.remove(0));
             if (keys.size() != packed) {
                 return List.of();
             }
@@ -397,29 +364,10 @@ public final class Table {
         return cells;
     }
 
-    /** Eurostat packs its keys into one column, headed as in {@code unit,citizen,geo\time}. */
-    private static boolean isPacked(List<String> header) {
-        return header.get(0).toLowerCase(Locale.ROOT).contains("\\time");
-    }
-
-    private static List<String> unpackHeader(List<String> header) {
-        if (!isPacked(header)) {
-            return header;
-        }
-        List<String> cells =
-                new ArrayList<>(split(header.get(0).substring(0, header.get(0).indexOf('\\'))));
-        cells.addAll(header.subList(1, header.size()));
-        return cells;
-    }
-
     private static List<String> overlay(List<String> upper, List<String> lower) {
         return IntStream.range(0, upper.size())
                 .mapToObj(i -> i < lower.size() && !lower.get(i).isEmpty() ? lower.get(i) : upper.get(i))
                 .toList();
-    }
-
-    private static List<String> split(String keys) {
-        return List.of(keys.split(",", -1)).stream().map(Text::strip).toList();
     }
 
     private static boolean areTags(List<String> cells) {

@@ -22,7 +22,7 @@ record Reading(List<String> rows, String notes, String sha256) {
     }
 
     static Reading of(Input input, TableFormat format) {
-        return Table.read(input, format, JavaHints.FORMAT, Table.naming("name", "value"), table -> {
+        return Table.read(input, format, JavaHints.FORMAT, Headings.naming("name", "value"), table -> {
             List<String> rows = new ArrayList<>();
             table.forEachRow(cells -> rows.add(String.join("|", cells)));
             String notes =
