@@ -41,7 +41,6 @@ public final class LifecycleSimulator implements WaveSimulator {
         this.rule = rule;
         this.baseline = describer.rule().baseline().pinnedTo(panel);
         this.streams = Streams.seeded(plan.seed());
-
         this.risk = new SharedRisk(streams, plan.draws());
         ObservedWaves observed = new ObservedWaves(panel, describer, null, new PanelSignals(panel));
         for (Wave wave : plan.liveWaves()) {

@@ -32,7 +32,7 @@ final class YearOfPath {
     /** The places of the paths that a step is for. */
     private final int[] picked;
 
-    /** How many of them are those whose latest count may have been a wave's. */
+    /** After {@link #observeCounts}, this many picked paths have a count that may be a wave's. */
     private int eventful;
 
     YearOfPath(

@@ -26,8 +26,10 @@ final class WeightedSum {
             for (int i = 0; i < size; i++) {
                 values[i] = quantity.of(waves[i]);
             }
-            for (int i = 0; i < size && shift != NO_LOG; i++) {
-                values[i] = Approximate.log(shift + values[i]);
+            if (shift != NO_LOG) {
+                for (int i = 0; i < size; i++) {
+                    values[i] = Approximate.log(shift + values[i]);
+                }
             }
             for (int i = 0; i < size; i++) {
                 sums[i] += weight * values[i];
