@@ -68,8 +68,8 @@ public final class CovariateTables {
     private static List<Cell> cellsOf(Table table, Numbers numbers) {
         List<String> header = table.header();
         int year = table.column("year");
-        int destination = Headings.matches(header, "destination").isEmpty() ? -1 : table.column("destination");
-        int origin = Headings.matches(header, "origin").isEmpty() ? -1 : table.column("origin");
+        int destination = Headings.has(header, "destination") ? table.column("destination") : -1;
+        int origin = Headings.has(header, "origin") ? table.column("origin") : -1;
         // R and pandas write row numbers under an empty heading.
         int[] columns = IntStream.range(0, header.size())
                 .filter(i -> i != year

@@ -184,10 +184,7 @@ public final class CorridorAssembly {
     }
 
     private static String either(Table table, String usual, String other) {
-        return !Headings.naming(usual).test(table.header())
-                        && Headings.naming(other).test(table.header())
-                ? other
-                : usual;
+        return !Headings.has(table.header(), usual) && Headings.has(table.header(), other) ? other : usual;
     }
 
     /** Names that are the same in any letter case. The spelling that sorts first, as capitals do, stands. */

@@ -19,7 +19,7 @@ final class HeaderRows {
         boolean mayLieBelow = times.with("").size() > 1 && cells.get(0).isEmpty();
         if (!mayLieBelow
                 && !settings.columns.values().stream()
-                        .allMatch(name -> !Headings.matches(cells, name).isEmpty()
+                        .allMatch(name -> Headings.has(cells, name)
                                 || times.isPrefix(name, cells)
                                 || name.equals(Across.HEADINGS)
                                 || name.equals(Across.SUBHEADINGS))) {

@@ -24,8 +24,7 @@ final class PlacesAcross {
     /** The headings are places if the user says so, if most are known as such, or if they add up to a total. */
     static Across find(Table table, List<String> header, Settings settings) {
         List<Column> all = Column.allOf(header, table.tags(), table.sample());
-        boolean asked = settings.names(Across.HEADINGS)
-                && Headings.matches(header, Across.HEADINGS).isEmpty();
+        boolean asked = settings.names(Across.HEADINGS) && !Headings.has(header, Across.HEADINGS);
         if (!asked
                 && (settings.columns.containsKey(Role.COUNT)
                         || Wraps.isHeader(header)

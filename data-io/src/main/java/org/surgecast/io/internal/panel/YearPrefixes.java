@@ -65,7 +65,7 @@ final class YearPrefixes {
 
     /** Whether the name is no heading, but a prefix. */
     boolean isPrefix(String name, List<String> header) {
-        return Headings.matches(header, name).isEmpty()
+        return !Headings.has(header, name)
                 && !Text.words(name).isEmpty()
                 && !with(name).isEmpty();
     }

@@ -37,7 +37,7 @@ record Reading(TableFormat format, Consumer<? super ReadingNote> notes) {
     }
 
     static boolean has(Table table, String column) {
-        return Headings.naming(column).test(table.header());
+        return Headings.has(table.header(), column);
     }
 
     /** The first of these columns that is there. */

@@ -11,15 +11,18 @@ public final class Headings {
 
     /** Knows a header that has all of these columns. */
     public static Predicate<List<String>> naming(String... names) {
-        return cells ->
-                List.of(names).stream().allMatch(name -> !matches(cells, name).isEmpty());
+        return cells -> List.of(names).stream().allMatch(name -> has(cells, name));
+    }
+
+    public static boolean has(List<String> header, String name) {
+        return !matches(header, name).isEmpty();
     }
 
     /**
      * Where a name stands: as it is spelt, or else in any letter case, or else with any punctuation, or else as an SDMX
      * code or label.
      */
-    public static List<Integer> matches(List<String> header, String name) {
+    static List<Integer> matches(List<String> header, String name) {
         for (Function<String, String> form : List.<Function<String, String>>of(Text::strip, Text::fold, Text::words)) {
             String wanted = form.apply(name);
             List<Integer> found = IntStream.range(0, header.size())

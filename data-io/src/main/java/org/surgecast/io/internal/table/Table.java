@@ -136,7 +136,7 @@ public final class Table {
             best = countNamed(row, names) > countNamed(best, names) ? row : best;
         }
         for (String name : names) {
-            if (Headings.matches(best.cells(), name).isEmpty()) {
+            if (!Headings.has(best.cells(), name)) {
                 throw new RowException(
                         best.line(),
                         "there is no column " + Text.quote(name) + " in the header "
@@ -146,9 +146,7 @@ public final class Table {
     }
 
     private static long countNamed(Row row, List<String> names) {
-        return names.stream()
-                .filter(name -> !Headings.matches(row.cells(), name).isEmpty())
-                .count();
+        return names.stream().filter(name -> Headings.has(row.cells(), name)).count();
     }
 
     /** Follows R: if each row has one cell more than the header, and their first cells all differ, those are names. */
