@@ -1,9 +1,12 @@
 package org.surgecast.spark;
 
 import java.util.List;
+import java.util.concurrent.RejectedExecutionException;
 import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.logging.log4j.core.filter.AbstractFilter;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 
@@ -28,6 +31,7 @@ final class CommandSession {
             // Warnings stay, such as that no executor has been granted.
             Configurator.setRootLevel(Level.WARN);
             SILENCED.forEach(logger -> Configurator.setLevel(logger, Level.OFF));
+            LoggerContext.getContext(false).getConfiguration().getRootLogger().addFilter(new LateReports());
         }
         return SparkSession.builder().config(settings).getOrCreate();
     }
@@ -40,5 +44,15 @@ final class CommandSession {
                 .getConfigurationSource()
                 .getLocation();
         return settings.contains("spark.log.level") || !String.valueOf(profile).endsWith(DEFAULT_LOG_PROFILE);
+    }
+
+    /** After a failure, a task may outlast the session. The stopped scheduler refuses its report, and logs a stack. */
+    private static final class LateReports extends AbstractFilter {
+        @Override
+        public Result filter(LogEvent event) {
+            boolean late = event.getThrown() instanceof RejectedExecutionException
+                    && event.getLoggerName().startsWith("org.apache.spark.scheduler.");
+            return late ? Result.DENY : Result.NEUTRAL;
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +25,8 @@ class WholeProcessTest {
     @TempDir
     Path folder;
 
+    private final List<String> properties = new ArrayList<>();
+
     @Test
     void damagedParquetGivesOneLineAndNoLog() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("bad.parquet"), "not what its name says");
@@ -32,8 +35,9 @@ class WholeProcessTest {
     }
 
     @Test
-    void aTaskThatIsOutOfMemoryGivesOneLine() throws IOException, InterruptedException {
+    void aTaskThatIsOutOfMemoryGivesOneLineThoughAnotherEndsLate() throws IOException, InterruptedException {
         Panels.write(SimulatedPanels.demo(), folder.resolve("panel.csv"));
+        plugIn(LateTask.class);
 
         assertThat(linesOf(start("panel.csv", "--draws", "1000000", "--horizon", "20"), 1))
                 .singleElement()
@@ -56,6 +60,17 @@ class WholeProcessTest {
         assertThat(hasDraft()).isFalse();
     }
 
+    private void plugIn(Class<?> plugin) throws IOException {
+        for (Class<?> part : plugin.getNestMembers()) {
+            String name = part.getName().replace('.', '/') + ".class";
+            Files.createDirectories(folder.resolve(name).getParent());
+            try (InputStream bytes = plugin.getResourceAsStream("/" + name)) {
+                Files.copy(bytes, folder.resolve(name));
+            }
+        }
+        properties.add("-Dspark.plugins=" + plugin.getName());
+    }
+
     private boolean hasDraft() {
         return Arrays.stream(folder.toFile().list()).anyMatch(name -> name.endsWith(".part"));
     }
@@ -74,10 +89,11 @@ class WholeProcessTest {
         // The tests' own folder has a log profile, which would count as the user's.
         String classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.isEmpty() && !entry.endsWith("test-classes"))
-                .collect(Collectors.joining(File.pathSeparator));
+                .collect(Collectors.joining(File.pathSeparator, folder + File.pathSeparator, ""));
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(properties);
         command.addAll(List.of("-Xmx520m", "-Dspark.master=local[2]", "-Dspark.ui.enabled=false"));
         command.addAll(List.of("-Dspark.driver.host=127.0.0.1", "-cp", classes, Main.class.getName()));
         command.addAll(List.of("forecast", "--out", "out"));
